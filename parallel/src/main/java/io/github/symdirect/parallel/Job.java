@@ -1,0 +1,163 @@
+package io.github.symdirect.parallel;
+
+import io.github.symdirect.Workers;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.RecursiveAction;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
+import org.jctools.queues.atomic.MpscUnboundedAtomicArrayQueue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One call of {@link Workers#run}. ForkJoin helpers and the owning thread claim task numbers from one counter, which
+ * balances uneven tasks. Helpers announce finished tasks on an MPSC queue; its offer and poll order a task's writes
+ * before the owner's reads. The owner waits for claimed tasks only, never for a helper that has not started, so
+ * nested jobs and a busy pool cannot deadlock.
+ */
+final class Job {
+    /** Waking a parked thread takes tens of microseconds, longer than the gap between two rounds of a search. */
+    private static final long SPIN_NANOS = 100_000;
+
+    private static final int QUEUE_CHUNK = 64;
+
+    private final ForkJoinPool pool;
+    private final int count;
+    private final Workers.Task task;
+    private final Thread owner = Thread.currentThread();
+    private final AtomicInteger unclaimed = new AtomicInteger();
+    private final AtomicInteger unsettled;
+    private final MpscUnboundedAtomicArrayQueue<Integer> finished = new MpscUnboundedAtomicArrayQueue<>(QUEUE_CHUNK);
+    private volatile boolean ownerParked;
+    private volatile @Nullable Throwable failure;
+    private int failedIndex = Integer.MAX_VALUE;
+
+    Job(ForkJoinPool pool, int count, Workers.Task task) {
+        this.pool = pool;
+        this.count = count;
+        this.task = task;
+        unsettled = new AtomicInteger(count);
+    }
+
+    void run(int workers, IntConsumer onDone) {
+        pool.execute(new Helper(1, workers));
+        for (int index = claim(); index < count; index = claim()) {
+            if (attempt(index, 0)) {
+                report(index, onDone);
+            }
+            unsettled.decrementAndGet();
+            drain(onDone);
+        }
+        awaitHelpers(onDone);
+        Throwable thrown = failure;
+        if (thrown instanceof RuntimeException exception) {
+            throw exception;
+        } else if (thrown instanceof Error error) {
+            throw error;
+        } else if (thrown != null) {
+            throw new IllegalStateException("a task threw " + thrown, thrown);
+        }
+    }
+
+    private int claim() {
+        return unclaimed.get() < count ? unclaimed.getAndIncrement() : count;
+    }
+
+    private boolean attempt(int index, int worker) {
+        try {
+            task.run(index, worker);
+            return true;
+        } catch (Throwable thrown) {
+            fail(index, thrown);
+            return false;
+        }
+    }
+
+    private void report(int index, IntConsumer onDone) {
+        try {
+            if (failure == null) {
+                onDone.accept(index);
+            }
+        } catch (Throwable thrown) {
+            fail(index, thrown);
+        }
+    }
+
+    private synchronized void fail(int index, Throwable thrown) {
+        if (index < failedIndex) {
+            failedIndex = index;
+            failure = thrown;
+        }
+        unsettled.addAndGet(-Math.max(0, count - unclaimed.getAndSet(count)));
+    }
+
+    private void drain(IntConsumer onDone) {
+        for (Integer index = finished.poll(); index != null; index = finished.poll()) {
+            report(index, onDone);
+        }
+    }
+
+    private void awaitHelpers(IntConsumer onDone) {
+        boolean interrupted = false;
+        long spinUntil = System.nanoTime() + SPIN_NANOS;
+        while (unsettled.get() > 0) {
+            drain(onDone);
+            if (System.nanoTime() - spinUntil < 0) {
+                Thread.onSpinWait();
+                continue;
+            }
+            // A helper writes unsettled and then reads ownerParked; the reverse order here means no wake-up is lost.
+            ownerParked = true;
+            if (unsettled.get() > 0 && finished.isEmpty()) {
+                LockSupport.park(this);
+                interrupted |= Thread.interrupted();
+            }
+            ownerParked = false;
+        }
+        drain(onDone);
+        if (interrupted) {
+            owner.interrupt();
+        }
+    }
+
+    /** Halves a range of worker numbers until one is left, then works under that number. */
+    @SuppressWarnings("serial") // ForkJoinTask is Serializable, but helpers never leave the JVM.
+    private final class Helper extends RecursiveAction {
+        private final int worker;
+        private final int end;
+
+        Helper(int worker, int end) {
+            this.worker = worker;
+            this.end = end;
+        }
+
+        @Override
+        protected void compute() {
+            for (int rest = end; rest - worker > 1 && unclaimed.get() < count; ) {
+                int middle = (worker + rest) >>> 1;
+                pool.execute(new Helper(middle, rest));
+                rest = middle;
+            }
+            for (int index = claim(); index < count; index = claim()) {
+                work(index);
+            }
+            long spinUntil = System.nanoTime() + SPIN_NANOS;
+            while (getQueuedTaskCount() == 0 && !pool.hasQueuedSubmissions() && System.nanoTime() - spinUntil < 0) {
+                Thread.onSpinWait();
+            }
+        }
+
+        private void work(int index) {
+            try {
+                task.run(index, worker);
+                finished.offer(index);
+            } catch (Throwable thrown) {
+                fail(index, thrown);
+            }
+            unsettled.decrementAndGet();
+            if (ownerParked) {
+                LockSupport.unpark(owner);
+            }
+        }
+    }
+}
