@@ -1,0 +1,111 @@
+package io.github.symdirect.cli;
+
+import io.github.symdirect.cli.common.DurationConverter;
+import io.github.symdirect.cli.common.Failures;
+import io.github.symdirect.cli.common.Terminal;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Properties;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code symdirect} command. It exits with 0 on success, 2 for bad arguments or input and 1 otherwise. */
+@Command(
+        name = "symdirect",
+        description = "Clusters one-dimensional data and minimises symmetric functions.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  symdirect cluster examples/quakes.csv --column depth -k 7",
+            "  symdirect minimize -n 2 --bounds -10:10 --function shubert",
+            "  symdirect cluster --help"
+        })
+public final class Main {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of a failure.")
+    boolean debug;
+
+    private Main() {}
+
+    /** Runs a command on the process's own streams and exits. */
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        System.exit(run(Terminal.system(), args));
+    }
+
+    /** Runs a command and returns its exit code. */
+    public static int run(Terminal terminal, String... args) {
+        Main main = new Main();
+        int exitCode;
+        try {
+            exitCode = main.commandLine(terminal).execute(args);
+        } catch (VirtualMachineError | LinkageError e) {
+            exitCode = main.report(e, terminal);
+        }
+        if (terminal.out().checkError() && exitCode == ExitCode.OK) {
+            terminal.error("cannot write to standard output: the pipe is closed or the disk is full");
+            exitCode = ExitCode.SOFTWARE;
+        }
+        terminal.err().flush();
+        return exitCode;
+    }
+
+    private CommandLine commandLine(Terminal terminal) {
+        CommandLine commandLine = new CommandLine(this)
+                .addSubcommand(new CompletionCommand())
+                .registerConverter(Duration.class, new DurationConverter())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setParameterExceptionHandler((e, args) -> reportUsage(e, terminal))
+                .setExecutionExceptionHandler((e, command, parsed) -> report(e, terminal));
+        commandLine.getCommandSpec().versionProvider(Main::versionText);
+        return commandLine;
+    }
+
+    private static int reportUsage(ParameterException e, Terminal terminal) {
+        terminal.error(Failures.describe(e));
+        UnmatchedArgumentException.printSuggestions(e, terminal.err());
+        if (e.getCommandLine().getParent() == null) {
+            e.getCommandLine().usage(terminal.err());
+        } else {
+            terminal.err().println("Try '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        }
+        return ExitCode.USAGE;
+    }
+
+    private int report(Throwable failure, Terminal terminal) {
+        terminal.error(Failures.describe(failure));
+        if (debug) {
+            failure.printStackTrace(terminal.err());
+        }
+        return failure instanceof IllegalArgumentException ? ExitCode.USAGE : ExitCode.SOFTWARE;
+    }
+
+    private static String[] versionText() throws IOException {
+        try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("version.properties"))) {
+            Properties properties = new Properties();
+            properties.load(in);
+            return new String[] {"symdirect " + properties.getProperty("version")};
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package io.github.symdirect.cli.common;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The files of one run. It refuses, before the work starts, an output that cannot or must not be written. */
+public final class OutputFiles {
+    private static final int MAX_LINKS = 40;
+
+    private final Map<Path, String> taken = new LinkedHashMap<>();
+
+    /** Protects a file that the run reads, or writes by other means; {@code role} is such as "the input". */
+    public void protect(String role, Path path) {
+        taken.put(path, role);
+    }
+
+    /** Returns the output that {@code option} names. Call {@link #protect} first. */
+    public OutputFile claim(String option, Path path) {
+        String refusal = "cannot write " + option + " " + path + ": ";
+        if (path.toString().equals("-")) {
+            throw new IllegalArgumentException(refusal + "standard output holds the result; name a file");
+        }
+        if (Files.isDirectory(path)) {
+            throw new IllegalArgumentException(refusal + "it is a folder; name a file");
+        }
+        try {
+            for (Map.Entry<Path, String> other : taken.entrySet()) {
+                if (sameFile(path, other.getKey())) {
+                    throw new IllegalArgumentException(
+                            refusal + "that would overwrite " + other.getValue() + "; choose another name");
+                }
+            }
+            OutputFile file = new OutputFile(path, destination(path));
+            file.checkWritable();
+            protect("the file of " + option, path);
+            return file;
+        } catch (IOException e) {
+            throw new IllegalArgumentException(refusal + Failures.reason(e), e);
+        }
+    }
+
+    private static boolean sameFile(Path output, Path other) throws IOException {
+        if (Files.exists(other)) {
+            return Files.isRegularFile(output) && Files.isSameFile(output, other);
+        }
+        return Files.isDirectory(other.toAbsolutePath().resolveSibling("."))
+                && destination(output).equals(destination(other));
+    }
+
+    /** Follows links, also to a file that does not exist yet, so that a rename replaces the file and not the link. */
+    private static Path destination(Path path) throws IOException {
+        if (Files.exists(path) && !Files.isRegularFile(path)) {
+            return path;
+        }
+        Path target = path.toAbsolutePath();
+        for (int links = 0; Files.isSymbolicLink(target); links++) {
+            if (links == MAX_LINKS) {
+                throw new IOException("its links form a loop");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return target.resolveSibling(".").toRealPath().resolve(target.getFileName());
+    }
+}

@@ -1,0 +1,107 @@
+package io.github.symdirect.cli.common;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The three standard streams. Text is UTF-8 whatever the locale. */
+public final class Terminal {
+    private final InputStream in;
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final boolean interactive;
+    private int statusWidth;
+
+    /** Wraps the given streams; {@code interactive} says whether a person is watching {@code err}. */
+    public Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
+        this.in = in;
+        this.out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16));
+        this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
+        this.interactive = interactive;
+    }
+
+    /** Returns the streams of this process. */
+    public static Terminal system() {
+        return new Terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err, stderrIsTerminal());
+    }
+
+    public InputStream in() {
+        return in;
+    }
+
+    /** Returns standard output, which is flushed and checked for errors when the command ends. */
+    public PrintWriter out() {
+        return out;
+    }
+
+    public PrintWriter err() {
+        return err;
+    }
+
+    public void warn(String message) {
+        tell("warning: " + message);
+    }
+
+    public void error(String message) {
+        tell("error: " + message);
+    }
+
+    /** Replaces the control characters in text from a file, which could otherwise drive the terminal. */
+    public static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", "?");
+    }
+
+    boolean interactive() {
+        return interactive;
+    }
+
+    /** Overwrites the status line; empty text erases it. */
+    synchronized void status(String text) {
+        if (statusWidth > 0 || !text.isEmpty()) {
+            err.print("\r" + text + " ".repeat(Math.max(0, statusWidth - text.length())) + "\r");
+            err.flush();
+            statusWidth = text.length();
+        }
+    }
+
+    private synchronized void tell(String message) {
+        status("");
+        message.lines().map(Terminal::printable).forEach(err::println);
+    }
+
+    /** Java has no isatty. Linux names the device; elsewhere the launcher tells, or the console stands in. */
+    private static boolean stderrIsTerminal() {
+        String told = System.getProperty("symdirect.terminal");
+        if (told != null) {
+            return Boolean.parseBoolean(told);
+        }
+        try {
+            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+            return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+        } catch (IOException e) {
+            return consoleIsTerminal();
+        }
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // It is null in a pipe on Java 17.
+    private static boolean consoleIsTerminal() {
+        Console console = System.console();
+        try {
+            // From Java 22 on there may be a console even in a pipe.
+            return console != null
+                    && (boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException e) {
+            return true;
+        }
+    }
+}
