@@ -4,4 +4,5 @@ module io.github.symdirect.core {
     requires it.unimi.dsi.fastutil;
 
     exports io.github.symdirect;
+    exports io.github.symdirect.cluster;
 }

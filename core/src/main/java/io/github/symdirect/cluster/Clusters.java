@@ -1,0 +1,224 @@
+package io.github.symdirect.cluster;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/**
+ * The clusters found, numbered from 0 in ascending order; none is empty. Immutable: arrays are returned as copies,
+ * with one entry for each cluster unless stated.
+ */
+public final class Clusters {
+    private static final int FORMAT = 1;
+
+    private final Partition partition;
+    private final long skipped;
+    private final Distance distance;
+    private final Method method;
+    private final boolean optimal;
+    private final OptionalDouble optimum;
+    private final long evaluations;
+    private final List<Candidate> candidates;
+
+    Clusters(
+            Partition partition,
+            long skipped,
+            ClusterOptions options,
+            boolean optimal,
+            OptionalDouble optimum,
+            long evaluations,
+            List<Candidate> candidates) {
+        this.partition = partition;
+        this.skipped = skipped;
+        this.distance = options.distance;
+        this.method = options.method;
+        this.optimal = optimal;
+        this.optimum = optimum;
+        this.evaluations = evaluations;
+        this.candidates = List.copyOf(candidates);
+    }
+
+    /** Returns the number of clusters, which is less than was asked for if there are too few distinct values. */
+    public int k() {
+        return partition.k();
+    }
+
+    /** Returns the number of values used, those of weight 0 included. */
+    public long n() {
+        return Arrays.stream(partition.sizes).sum();
+    }
+
+    /** Returns the number of NaN values left out. */
+    public long skipped() {
+        return skipped;
+    }
+
+    /** Returns the distance that the objective and the costs are measured in. */
+    public Distance distance() {
+        return distance;
+    }
+
+    /** Returns the method that ran, never {@link Method#AUTO}. */
+    public Method method() {
+        return method;
+    }
+
+    /** Returns Σ weight × distance from each value to its centre. A mean enters it unrounded. */
+    public double objective() {
+        return partition.objective;
+    }
+
+    /** Returns whether it is proven, to rounding, that no {@link #k()} centres have a lower objective. */
+    public boolean optimal() {
+        return optimal;
+    }
+
+    /** Returns SymDIRECT's evaluations, over all ks of a range. The exact method makes none. */
+    public long evaluations() {
+        return evaluations;
+    }
+
+    /** Returns the centres, ascending. */
+    public double[] centers() {
+        return partition.centers.clone();
+    }
+
+    /** Returns the number of values in each cluster, repeats and those of weight 0 included. */
+    public long[] sizes() {
+        return partition.sizes.clone();
+    }
+
+    /** Returns the total weight of each cluster. */
+    public double[] weights() {
+        return partition.weights.clone();
+    }
+
+    /** Returns the lowest value in each cluster. */
+    public double[] minima() {
+        return partition.minima.clone();
+    }
+
+    /** Returns the highest value in each cluster. */
+    public double[] maxima() {
+        return partition.maxima.clone();
+    }
+
+    /** Returns each cluster's part of the objective. */
+    public double[] costs() {
+        return partition.costs.clone();
+    }
+
+    /** Returns the k − 1 points where the nearest centre changes. A value ≤ break i lies in cluster i or below. */
+    public double[] breaks() {
+        return partition.breaks.clone();
+    }
+
+    /**
+     * Returns Jenks's goodness of variance fit, from 0 to 1: the share of the weighted variance that lies between the
+     * clusters' means. It is about variance under every distance, and is 1 if all values are equal.
+     */
+    public double goodnessOfVarianceFit() {
+        return partition.goodnessOfVarianceFit();
+    }
+
+    /** Returns the lowest objective possible with {@link #k()} centres, if the result was certified. */
+    public OptionalDouble optimum() {
+        return optimum;
+    }
+
+    /** Returns objective / optimum − 1, if the result was certified. */
+    public OptionalDouble gap() {
+        if (optimum.isEmpty()) {
+            return optimum;
+        }
+        double lowest = optimum.getAsDouble();
+        return OptionalDouble.of(objective() == lowest ? 0 : Math.min(objective() / lowest - 1, Double.MAX_VALUE));
+    }
+
+    /** Returns each k of a range, ascending, except those whose objective overflows. It is empty for a single k. */
+    public List<Candidate> candidates() {
+        return candidates;
+    }
+
+    /** Returns the cluster of a value, old or new, or -1 for NaN. */
+    public int label(double value) {
+        return label(partition.breaks, value);
+    }
+
+    /** Returns the {@linkplain #label(double) label} of each value, in the order given. */
+    public int[] labels(double[] values) {
+        int[] labels = new int[values.length];
+        Arrays.setAll(labels, i -> label(values[i]));
+        return labels;
+    }
+
+    /** Returns the cluster of a value under saved {@linkplain #breaks() breaks}, or -1 for NaN. */
+    public static int label(double[] breaks, double value) {
+        if (Double.isNaN(value)) {
+            return -1;
+        }
+        int low = 0;
+        int high = breaks.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (breaks[middle] < value) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /**
+     * Returns the result under the keys of {@code cluster --json}, in their order, for any serialiser. Values are
+     * finite numbers, strings, booleans, and lists and maps of these.
+     */
+    public Map<String, Object> toMap() {
+        Map<String, Object> map = new LinkedHashMap<>();
+        map.put("format", FORMAT);
+        map.put("n", n());
+        map.put("skipped", skipped);
+        map.put("k", k());
+        map.put("distance", distance.name());
+        map.put("method", method.toString());
+        map.put("objective", objective());
+        map.put("optimal", optimal);
+        map.put("centers", list(partition.centers));
+        map.put("sizes", Arrays.stream(partition.sizes).boxed().toList());
+        map.put("breaks", list(partition.breaks));
+        map.put("evaluations", evaluations);
+        optimum.ifPresent(value -> map.put("optimum", value));
+        gap().ifPresent(value -> map.put("gap", value));
+        map.put("weights", list(partition.weights));
+        map.put("minima", list(partition.minima));
+        map.put("maxima", list(partition.maxima));
+        map.put("costs", list(partition.costs));
+        map.put("goodnessOfVarianceFit", goodnessOfVarianceFit());
+        if (!candidates.isEmpty()) {
+            map.put("candidates", candidates.stream().map(Clusters::toMap).toList());
+        }
+        return Collections.unmodifiableMap(map);
+    }
+
+    private static Map<String, Object> toMap(Candidate candidate) {
+        Map<String, Object> map = new LinkedHashMap<>();
+        map.put("k", candidate.k());
+        map.put("objective", candidate.objective());
+        map.put("bic", candidate.bic());
+        return Collections.unmodifiableMap(map);
+    }
+
+    private static List<Double> list(double[] numbers) {
+        return Arrays.stream(numbers).boxed().toList();
+    }
+
+    /** Returns one line for a log; its form may change. */
+    @Override
+    public String toString() {
+        return k() + " clusters of " + n() + " values, " + distance + " objective " + objective() + " by " + method;
+    }
+}

@@ -1,0 +1,143 @@
+package io.github.symdirect.cluster;
+
+import io.github.symdirect.Workers;
+
+/** The figures of each cluster of a fit, computed from the values themselves whichever method found the cuts. */
+final class Partition {
+    final int[] cuts;
+    final double[] centers;
+    final double[] weights;
+    final double[] costs;
+    final double[] minima;
+    final double[] maxima;
+    final long[] sizes;
+    final double[] breaks;
+    /** Each cluster's mean less its centre, which keeps the digits that a huge offset would round away. */
+    final double[] meanOffsets;
+
+    final double[] deviations;
+    final double objective;
+
+    Partition(Sample sample, Fit fit, Distance distance, Workers workers) {
+        cuts = fit.cuts();
+        int k = cuts.length - 1;
+        centers = new double[k];
+        weights = new double[k];
+        costs = new double[k];
+        minima = new double[k];
+        maxima = new double[k];
+        sizes = new long[k];
+        breaks = new double[k - 1];
+        meanOffsets = new double[k];
+        deviations = new double[k];
+        SortedValues data = sample.fitted();
+        int tasks = Math.min(k, Slices.count(data.size()));
+        Slices.run(workers, k, tasks, (slice, from, to) -> {
+            for (int cluster = from; cluster < to; cluster++) {
+                measure(data, fit, distance, cluster);
+            }
+        });
+        placeBreaks(data.values(), distance);
+        Sum total = new Sum();
+        for (int cluster = 0; cluster < k; cluster++) {
+            total.add(costs[cluster]);
+            countRows(sample, cluster);
+        }
+        objective = total.value();
+    }
+
+    int k() {
+        return centers.length;
+    }
+
+    private void measure(SortedValues data, Fit fit, Distance distance, int cluster) {
+        int from = cuts[cluster];
+        int to = cuts[cluster + 1];
+        Moments moments = new Moments(data, from, to);
+        double[] found = distance.hasExactMethod() ? null : fit.centers();
+        double closedForm = distance.kind() == Distance.Kind.L1 ? moments.median : moments.mean();
+        double center = (found == null ? closedForm : found[cluster]) + 0.0;
+        double residual = moments.meanResidual();
+        centers[cluster] = center;
+        weights[cluster] = moments.weight;
+        meanOffsets[cluster] = (moments.median - center) + moments.shift;
+        deviations[cluster] = moments.standardDeviation();
+        // A Bregman cost about the true mean is that about any centre, less the divergence of the mean from it.
+        costs[cluster] = switch (distance.kind()) {
+            case L2 -> moments.squaredDeviations();
+            case L1 -> moments.absoluteDeviations();
+            case KL ->
+                cost(data, from, to, distance, center) - moments.weight * Divergence.kl(center, center, residual);
+            case ITAKURA_SAITO ->
+                cost(data, from, to, distance, center)
+                        - moments.weight * Divergence.itakuraSaito(center, center, residual);
+            default -> cost(data, from, to, distance, center);
+        };
+    }
+
+    private static double cost(SortedValues data, int from, int to, Distance distance, double center) {
+        double[] values = data.values();
+        Sum sum = new Sum();
+        for (int i = from; i < to; i++) {
+            double term = distance.between(center, values[i]);
+            if (!(term >= 0) && distance.kind() == Distance.Kind.CUSTOM) {
+                throw new IllegalArgumentException("distance " + distance + " must be 0 or more, but is " + term
+                        + " between the centre " + center + " and the value " + values[i]);
+            }
+            sum.add(data.weight(i) * term);
+        }
+        return sum.value();
+    }
+
+    /** Puts each break where the nearest centre changes, unless a tie or rounding would then relabel a value. */
+    private void placeBreaks(double[] values, Distance distance) {
+        for (int i = 0; i < breaks.length; i++) {
+            double lastBelow = values[cuts[i + 1] - 1];
+            double firstAbove = values[cuts[i + 1]];
+            double boundary = distance.boundary(centers[i], centers[i + 1]);
+            breaks[i] = (boundary > lastBelow ? Math.min(boundary, Math.nextDown(firstAbove)) : lastBelow) + 0.0;
+        }
+    }
+
+    private void countRows(Sample sample, int cluster) {
+        double[] values = sample.fitted().values();
+        double[] weightless = sample.weightless();
+        int from = cluster == 0 ? 0 : sample.weightlessUpTo(breaks[cluster - 1]);
+        int to = cluster == breaks.length ? weightless.length : sample.weightlessUpTo(breaks[cluster]);
+        sizes[cluster] = sample.rows(cuts[cluster], cuts[cluster + 1]) + (long) (to - from);
+        minima[cluster] = values[cuts[cluster]];
+        maxima[cluster] = values[cuts[cluster + 1] - 1];
+        if (from < to) {
+            minima[cluster] = Math.min(minima[cluster], weightless[from]);
+            maxima[cluster] = Math.max(maxima[cluster], weightless[to - 1]);
+        }
+    }
+
+    /** Returns the share of the variance that lies between the clusters, or 1 if there is no variance. */
+    double goodnessOfVarianceFit() {
+        int heaviest = 0;
+        for (int i = 0; i < k(); i++) {
+            heaviest = weights[i] > weights[heaviest] ? i : heaviest;
+        }
+        // Half-lengths cannot overflow, and hypot adds their squares without forming them.
+        double[] halfMeans = new double[k()];
+        double total = 0;
+        double halfGrandMean = 0;
+        for (int i = 0; i < k(); i++) {
+            halfMeans[i] = (centers[i] / 2 - centers[heaviest] / 2) + (meanOffsets[i] - meanOffsets[heaviest]) / 2;
+            total += weights[i];
+        }
+        for (int i = 0; i < k(); i++) {
+            halfGrandMean += weights[i] / total * halfMeans[i];
+        }
+        double within = 0;
+        double between = 0;
+        for (int i = 0; i < k(); i++) {
+            double rootShare = Math.sqrt(weights[i] / total);
+            within = Math.hypot(within, rootShare * deviations[i] / 2);
+            between = Math.hypot(between, rootShare * halfMeans[i] - rootShare * halfGrandMean);
+        }
+        double ratio = within / between;
+        return within == 0 ? 1 : 1 / (1 + ratio * ratio);
+    }
+}

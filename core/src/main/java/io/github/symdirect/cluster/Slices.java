@@ -1,0 +1,32 @@
+package io.github.symdirect.cluster;
+
+import io.github.symdirect.Workers;
+
+/** Cuts a range of indices into tasks. The cuts never depend on the number of threads, so neither does rounding. */
+final class Slices {
+    /** About 50 µs of the lightest loop, which is worth waking a thread for. */
+    private static final int MIN_LENGTH = 1 << 15;
+
+    private static final int MAX_COUNT = 256;
+
+    @FunctionalInterface
+    interface Task {
+        void run(int slice, int from, int to);
+    }
+
+    private Slices() {}
+
+    static int count(int length) {
+        return Math.max(1, Math.min(length / MIN_LENGTH, MAX_COUNT));
+    }
+
+    static void run(Workers workers, int length, int count, Task task) {
+        workers.run(
+                count,
+                (slice, worker) -> task.run(slice, start(length, count, slice), start(length, count, slice + 1)));
+    }
+
+    static int start(int length, int count, int slice) {
+        return (int) ((long) length * slice / count);
+    }
+}

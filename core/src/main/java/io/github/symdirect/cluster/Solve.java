@@ -1,0 +1,112 @@
+package io.github.symdirect.cluster;
+
+import io.github.symdirect.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One problem from its rows to its result: sorts once, fits each k, keeps the best and certifies it. */
+final class Solve {
+    /** Objectives this close, relatively, are equal to rounding. */
+    private static final double ROUNDING = 1e-12;
+
+    private final ClusterOptions options;
+    private final Workers workers;
+    private final Thread caller;
+    private final long started = System.nanoTime();
+    private long evaluations;
+
+    Solve(ClusterOptions options, Workers workers, Thread caller) {
+        this.options = options;
+        this.workers = workers;
+        this.caller = caller;
+    }
+
+    Clusters run(double[] values, double @Nullable [] weights) {
+        Sample sample = Sample.of(values, weights, options.distance, workers).withAtLeast(options.minK);
+        ExactMethod exact = new ExactMethod(sample.fitted(), options.distance, workers, caller::isInterrupted);
+        int maxK = Math.min(options.maxK, sample.fitted().size());
+        int minK = Math.min(options.minK, maxK);
+        if (!options.choosesK) {
+            return result(sample, exact, fit(sample, exact, minK, 1), List.of());
+        }
+        List<Candidate> candidates = new ArrayList<>();
+        Partition best = null;
+        double bestBic = 0;
+        for (int k = minK; k <= maxK; k++) {
+            Partition partition = fit(sample, exact, k, maxK - k + 1);
+            if (k < maxK && !Double.isFinite(partition.objective)) {
+                continue;
+            }
+            double bic = Bic.of(sample, requireFinite(partition), workers);
+            candidates.add(new Candidate(k, partition.objective, bic));
+            if (best == null || bic > bestBic) {
+                best = partition;
+                bestBic = bic;
+            }
+            if (options.method == Method.SYMDIRECT
+                    && (evaluations == options.maxEvaluations || caller.isInterrupted())) {
+                break;
+            }
+        }
+        return result(sample, exact, java.util.Objects.requireNonNull(best), candidates);
+    }
+
+    /** Fits one k with an even share of the evaluations and time that are left for {@code fitsLeft} fits. */
+    private Partition fit(Sample sample, ExactMethod exact, int k, int fitsLeft) {
+        SortedValues data = sample.fitted();
+        Fit fit;
+        if (k == data.size()) {
+            fit = new Fit(IntStream.rangeClosed(0, k).toArray(), null, 0);
+        } else if (options.method == Method.EXACT) {
+            fit = exact.solve(k);
+        } else {
+            long budget = options.maxEvaluations == Long.MAX_VALUE
+                    ? Long.MAX_VALUE
+                    : Math.max(1, (options.maxEvaluations - evaluations) / fitsLeft);
+            long begun = System.nanoTime();
+            long nanos = (options.timeLimitNanos - (begun - started)) / fitsLeft;
+            BooleanSupplier expired = () -> caller.isInterrupted() || System.nanoTime() - begun >= nanos;
+            fit = SymDirectMethod.solve(data, k, options.distance, budget, expired, workers);
+        }
+        evaluations += fit.evaluations();
+        return new Partition(sample, fit, options.distance, workers);
+    }
+
+    private Clusters result(Sample sample, ExactMethod exact, Partition partition, List<Candidate> candidates) {
+        double objective = requireFinite(partition).objective;
+        int k = partition.k();
+        boolean proven = options.method == Method.EXACT
+                || (k == 1 && options.distance.hasExactMethod())
+                || (k == sample.fitted().size() && objective == 0);
+        OptionalDouble optimum = OptionalDouble.empty();
+        if (options.certify) {
+            optimum = proven ? OptionalDouble.of(objective) : optimum(sample, exact, partition);
+            proven |= optimum.isPresent() && objective > 0 && objective <= optimum.getAsDouble() * (1 + ROUNDING);
+        }
+        return new Clusters(partition, sample.skipped(), options, proven, optimum, evaluations, candidates);
+    }
+
+    private OptionalDouble optimum(Sample sample, ExactMethod exact, Partition found) {
+        try {
+            Partition optimal = new Partition(sample, exact.solve(found.k()), options.distance, workers);
+            return OptionalDouble.of(Math.min(optimal.objective, found.objective));
+        } catch (CancellationException interrupted) {
+            return OptionalDouble.empty();
+        }
+    }
+
+    private Partition requireFinite(Partition partition) {
+        if (!Double.isFinite(partition.objective)) {
+            throw new IllegalArgumentException("the objective overflows: with k = " + partition.k() + " the sum of"
+                    + " weight × " + options.distance + " distance passes " + Double.MAX_VALUE + " for values from "
+                    + partition.minima[0] + " to " + partition.maxima[partition.k() - 1]
+                    + "; scale the values or weights down, remove no-data markers, or raise k");
+        }
+        return partition;
+    }
+}
