@@ -18,6 +18,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- -Werror stops at the first file with a warning; -Dchecks.werror=-g lists them all. -->
+    <checks.werror>-Werror</checks.werror>
   </properties>
 
   <dependencies>
@@ -127,7 +129,7 @@
                 <configuration>
                   <showWarnings>true</showWarnings>
                   <compilerArgs>
-                    <arg>-Werror</arg>
+                    <arg>${checks.werror}</arg>
                     <arg>-Xlint:all,-processing,-requires-automatic,-exports,-path</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

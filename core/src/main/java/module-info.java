@@ -4,5 +4,6 @@ module io.github.symdirect.core {
     requires it.unimi.dsi.fastutil;
 
     exports io.github.symdirect;
+    exports io.github.symdirect.problems;
     exports io.github.symdirect.cluster;
 }

@@ -1,0 +1,67 @@
+package io.github.symdirect;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.jspecify.annotations.Nullable;
+
+/** Hands a round's points to a {@link BatchObjective} in one call. */
+final class BatchEvaluator implements Evaluator {
+    private final BatchObjective objective;
+    private final int dimension;
+    private final @Nullable Checkpoint checkpoint;
+    private final IntArrayList waiting = new IntArrayList();
+
+    BatchEvaluator(BatchObjective objective, int dimension, @Nullable Checkpoint checkpoint) {
+        this.objective = objective;
+        this.dimension = dimension;
+        this.checkpoint = checkpoint;
+    }
+
+    @Override
+    public boolean takesWholeRounds() {
+        return true;
+    }
+
+    @Override
+    public boolean evaluate(Round round, int from, int to, int worker, Thread owner) {
+        waiting.clear();
+        for (int slot = from; slot < to; slot++) {
+            if (round.state[slot] == Round.WAITING && (checkpoint == null || !checkpoint.recall(round, slot))) {
+                waiting.add(slot);
+            }
+        }
+        if (waiting.isEmpty()) {
+            return true;
+        }
+        if (owner.isInterrupted()) {
+            return false;
+        }
+        double[] values = valuesOfWaiting(round);
+        for (int i = 0; i < values.length; i++) {
+            round.setValue(waiting.getInt(i), values[i]);
+            if (checkpoint != null) {
+                checkpoint.append(round, waiting.getInt(i));
+            }
+        }
+        return true;
+    }
+
+    private double[] valuesOfWaiting(Round round) {
+        double[][] points = new double[waiting.size()][dimension];
+        for (int i = 0; i < points.length; i++) {
+            round.pointOf(waiting.getInt(i), points[i]);
+        }
+        try {
+            double[] values = objective.values(points);
+            if (values.length != points.length) {
+                throw new IllegalStateException(values.length + " values came back for " + points.length + " points");
+            }
+            return values;
+        } catch (ObjectiveException named) {
+            throw named;
+        } catch (Throwable thrown) {
+            double[] first = new double[dimension];
+            round.pointOf(waiting.getInt(0), first);
+            throw new ObjectiveException("in a batch of " + points.length + " points that starts with", first, thrown);
+        }
+    }
+}

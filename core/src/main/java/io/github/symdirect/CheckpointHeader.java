@@ -1,0 +1,62 @@
+package io.github.symdirect;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The text at the start of a checkpoint: a line with the format number, then a line for everything that decides which
+ * points a run evaluates. Limits are left out, so that a larger budget continues the run.
+ */
+final class CheckpointHeader {
+    private static final String MAGIC = "symdirect checkpoint ";
+    private static final int FORMAT = 1;
+
+    private CheckpointHeader() {}
+
+    static byte[] of(Problem problem, Options options) {
+        boolean gapSteers = options.preset == Preset.DEFAULT && !Double.isNaN(options.gap);
+        List<String> lines = List.of(
+                MAGIC + FORMAT,
+                "objective " + options.problemName.replace("\\", "\\\\").replace("\n", "\\n"),
+                "n " + problem.domain.dimension,
+                "bounds " + exactly(problem.domain.lower) + " to " + exactly(problem.domain.upper),
+                "symmetry " + problem.domain.symmetry,
+                "preset " + options.preset,
+                "local-search " + options.localSearch,
+                "eps " + exactly(options.eps),
+                "batch " + options.batch,
+                "start " + exactly(options.start),
+                "lipschitz-and-gap " + (gapSteers ? exactly(options.lipschitz, options.gap) : "none"));
+        return (String.join("\n", lines) + "\n").getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** Says why a file that starts with {@code found} is not a log of this run, or returns null if it is, so far. */
+    static @Nullable String mismatch(byte[] expected, byte[] found) {
+        int at = Arrays.mismatch(expected, found);
+        if (at < 0 || at == found.length) {
+            return null;
+        }
+        if (at < MAGIC.length()) {
+            return "is not a symdirect checkpoint";
+        }
+        String agreed =
+                StandardCharsets.UTF_8.decode(ByteBuffer.wrap(expected, 0, at)).toString();
+        long line = agreed.chars().filter(character -> character == '\n').count();
+        if (line == 0) {
+            return "has a format other than " + FORMAT + ", so it needs a later version of symdirect";
+        }
+        String setting = new String(expected, StandardCharsets.UTF_8).split("\n", -1)[(int) line];
+        return "belongs to another problem or other settings: it differs in '" + setting.split(" ", -1)[0] + "'";
+    }
+
+    /** Hexadecimal, because the decimal form of a double differs between Java versions. */
+    private static String exactly(double @Nullable ... values) {
+        return values == null
+                ? "none"
+                : Arrays.stream(values).mapToObj(Double::toHexString).collect(Collectors.joining(","));
+    }
+}

@@ -1,0 +1,200 @@
+package io.github.symdirect;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Maps the search's coordinates to the sorted points that the objective sees.
+ *
+ * <p>The search has one <em>side</em> for each coordinate that is not fixed, running over [−1, 1]. The sides that Δ
+ * orders come first: side {@code s × blocks + b} is the s-th free coordinate of block b. Full symmetry is blocks of one.
+ */
+final class Domain {
+    final int dimension;
+    final int sides;
+    final int blocks;
+    /** Free coordinates in a block. */
+    final int blockSize;
+    /** The level below which a cut no longer changes any coordinate's double value. */
+    final int finestLevel;
+
+    final Symmetry symmetry;
+    final double[] lower;
+    final double[] upper;
+
+    private final int[] coordinateOf;
+    private final double[] middle;
+    private final double[] halfWidth;
+
+    Domain(double[] lower, double[] upper, Symmetry symmetry) {
+        this.lower = lower;
+        this.upper = upper;
+        this.symmetry = symmetry;
+        dimension = lower.length;
+        IntArrayList order = new IntArrayList(dimension);
+        if (symmetry.equals(Symmetry.full())) {
+            addFree(order, 0);
+            blocks = order.size();
+        } else {
+            addBlocks(order);
+            blocks = order.isEmpty() ? 0 : symmetry.count;
+        }
+        blockSize = blocks == 0 ? 0 : order.size() / blocks;
+        if (!symmetry.equals(Symmetry.full())) {
+            addFree(order, symmetry.count * symmetry.size);
+        }
+        coordinateOf = order.toIntArray();
+        sides = coordinateOf.length;
+        if (symmetry.equals(Symmetry.full())) {
+            for (int coordinate : coordinateOf) {
+                requireSameBounds(coordinateOf[0], coordinate);
+            }
+        }
+        middle = new double[sides];
+        halfWidth = new double[sides];
+        for (int side = 0; side < sides; side++) {
+            // Halved first, so that bounds near the largest double do not overflow.
+            middle[side] = lower[coordinateOf[side]] / 2 + upper[coordinateOf[side]] / 2;
+            halfWidth[side] = upper[coordinateOf[side]] / 2 - lower[coordinateOf[side]] / 2;
+        }
+        finestLevel = findFinestLevel();
+    }
+
+    double halfWidth(int side) {
+        return halfWidth[side];
+    }
+
+    /** Writes the sorted centre of a box. */
+    void centreOf(long[] cells, int offset, double[] point) {
+        fillFixed(point);
+        for (int side = 0; side < sides; side++) {
+            place(side, Cell.centre(cells[offset + side]), point);
+        }
+        sort(point);
+    }
+
+    /** Writes the sorted point for unit coordinates, which are clamped to the bounds. */
+    void pointOf(double[] unit, double[] point) {
+        fillFixed(point);
+        for (int side = 0; side < sides; side++) {
+            // Twice as far out, so that rounding cannot leave the point a hair short of a bound.
+            place(side, Math.abs(unit[side]) < 1 ? unit[side] : 2 * unit[side], point);
+        }
+        sort(point);
+    }
+
+    void unitOf(double[] point, double[] unit) {
+        for (int side = 0; side < sides; side++) {
+            unit[side] = clamp((point[coordinateOf[side]] - middle[side]) / halfWidth[side]);
+        }
+    }
+
+    /** Clamps a unit coordinate; NaN, which arithmetic on huge values can produce, goes to the lower end. */
+    static double clamp(double unit) {
+        return unit > -1 ? Math.min(unit, 1) : -1;
+    }
+
+    /** Puts the blocks in descending order. Insertion suits centres of boxes, which are sorted or nearly so. */
+    void sort(double[] point) {
+        for (int block = 1; block < blocks; block++) {
+            for (int at = block; at > 0 && isAbove(point, at, at - 1); at--) {
+                for (int side = at; side < blocks * blockSize; side += blocks) {
+                    double moved = point[coordinateOf[side]];
+                    point[coordinateOf[side]] = point[coordinateOf[side - 1]];
+                    point[coordinateOf[side - 1]] = moved;
+                }
+            }
+        }
+    }
+
+    void checkStart(double @Nullable [] start) {
+        if (start == null) {
+            return;
+        }
+        if (start.length != dimension) {
+            throw new IllegalArgumentException(
+                    "the start point has " + start.length + " coordinates, but n is " + dimension);
+        }
+        for (int i = 0; i < dimension; i++) {
+            if (!(start[i] >= lower[i] && start[i] <= upper[i])) {
+                throw new IllegalArgumentException("coordinate " + (i + 1) + " of the start point is " + start[i]
+                        + ", outside its bounds " + interval(i));
+            }
+        }
+    }
+
+    private boolean isAbove(double[] point, int block, int other) {
+        for (int first = 0; first < blocks * blockSize; first += blocks) {
+            double mine = point[coordinateOf[first + block]];
+            double theirs = point[coordinateOf[first + other]];
+            if (mine != theirs) {
+                return mine > theirs;
+            }
+        }
+        return false;
+    }
+
+    private void fillFixed(double[] point) {
+        if (sides < dimension) {
+            System.arraycopy(lower, 0, point, 0, dimension);
+        }
+    }
+
+    private void place(int side, double unit, double[] point) {
+        int coordinate = coordinateOf[side];
+        double value = middle[side] + unit * halfWidth[side];
+        if (!(value > lower[coordinate])) {
+            value = lower[coordinate];
+        } else if (value > upper[coordinate]) {
+            value = upper[coordinate];
+        }
+        point[coordinate] = value;
+    }
+
+    private void addFree(IntArrayList order, int from) {
+        for (int coordinate = from; coordinate < dimension; coordinate++) {
+            if (lower[coordinate] < upper[coordinate]) {
+                order.add(coordinate);
+            }
+        }
+    }
+
+    private void addBlocks(IntArrayList order) {
+        long needed = (long) symmetry.count * symmetry.size;
+        if (needed > dimension) {
+            throw new IllegalArgumentException(
+                    "symmetry " + symmetry + " needs " + needed + " coordinates, but n is " + dimension);
+        }
+        for (int member = 0; member < symmetry.size; member++) {
+            for (int coordinate = member; coordinate < needed; coordinate += symmetry.size) {
+                requireSameBounds(member, coordinate);
+                if (lower[member] < upper[member]) {
+                    order.add(coordinate);
+                }
+            }
+        }
+    }
+
+    private void requireSameBounds(int first, int second) {
+        if (lower[first] != lower[second] || upper[first] != upper[second]) {
+            throw new IllegalArgumentException("symmetry " + symmetry + " exchanges coordinates " + (first + 1)
+                    + " and " + (second + 1) + ", but their bounds differ: " + interval(first) + " and "
+                    + interval(second) + "; give them the same bounds, or use symmetry none");
+        }
+    }
+
+    private String interval(int coordinate) {
+        return "[" + lower[coordinate] + ", " + upper[coordinate] + "]";
+    }
+
+    private int findFinestLevel() {
+        int level = 0;
+        for (int side = 0; side < sides; side++) {
+            double spacing = Math.ulp(Math.abs(middle[side]));
+            while (level < Cell.FINEST_LEVEL && 2 * (halfWidth[side] * Cell.share(level)) >= spacing) {
+                level++;
+            }
+        }
+        return level;
+    }
+}

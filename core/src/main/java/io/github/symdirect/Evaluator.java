@@ -1,0 +1,17 @@
+package io.github.symdirect;
+
+import org.jspecify.annotations.Nullable;
+
+/** The only way from the search to the objective, and to the checkpoint that may already hold its answer. */
+interface Evaluator {
+    /** Makes the evaluator of one run. */
+    interface Factory {
+        Evaluator create(int workers, @Nullable Checkpoint checkpoint);
+    }
+
+    /** Returns whether a round must be evaluated in one piece. */
+    boolean takesWholeRounds();
+
+    /** Gives the waiting slots in a range their values. Returns false if it gave up because {@code owner} is interrupted. */
+    boolean evaluate(Round round, int from, int to, int worker, Thread owner);
+}

@@ -1,0 +1,146 @@
+package io.github.symdirect;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.OptionalDouble;
+
+/**
+ * The paper's formula (3): the least of f(centre) − L × radius over all boxes. The radius is the half diagonal; the
+ * paper's half side proves nothing for n > 1. Sorting moves no two points apart, so L also holds for sorted centres.
+ */
+final class LowerBound {
+    /** Rounding, in the objective or its points, that is not yet evidence against the constant. */
+    private static final double SLACK = 1e-9;
+
+    private final Options options;
+    private final Domain domain;
+    private final BoxStore store;
+    private final DivisionRule rule;
+    private final SizeBuckets buckets;
+    private final DoubleArrayList widestDrop = new DoubleArrayList(0);
+    private boolean holds;
+    private double undivided = Double.POSITIVE_INFINITY;
+
+    LowerBound(Options options, Domain domain, DivisionRule rule, SizeBuckets buckets) {
+        this.options = options;
+        this.domain = domain;
+        this.store = rule.store;
+        this.rule = rule;
+        this.buckets = buckets;
+        holds = !Double.isNaN(options.lipschitz);
+    }
+
+    /** Gives the bound up, because it can no longer be proven. */
+    void withdraw() {
+        holds = false;
+    }
+
+    /** Withdraws the bound if a box just divided shows that the objective is steeper than promised. */
+    void checkSlopes(Round round, int box) {
+        for (int slot = round.firstSlot[box]; holds && slot < round.firstSlot[box + 1]; slot++) {
+            if (round.state[slot] == Round.EVALUATED) {
+                double rise = Math.abs(round.slotValue[slot] - round.boxValue[box]);
+                double allowed =
+                        options.lipschitz * distance(SizeBuckets.row(round.boxEntry[box]), round.slotRow[slot]);
+                holds = rise < Double.POSITIVE_INFINITY
+                        && rise <= allowed + SLACK * (Math.abs(round.boxValue[box]) + widestDrop(0));
+            }
+        }
+    }
+
+    /** Accounts for a box that left its bucket and was not divided. */
+    void includeUndivided(int bucket, double value) {
+        if (holds) {
+            undivided = Math.min(undivided, value - widestDrop(bucket));
+        }
+    }
+
+    /** Returns whether the default preset can leave a box alone, because dividing it cannot help to close the gap. */
+    boolean settles(int bucket, double value, double best) {
+        return holds && options.preset == Preset.DEFAULT && best - (value - widestDrop(bucket)) <= options.gap;
+    }
+
+    boolean closesGap(double best) {
+        if (!holds || Double.isNaN(options.gap)) {
+            return false;
+        }
+        OptionalDouble bound = find(best, options.gap);
+        return bound.isPresent() && best - bound.getAsDouble() <= options.gap;
+    }
+
+    /** Returns the bound by each box's own radius. It can take a look at many boxes. */
+    OptionalDouble exact(double best) {
+        return find(best, Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns the bound by the widest radius in each bucket, which is cheap enough for every round. */
+    OptionalDouble quick(double best) {
+        double least = undivided;
+        for (int bucket = buckets.largest(); holds && bucket <= buckets.smallest(); bucket++) {
+            if (buckets.heap(bucket).size() > 0) {
+                least = Math.min(least, buckets.heap(bucket).value(0) - widestDrop(bucket));
+            }
+        }
+        return checked(least, best);
+    }
+
+    /** Gives up, with some value more than {@code gap} below the best, as soon as there is one. */
+    private OptionalDouble find(double best, double gap) {
+        double least = undivided;
+        // The best box of each bucket first: one of them nearly always settles the matter.
+        for (int bucket = buckets.largest(); holds && bucket <= buckets.smallest() && best - least <= gap; bucket++) {
+            if (buckets.heap(bucket).size() > 0) {
+                least = Math.min(least, boundOf(buckets.heap(bucket), 0));
+            }
+        }
+        for (int bucket = buckets.largest(); holds && bucket <= buckets.smallest() && best - least <= gap; bucket++) {
+            least = descend(bucket, 0, least);
+        }
+        return checked(least, best);
+    }
+
+    private double descend(int bucket, long index, double leastSoFar) {
+        BoxHeap heap = buckets.heap(bucket);
+        if (index >= heap.size() || heap.value((int) index) - widestDrop(bucket) >= leastSoFar) {
+            return leastSoFar;
+        }
+        double least = Math.min(leastSoFar, boundOf(heap, (int) index));
+        for (int child = 1; child <= BoxHeap.ARITY; child++) {
+            least = descend(bucket, BoxHeap.ARITY * index + child, least);
+        }
+        return least;
+    }
+
+    /** A point found below the bound refutes the constant too. */
+    private OptionalDouble checked(double least, double best) {
+        return holds && Double.isFinite(least) && least <= best + SLACK * (Math.abs(best) + widestDrop(0))
+                ? OptionalDouble.of(Math.min(least, best))
+                : OptionalDouble.empty();
+    }
+
+    private double boundOf(BoxHeap heap, int index) {
+        int row = SizeBuckets.row(heap.entry(index));
+        double radius = 0;
+        for (int side = 0; side < domain.sides; side++) {
+            int level = Cell.level(store.chunk(row)[store.offset(row) + side]);
+            radius = StrictMath.hypot(radius, domain.halfWidth(side) * Cell.share(level));
+        }
+        return heap.value(index) - options.lipschitz * radius;
+    }
+
+    private double distance(int row, int other) {
+        double distance = 0;
+        for (int side = 0; side < domain.sides; side++) {
+            double apart = Cell.centre(store.chunk(row)[store.offset(row) + side])
+                    - Cell.centre(store.chunk(other)[store.offset(other) + side]);
+            distance = apart == 0 ? distance : StrictMath.hypot(distance, apart * domain.halfWidth(side));
+        }
+        return distance;
+    }
+
+    private double widestDrop(int bucket) {
+        while (widestDrop.size() <= bucket) {
+            widestDrop.add(options.lipschitz * rule.widestRadius(widestDrop.size(), domain));
+        }
+        return widestDrop.getDouble(bucket);
+    }
+}

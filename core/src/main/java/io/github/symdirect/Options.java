@@ -1,0 +1,272 @@
+package io.github.symdirect;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to search and when to stop. Immutable. With no limit on evaluations, iterations or time, a run ends after 100,000
+ * evaluations; no other stop is on unless asked for.
+ */
+public final class Options {
+    static final long UNLIMITED = Long.MAX_VALUE;
+
+    private static final long DEFAULT_EVALUATIONS = 100_000;
+    private static final double DEFAULT_EPS = 1e-4;
+
+    final Preset preset;
+    final long maxEvaluations;
+    final long maxIterations;
+    final long timeLimitNanos;
+    final long memoryLimit;
+    final int batch;
+    final boolean localSearch;
+    final double percentError;
+    final double eps;
+    // NaN when not set, so that every comparison with them fails.
+    final double minSize;
+    final double target;
+    final double lipschitz;
+    final double gap;
+    final double @Nullable [] start;
+    final @Nullable Path checkpoint;
+    final String problemName;
+    final @Nullable ProgressListener listener;
+    final Workers workers;
+
+    private final Builder given;
+
+    private Options(Builder given) {
+        this.given = given;
+        preset = given.preset;
+        maxIterations = given.maxIterations;
+        timeLimitNanos = given.timeLimit == null ? UNLIMITED : saturatedNanos(given.timeLimit);
+        boolean limited = maxIterations != UNLIMITED || given.timeLimit != null;
+        long fallback = limited ? UNLIMITED : DEFAULT_EVALUATIONS;
+        maxEvaluations = given.maxEvaluations > 0 ? given.maxEvaluations : fallback;
+        memoryLimit = given.memoryLimit;
+        batch = given.batch;
+        localSearch = given.localSearch && preset == Preset.DEFAULT;
+        percentError = given.percentError;
+        minSize = given.minSize;
+        // ε exists to keep boxes from getting small, which is the opposite of what a size tolerance asks for.
+        double usualEps = preset == Preset.DEFAULT && minSize > 0 ? 0 : DEFAULT_EPS;
+        eps = Double.isNaN(given.eps) ? usualEps : given.eps;
+        target = given.target;
+        lipschitz = given.lipschitz;
+        gap = given.gap;
+        start = given.start;
+        checkpoint = given.checkpoint;
+        problemName = given.problemName;
+        listener = given.listener;
+        workers = given.workers;
+    }
+
+    /** Starts from the defaults. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Starts from these options. */
+    public Builder toBuilder() {
+        return given.copy();
+    }
+
+    private static long saturatedNanos(Duration duration) {
+        return duration.compareTo(Duration.ofNanos(UNLIMITED)) < 0 ? duration.toNanos() : UNLIMITED;
+    }
+
+    /** Collects options. Its methods throw {@link IllegalArgumentException} for a value out of range. */
+    public static final class Builder {
+        private Preset preset = Preset.DEFAULT;
+        private long maxEvaluations;
+        private long maxIterations = UNLIMITED;
+        private @Nullable Duration timeLimit;
+        private long memoryLimit = UNLIMITED;
+        private int batch = 1;
+        private boolean localSearch = true;
+        private double percentError = 0.01;
+        private double eps = Double.NaN;
+        private double minSize = Double.NaN;
+        private double target = Double.NaN;
+        private double lipschitz = Double.NaN;
+        private double gap = Double.NaN;
+        private double @Nullable [] start;
+        private @Nullable Path checkpoint;
+        private String problemName = "";
+        private @Nullable ProgressListener listener;
+        private Workers workers = Workers.sequential();
+
+        private Builder() {}
+
+        /** Sets the preset, which is {@link Preset#DEFAULT} by default. */
+        public Builder preset(Preset preset) {
+            this.preset = Objects.requireNonNull(preset, "preset");
+            return this;
+        }
+
+        /** Stops after exactly this many evaluations, in mid-round if need be. */
+        public Builder maxEvaluations(long evaluations) {
+            maxEvaluations = atLeastOne("max evaluations", evaluations);
+            return this;
+        }
+
+        /** Stops after this many rounds. */
+        public Builder maxIterations(long iterations) {
+            maxIterations = atLeastOne("max iterations", iterations);
+            return this;
+        }
+
+        /** Starts no evaluation after this time, other than the first sample's. Running ones are waited for. */
+        public Builder timeLimit(Duration limit) {
+            if (limit.isNegative() || limit.isZero()) {
+                throw new IllegalArgumentException("the time limit must be above zero, but is " + limit);
+            }
+            timeLimit = limit;
+            return this;
+        }
+
+        /** Stops once half the longest side of some box, as a share of the bounds, is at most η; 0 &lt; η &lt; ½. */
+        public Builder minSize(double eta) {
+            if (!(eta > 0 && eta < 0.5)) {
+                throw new IllegalArgumentException("min size must be above 0 and below 0.5, but is " + eta);
+            }
+            minSize = eta;
+            return this;
+        }
+
+        /** Stops at the end of the round that comes within {@link #percentError} of this known minimum. */
+        public Builder target(double minimum) {
+            if (!Double.isFinite(minimum)) {
+                throw new IllegalArgumentException("the target must be finite, but is " + minimum);
+            }
+            target = minimum;
+            return this;
+        }
+
+        /** Sets ρ in 100 (f − target) / |target| &lt; ρ, or 100 f &lt; ρ for a target of 0. The default is 0.01. */
+        public Builder percentError(double rho) {
+            percentError = notNegative("percent error", rho);
+            return this;
+        }
+
+        /** Promises that |f(x) − f(y)| ≤ L ‖x − y‖₂ within the bounds, which yields {@link Progress#lowerBound()}. */
+        public Builder lipschitz(double constant) {
+            lipschitz = notNegative("the Lipschitz constant", constant);
+            return this;
+        }
+
+        /** Stops once the best value minus the lower bound is at most {@code gap}. Needs {@link #lipschitz}. */
+        public Builder gap(double gap) {
+            this.gap = notNegative("the gap", gap);
+            return this;
+        }
+
+        /**
+         * Sets ε, the relative gain that a box must promise to be divided: relative to |best value| in the published
+         * presets, and to the spread of values in the default one. It is 1e-4 unless the default preset runs with
+         * {@link #minSize}, where it is 0.
+         */
+        public Builder eps(double eps) {
+            this.eps = notNegative("eps", eps);
+            return this;
+        }
+
+        /** Widens every round to at least this many evaluations, as far as there are boxes to divide. */
+        public Builder batch(int evaluations) {
+            batch = (int) atLeastOne("batch", evaluations);
+            return this;
+        }
+
+        /** Evaluates this point first, in sorted order. The default preset also refines it. */
+        public Builder start(double... point) {
+            start = point.clone();
+            return this;
+        }
+
+        /** Turns the default preset's local refinement on (the default) or off. The other presets have none. */
+        public Builder localSearch(boolean enabled) {
+            localSearch = enabled;
+            return this;
+        }
+
+        /**
+         * Stops before the boxes take more than this. A box counts as 8n + 32 bytes. By default all runs that set no
+         * limit share half of the heap.
+         */
+        public Builder memoryLimit(long bytes) {
+            memoryLimit = atLeastOne("the memory limit", bytes);
+            return this;
+        }
+
+        /**
+         * Appends every evaluation to {@code file}, and reads back those already there instead of repeating them. The
+         * result is that of an unbroken run.
+         *
+         * @param problemName names the objective; a log with another name, domain or search settings is refused
+         */
+        public Builder checkpoint(Path file, String problemName) {
+            checkpoint = Objects.requireNonNull(file, "file");
+            this.problemName = Objects.requireNonNull(problemName, "problemName");
+            return this;
+        }
+
+        /** Sets who is told of every round. */
+        public Builder listener(ProgressListener listener) {
+            this.listener = Objects.requireNonNull(listener, "listener");
+            return this;
+        }
+
+        /** Sets where evaluations run, by default on the calling thread. The result does not depend on it. */
+        public Builder workers(Workers workers) {
+            this.workers = Objects.requireNonNull(workers, "workers");
+            return this;
+        }
+
+        /** Checks that the options fit together and returns them. */
+        public Options build() {
+            if (!Double.isNaN(gap) && Double.isNaN(lipschitz)) {
+                throw new IllegalArgumentException("a gap needs a Lipschitz constant to prove it: set lipschitz too");
+            }
+            return new Options(copy());
+        }
+
+        private Builder copy() {
+            Builder copy = new Builder();
+            copy.preset = preset;
+            copy.maxEvaluations = maxEvaluations;
+            copy.maxIterations = maxIterations;
+            copy.timeLimit = timeLimit;
+            copy.memoryLimit = memoryLimit;
+            copy.batch = batch;
+            copy.localSearch = localSearch;
+            copy.percentError = percentError;
+            copy.eps = eps;
+            copy.minSize = minSize;
+            copy.target = target;
+            copy.lipschitz = lipschitz;
+            copy.gap = gap;
+            copy.start = start;
+            copy.checkpoint = checkpoint;
+            copy.problemName = problemName;
+            copy.listener = listener;
+            copy.workers = workers;
+            return copy;
+        }
+
+        private static long atLeastOne(String name, long value) {
+            if (value < 1) {
+                throw new IllegalArgumentException(name + " must be at least 1, but is " + value);
+            }
+            return value;
+        }
+
+        private static double notNegative(String name, double value) {
+            if (!(value >= 0 && Double.isFinite(value))) {
+                throw new IllegalArgumentException(name + " must be finite and not negative, but is " + value);
+            }
+            return value;
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package io.github.symdirect;
+
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates one point at a time, with an objective and a reused array for each worker. */
+final class PointEvaluator implements Evaluator {
+    private static final class Seat {
+        final ToDoubleFunction<double[]> objective;
+        final double[] point;
+
+        Seat(ToDoubleFunction<double[]> objective, int dimension) {
+            this.objective = objective;
+            point = new double[dimension];
+        }
+    }
+
+    private final Supplier<? extends ToDoubleFunction<double[]>> objectives;
+    private final int dimension;
+    private final @Nullable Seat[] seats;
+    private final @Nullable Checkpoint checkpoint;
+
+    PointEvaluator(
+            Supplier<? extends ToDoubleFunction<double[]>> objectives,
+            int dimension,
+            int workers,
+            @Nullable Checkpoint checkpoint) {
+        this.objectives = objectives;
+        this.dimension = dimension;
+        this.checkpoint = checkpoint;
+        seats = new Seat[workers];
+    }
+
+    @Override
+    public boolean takesWholeRounds() {
+        return false;
+    }
+
+    @Override
+    public boolean evaluate(Round round, int from, int to, int worker, Thread owner) {
+        for (int slot = from; slot < to; slot++) {
+            if (round.state[slot] != Round.WAITING || (checkpoint != null && checkpoint.recall(round, slot))) {
+                continue;
+            }
+            if (owner.isInterrupted()) {
+                return false;
+            }
+            Seat seat = seats[worker];
+            round.setValue(slot, valueAt(round, slot, seat == null ? newSeat(worker) : seat));
+            if (checkpoint != null) {
+                checkpoint.append(round, slot);
+            }
+        }
+        return true;
+    }
+
+    private static double valueAt(Round round, int slot, Seat seat) {
+        round.pointOf(slot, seat.point);
+        try {
+            return seat.objective.applyAsDouble(seat.point);
+        } catch (Throwable thrown) {
+            // The objective may have written to the array.
+            round.pointOf(slot, seat.point);
+            throw new ObjectiveException(seat.point, thrown);
+        }
+    }
+
+    private synchronized Seat newSeat(int worker) {
+        Seat seat = new Seat(Objects.requireNonNull(objectives.get(), "objective"), dimension);
+        seats[worker] = seat;
+        return seat;
+    }
+}

@@ -1,0 +1,92 @@
+package io.github.symdirect;
+
+/** Moves the boxes that a round will divide from the buckets into the round. Nothing here knows the thread count. */
+final class Selection {
+    /** The default preset takes one more box from each chosen bucket for this many evaluations made. */
+    private static final int EVALUATIONS_PER_EXTRA_BOX = 2000;
+    /** Rounds of several thousand evaluations fill any server; wider ones only fall out of the cache. */
+    private static final int MOST_BOXES_PER_BUCKET = 256;
+    /** Values that would tie but for rounding count as ties, as in Gablonsky's code; here relative to the value. */
+    private static final double TIE_TOLERANCE = 1e-13;
+
+    private final Options options;
+    private final SizeBuckets buckets;
+    private final DivisionRule rule;
+    private final LowerBound bound;
+    private final LowerHull hull = new LowerHull();
+
+    Selection(Options options, SizeBuckets buckets, DivisionRule rule, LowerBound bound) {
+        this.options = options;
+        this.buckets = buckets;
+        this.rule = rule;
+        this.bound = bound;
+    }
+
+    /** Adds boxes to the round, and stops early once it has more than {@code mostSlots} slots. */
+    void select(Round round, Tally tally, long mostSlots) {
+        int chosen = findHull(tally.bestValue);
+        long width = options.preset == Preset.DEFAULT
+                ? Math.min(1 + tally.boxEvaluations / EVALUATIONS_PER_EXTRA_BOX, MOST_BOXES_PER_BUCKET)
+                : 1;
+        for (int i = 0; i < chosen; i++) {
+            int bucket = hull.bucket(i);
+            BoxHeap heap = buckets.heap(bucket);
+            double least = heap.value(0);
+            for (int taken = 0; heap.size() > 0 && round.slots <= mostSlots; taken++) {
+                if (taken >= width && !(options.preset == Preset.JONES && ties(heap.value(0), least))) {
+                    break;
+                }
+                take(bucket, round);
+            }
+        }
+        if (options.batch > 1) {
+            widen(round, chosen, mostSlots);
+        }
+    }
+
+    private int findHull(double best) {
+        hull.clear();
+        double typical = Double.POSITIVE_INFINITY;
+        for (int bucket = buckets.largest(); bucket <= buckets.smallestDivisible(); bucket++) {
+            BoxHeap heap = buckets.heap(bucket);
+            if (heap.size() > 0 && !bound.settles(bucket, heap.value(0), best)) {
+                hull.offer(bucket, buckets.size(bucket), heap.value(0));
+                typical = typical < Double.POSITIVE_INFINITY ? typical : heap.value(0);
+            }
+        }
+        // ε |best| would stall on f + 10⁹ (Finkel and Kelley); a difference of values is immune to the constant.
+        double scale = options.preset == Preset.DEFAULT ? typical - best : Math.abs(best);
+        return hull.keepReaching(best - options.eps * scale);
+    }
+
+    /** Deals further boxes from the chosen buckets, then from the largest others, until the round is wide enough. */
+    private void widen(Round round, int chosen, long mostSlots) {
+        long missing = (long) options.batch - round.probes.count();
+        for (int box = 0; box < round.boxes; box++) {
+            missing -= rule.evaluations(round, box);
+        }
+        for (boolean dealt = true; dealt; ) {
+            dealt = false;
+            for (int i = 0; i < chosen && missing > 0 && round.slots <= mostSlots; i++) {
+                if (buckets.heap(hull.bucket(i)).size() > 0) {
+                    missing -= rule.evaluations(round, take(hull.bucket(i), round));
+                    dealt = true;
+                }
+            }
+        }
+        while (missing > 0 && round.slots <= mostSlots && buckets.largest() <= buckets.smallestDivisible()) {
+            missing -= rule.evaluations(round, take(buckets.largest(), round));
+        }
+    }
+
+    private int take(int bucket, Round round) {
+        BoxHeap heap = buckets.heap(bucket);
+        int box = round.addBox(heap.entry(0), heap.value(0), bucket, rule.slots(heap.entry(0)));
+        heap.removeLeast();
+        return box;
+    }
+
+    private static boolean ties(double value, double least) {
+        return value == least || value - least <= TIE_TOLERANCE * Math.abs(least);
+    }
+}
