@@ -1,13 +1,60 @@
 package io.github.symdirect.cluster;
 
 import io.github.symdirect.Workers;
+import io.github.symdirect.cluster.Offers.Offer;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 
-/** Clustering by SymDIRECT. */
+/**
+ * Clustering by SymDIRECT. Each round covers the current clusters with windows of several widths, searches every window
+ * on its own, and takes the best of what they offer. Rounds depend on nothing but the data and the round's number, so
+ * the result is the same on any workers.
+ */
 final class SymDirectMethod {
-    private SymDirectMethod() {}
+    /** The sums are made afresh when the objective has fallen this far below their scale. */
+    private static final double RESCALE_BELOW = 1e-2;
+    /** A cost below this share of the sums' scale may be all rounding error. */
+    private static final double RESOLUTION = 1e-10;
+    /** Under a tight budget fewer windows are searched, so that each gets enough to be of use. */
+    private static final long LEAST_ALLOWANCE = 120;
 
-    @SuppressWarnings("DoNotCallSuggester") // The method is not built yet.
+    private final SortedValues data;
+    private final Distance distance;
+    private final long maxEvaluations;
+    private final BooleanSupplier expired;
+    private final Workers workers;
+    private final Offers offers = new Offers();
+    private final SplittableRandom random = new SplittableRandom(0);
+    private Grouping current;
+    private CenterCost cost;
+    private double scale;
+    private long evaluations;
+
+    private SymDirectMethod(
+            SortedValues data,
+            int k,
+            Distance distance,
+            long maxEvaluations,
+            BooleanSupplier expired,
+            Workers workers) {
+        this.data = data;
+        this.distance = distance;
+        this.maxEvaluations = maxEvaluations;
+        this.expired = expired;
+        this.workers = workers;
+        current = FirstGrouping.of(data, k, distance);
+        scale = Math.min(current.total(), Double.MAX_VALUE);
+        cost = CenterCost.of(data, distance, current.cuts(), scale);
+    }
+
+    /**
+     * Returns k non-empty clusters, however soon the budget or the time runs out.
+     *
+     * @param k at least 1 and below the number of values
+     * @param maxEvaluations at least 1
+     * @param expired asked from any worker
+     */
     static Fit solve(
             SortedValues data,
             int k,
@@ -15,6 +62,79 @@ final class SymDirectMethod {
             long maxEvaluations,
             BooleanSupplier expired,
             Workers workers) {
-        throw new UnsupportedOperationException("method symdirect is not built yet");
+        Distance trusted = distance.kind() == Distance.Kind.CUSTOM ? checked(distance) : distance;
+        return new SymDirectMethod(data, k, trusted, maxEvaluations, expired, workers).search();
+    }
+
+    private static Distance checked(Distance distance) {
+        return Distance.of(distance.name(), (center, value) -> {
+            double result = distance.between(center, value);
+            if (!(result >= 0)) {
+                throw new IllegalArgumentException("distance " + distance + " must be 0 or more, but is " + result
+                        + " between the centre " + center + " and the value " + value);
+            }
+            return result;
+        });
+    }
+
+    private Fit search() {
+        settle();
+        rescale();
+        Patience patience = new Patience(current.count(), data.size());
+        for (boolean first = true; mayGoOn() && patience.lasts(current.total(), evaluations); first = false) {
+            searchWindows(Tiling.windows(current.count(), first, random));
+            rescale();
+        }
+        return fit();
+    }
+
+    private boolean mayGoOn() {
+        return evaluations < maxEvaluations && !expired.getAsBoolean();
+    }
+
+    private void settle() {
+        current = new KMeans(cost, current, current.count(), 1).settle();
+        evaluations++;
+    }
+
+    private void rescale() {
+        while (current.total() < RESCALE_BELOW * scale && mayGoOn()) {
+            scale = Math.max(current.total(), RESOLUTION * scale);
+            cost = CenterCost.of(data, distance, current.cuts(), scale);
+            offers.clear();
+            settle();
+        }
+    }
+
+    private void searchWindows(List<Tiling.Tile> tiles) {
+        long left = maxEvaluations - evaluations;
+        int count = (int) Math.max(1, Math.min(tiles.size(), left / LEAST_ALLOWANCE));
+        Window.Outcome[] outcomes = new Window.Outcome[count];
+        workers.run(count, (index, worker) -> {
+            // Taking tiles at even steps keeps every width in a thinned round.
+            Tiling.Tile tile = tiles.get((int) ((long) index * tiles.size() / count));
+            outcomes[index] = new Window(cost, current, tile).search(left / count, expired);
+        });
+        for (Window.Outcome outcome : outcomes) {
+            evaluations += outcome.evaluations();
+            for (Offer offer : outcome.offers()) {
+                offers.add(offer);
+            }
+        }
+        current = offers.applyTo(current);
+    }
+
+    private Fit fit() {
+        int[] cuts = current.cuts();
+        if (distance.hasExactMethod()) {
+            return new Fit(cuts, null, evaluations);
+        }
+        double[] centers = current.centers().clone();
+        workers.run(centers.length, (i, worker) -> {
+            if (!expired.getAsBoolean()) {
+                centers[i] = cost.reportedCenter(cuts[i], cuts[i + 1], centers[i]);
+            }
+        });
+        return new Fit(cuts, centers, evaluations);
     }
 }

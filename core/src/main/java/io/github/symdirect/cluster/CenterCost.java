@@ -1,0 +1,108 @@
+package io.github.symdirect.cluster;
+
+/**
+ * What the SymDIRECT method needs to know of a distance: the cost of a run of sorted values around a centre, the best
+ * centre for a run, and where two centres part the values. A run is {@code from} to {@code to - 1} and never empty.
+ * Instances are immutable and shared by all workers.
+ */
+abstract class CenterCost {
+    final SortedValues data;
+    final double[] values;
+    final SegmentedSums sums;
+
+    CenterCost(SortedValues data, SegmentedSums sums) {
+        this.data = data;
+        this.sums = sums;
+        values = data.values();
+    }
+
+    /** Returns costs whose rounding errors are small beside {@code scale}, for clusters like the given ones. */
+    static CenterCost of(SortedValues data, Distance distance, int[] cuts, double scale) {
+        return switch (distance.kind()) {
+            case L2, KL, ITAKURA_SAITO -> new MeanCost(data, distance, scale);
+            case L1 -> new MedianCost(data, scale);
+            case HUBER -> new HuberCost(data, distance, scale);
+            case CAPPED -> new CappedCost(data, distance.threshold(), scale);
+            case CUSTOM -> new CustomCost(data, distance, cuts);
+        };
+    }
+
+    /** Returns Σ w d(center, x) over the run, in about logarithmic time. */
+    abstract double around(int from, int to, double center);
+
+    /** Returns the run's best centre or, where finding that is slow, a step towards it from {@code guess}. */
+    abstract double center(int from, int to, double guess);
+
+    /** Returns the centre to keep for a finished cluster. May take linear time. */
+    double settledCenter(int from, int to, double guess) {
+        return center(from, to, guess);
+    }
+
+    /** Returns the cost on which a finished cluster is accepted. May take linear time. */
+    double settledCost(int from, int to, double center) {
+        return around(from, to, center);
+    }
+
+    /** Returns the centre to report, where the distance has no formula for it. May take many passes. */
+    double reportedCenter(int from, int to, double settled) {
+        return settled;
+    }
+
+    /** Returns the first index from {@code from} to {@code to} whose value is nearer to the right centre. */
+    int cut(double left, double right, int from, int to, int guess) {
+        return firstAbove(left / 2 + right / 2, from, to, guess);
+    }
+
+    /** Returns the first index from {@code from} on with a value above the limit, or {@code to}; gallops from guess. */
+    final int firstAbove(double limit, int from, int to, int guess) {
+        int low = Math.max(from, Math.min(guess, to));
+        int high = low;
+        for (int step = 1; high < to && values[high] <= limit; step *= 2) {
+            low = high + 1;
+            high += Math.min(step, to - high);
+        }
+        for (int step = 1; low > from && values[low - 1] > limit; step *= 2) {
+            high = low - 1;
+            low -= Math.min(step, low - from);
+        }
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (values[middle] > limit) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+
+    /** Returns the index of the run's lower weighted median. */
+    final int medianIndex(int from, int to) {
+        if (data.weights() == null) {
+            return (from + to - 1) >>> 1;
+        }
+        double half = sums.weight(from, to) / 2;
+        int low = from;
+        int high = to - 1;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (sums.weight(from, middle + 1) >= half) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+
+    /** Returns Σ w |x − center|; the run may be empty. */
+    final double absolute(int from, int to, double center) {
+        int split = firstAbove(center, from, to, (from + to + 1) >>> 1);
+        return Math.max(0, sums.offset(split, to, center) - sums.offset(from, split, center));
+    }
+
+    /** Returns the point of the run's range that is nearest to {@code x}; its first value for NaN. */
+    final double clamp(int from, int to, double x) {
+        return x > values[to - 1] ? values[to - 1] : x > values[from] ? x : values[from];
+    }
+}
