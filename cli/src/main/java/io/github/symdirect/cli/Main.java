@@ -3,6 +3,7 @@ package io.github.symdirect.cli;
 import io.github.symdirect.cli.common.DurationConverter;
 import io.github.symdirect.cli.common.Failures;
 import io.github.symdirect.cli.common.Terminal;
+import io.github.symdirect.cli.minimize.MinimizeCommand;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
@@ -70,6 +71,7 @@ public final class Main {
 
     private CommandLine commandLine(Terminal terminal) {
         CommandLine commandLine = new CommandLine(this)
+                .addSubcommand(new MinimizeCommand(terminal))
                 .addSubcommand(new CompletionCommand())
                 .registerConverter(Duration.class, new DurationConverter())
                 .setExpandAtFiles(false)
