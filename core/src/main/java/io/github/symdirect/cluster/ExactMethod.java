@@ -1,69 +1,49 @@
 package io.github.symdirect.cluster;
 
 import io.github.symdirect.Workers;
-import java.util.concurrent.CancellationException;
+import io.github.symdirect.cluster.Distance.Kind;
 import java.util.function.BooleanSupplier;
 
-/** The optimal cuts, by dynamic programming over the number of clusters. */
+/** The optimal cuts. Finds the price of a cluster on coarsened data first, so the full data mostly need one pass. */
 final class ExactMethod {
+    /** Blocks are at least this long on average, so that passes over them are cheap beside one over the values. */
+    private static final int MIN_BLOCK_LENGTH = 16;
+
+    /** With fewer blocks in a cluster, their optimum says no more about the price than their number does. */
+    private static final int MIN_BLOCKS_PER_CLUSTER = 4;
+
     private final SortedValues data;
-    private final Distance distance;
+    private final Kind kind;
     private final Workers workers;
     private final BooleanSupplier interrupted;
 
     ExactMethod(SortedValues data, Distance distance, Workers workers, BooleanSupplier interrupted) {
         this.data = data;
-        this.distance = distance;
+        this.kind = distance.kind();
         this.workers = workers;
         this.interrupted = interrupted;
     }
 
+    /** Solves for 1 ≤ k < size. */
     Fit solve(int k) {
-        int size = data.size();
-        int[][] starts = new int[k + 1][size + 1];
-        double[][] best = new double[k + 1][size + 1];
-        workers.run(size, (last, worker) -> best[1][last + 1] = cost(0, last + 1));
-        for (int count = 2; count <= k; count++) {
-            fill(best[count - 1], best[count], starts[count], count, size, count - 1, size - 1);
+        if (k == 1) {
+            return new Fit(new int[] {0, data.size()}, null, 0);
         }
-        int[] cuts = new int[k + 1];
-        cuts[k] = size;
-        for (int count = k; count > 1; count--) {
-            cuts[count - 1] = starts[count][cuts[count]];
-        }
-        return new Fit(cuts, null, 0);
+        double guess = guessLogPrice(k);
+        return new Fit(search(data, k, guess).cuts(), null, 0);
     }
 
-    private void fill(double[] before, double[] best, int[] starts, int firstEnd, int lastEnd, int low, int high) {
-        if (interrupted.getAsBoolean()) {
-            throw new CancellationException("the exact method was interrupted");
-        }
-        if (firstEnd > lastEnd) {
-            return;
-        }
-        int end = (firstEnd + lastEnd) >>> 1;
-        best[end] = Double.POSITIVE_INFINITY;
-        for (int start = low; start <= Math.min(high, end - 1); start++) {
-            double total = before[start] + cost(start, end);
-            if (total <= best[end]) {
-                best[end] = total;
-                starts[end] = start;
-            }
-        }
-        fill(before, best, starts, firstEnd, end - 1, low, starts[end]);
-        fill(before, best, starts, end + 1, lastEnd, starts[end], high);
+    private double guessLogPrice(int k) {
+        // The prices that give k span a share of about 1 / k, and blocks move them by about √k / (blocks per cluster)².
+        double wanted = k * (16 + StrictMath.pow(k, 0.75));
+        int blocks = (int) Math.max(1, Math.min(wanted, (double) data.size() / MIN_BLOCK_LENGTH));
+        Coarsening coarse = new Coarsening(data, kind, blocks, workers);
+        double estimate = coarse.logPrice(k);
+        boolean useful = coarse.size() / MIN_BLOCKS_PER_CLUSTER >= k && coarse.size() <= data.size() / 4;
+        return useful ? search(coarse.blocks(), k, estimate).logPrice : estimate;
     }
 
-    private double cost(int from, int to) {
-        Moments moments = new Moments(data, from, to);
-        if (distance.kind() == Distance.Kind.L2) {
-            return moments.squaredDeviations();
-        }
-        double center = distance.kind() == Distance.Kind.L1 ? moments.median : moments.mean();
-        double cost = 0;
-        for (int i = from; i < to; i++) {
-            cost += data.weight(i) * distance.between(center, data.values()[i]);
-        }
-        return cost;
+    private PenaltySearch.Probe search(SortedValues values, int k, double guess) {
+        return new PenaltySearch(values, kind, k, workers, interrupted).find(guess);
     }
 }

@@ -1,44 +1,101 @@
 package io.github.symdirect.cluster;
 
+import io.github.symdirect.cluster.Distance.Kind;
+
 /**
- * The weight, centres and spread of a run of sorted values, summed directly. Sums are taken about the median, which
- * is within one standard deviation of the mean, so they do not cancel; and in units of the run's own range and
+ * The weight, centre, spread and cost of a run of sorted values, summed directly. Sums are taken about the median,
+ * which is within one standard deviation of the mean, so they do not cancel; and in units of the run's own range and
  * weight, so they neither overflow nor underflow.
  */
 final class Moments {
     final double weight;
-    /** The lower weighted median. */
-    final double median;
-    /** The mean less the median: the two together hold the mean more precisely than one double can. */
-    final double shift;
+    /** The closed-form centre: the lower weighted median under l1, otherwise the mean. */
+    final double center;
+    /** The least Σ weight × distance is this times 2^{@link #costExponent}. Only distances with an exact method. */
+    final double costFraction;
 
+    final int costExponent;
+
+    private final double median;
     private final int valueExponent;
-    private final int weightExponent;
-    private final double squares;
-    private final double absolutes;
+    private final double weightScale;
+    private double scaledShift;
+    private double squares;
+    private double absolutes;
 
-    Moments(SortedValues data, int from, int to) {
+    Moments(SortedValues data, int from, int to, Kind kind) {
         double[] values = data.values();
         weight = weight(data, from, to);
         median = values[medianIndex(data, from, to, weight)];
-        valueExponent = Math.min(Math.getExponent(values[to - 1] - values[from]), Double.MAX_EXPONENT);
-        weightExponent = Math.getExponent(weight);
-        double valueScale = Math.scalb(1.0, -valueExponent);
-        double weightScale = Math.scalb(1.0, -weightExponent);
+        valueExponent = to - from == 1 ? 0 : Math.min(Math.getExponent(values[to - 1] - values[from]), 1022);
+        // Half-way up the exponent range, so that a tiny weight times a tiny square still counts.
+        int weightExponent = Math.max(Math.getExponent(weight) - 512, Double.MIN_EXPONENT);
+        weightScale = powerOfTwo(-weightExponent);
+        if (to - from > 1) {
+            sumAboutMedian(data, from, to);
+        }
+        double mean = median + scaledShift * powerOfTwo(valueExponent);
+        boolean bregman = to - from > 1 && (kind == Kind.KL || kind == Kind.ITAKURA_SAITO);
+        center = kind == Kind.L1 ? median : bregman ? Math.max(mean, Double.MIN_VALUE) : mean;
+        if (bregman) {
+            int centerExponent = kind == Kind.KL ? Math.getExponent(center) : 0;
+            costFraction = divergences(data, from, to, kind, powerOfTwo(-centerExponent));
+            costExponent = weightExponent + centerExponent;
+        } else {
+            costFraction = kind == Kind.L1 ? absolutes : squares;
+            costExponent = weightExponent + (kind == Kind.L1 ? 1 : 2) * valueExponent;
+        }
+    }
+
+    /** Returns the mean less a nearby point, with the digits that the mean itself loses at a huge offset. */
+    double meanLess(double point) {
+        return (median - point) + scaledShift * powerOfTwo(valueExponent);
+    }
+
+    double standardDeviation() {
+        return squares == 0 ? 0 : Math.sqrt(squares) / Math.sqrt(weight * weightScale) * powerOfTwo(valueExponent);
+    }
+
+    /** Returns the cost times 2^{@code exponent}. */
+    double cost(int exponent) {
+        return Math.scalb(costFraction, costExponent + exponent);
+    }
+
+    private void sumAboutMedian(SortedValues data, int from, int to) {
+        double[] values = data.values();
+        double valueScale = powerOfTwo(-valueExponent);
+        double scaledMedian = median * valueScale;
         Sum first = new Sum();
         Sum second = new Sum();
         Sum absolute = new Sum();
         for (int i = from; i < to; i++) {
-            double offset = (values[i] - median) * valueScale;
+            double offset = values[i] * valueScale - scaledMedian;
             double term = data.weight(i) * weightScale * offset;
             first.add(term);
             second.add(term * offset);
             absolute.add(Math.abs(term));
         }
-        double scaledShift = weight == 0 ? 0 : first.value() / (weight * weightScale);
-        shift = Math.scalb(scaledShift, valueExponent);
+        scaledShift = first.value() / (weight * weightScale);
         squares = second.value() - first.value() * scaledShift;
         absolutes = absolute.value();
+    }
+
+    /** A Bregman cost about the true mean is that about the rounded one, less the divergence between the two. */
+    private double divergences(SortedValues data, int from, int to, Kind kind, double centerScale) {
+        double[] values = data.values();
+        Sum sum = new Sum();
+        for (int i = from; i < to; i++) {
+            double divergence = kind == Kind.KL
+                    ? Divergence.scaledKl(center, values[i], centerScale)
+                    : Divergence.itakuraSaito(center, values[i]);
+            sum.add(data.weight(i) * weightScale * divergence);
+        }
+        double valueScale = powerOfTwo(-valueExponent);
+        double rounding = ((median - center) * valueScale + scaledShift) / (center * valueScale);
+        double excess = kind == Kind.KL
+                ? center * centerScale * Divergence.klSeries(rounding)
+                : Divergence.itakuraSaitoSeries(rounding);
+        return Math.max(0, sum.value() - weight * weightScale * excess);
     }
 
     private static double weight(SortedValues data, int from, int to) {
@@ -68,26 +125,10 @@ final class Moments {
         return to - 1;
     }
 
-    double mean() {
-        return median + shift;
-    }
-
-    /** Returns what rounding took from {@link #mean()}. */
-    double meanResidual() {
-        return shift - (mean() - median);
-    }
-
-    double standardDeviation() {
-        return squares == 0 ? 0 : Math.scalb(Math.sqrt(squares / Math.scalb(weight, -weightExponent)), valueExponent);
-    }
-
-    /** Returns Σ w (x − mean)². */
-    double squaredDeviations() {
-        return Math.scalb(squares, 2 * valueExponent + weightExponent);
-    }
-
-    /** Returns Σ w |x − median|. */
-    double absoluteDeviations() {
-        return Math.scalb(absolutes, valueExponent + weightExponent);
+    /** Several times faster than {@link Math#scalb}, for exponents from −1023 to 1023. */
+    private static double powerOfTwo(int exponent) {
+        return exponent < Double.MIN_EXPONENT
+                ? Double.MIN_NORMAL / 2
+                : Double.longBitsToDouble((exponent + (long) Double.MAX_EXPONENT) << 52);
     }
 }

@@ -53,26 +53,14 @@ final class Partition {
     private void measure(SortedValues data, Fit fit, Distance distance, int cluster) {
         int from = cuts[cluster];
         int to = cuts[cluster + 1];
-        Moments moments = new Moments(data, from, to);
+        Moments moments = new Moments(data, from, to, distance.kind());
         double[] found = distance.hasExactMethod() ? null : fit.centers();
-        double closedForm = distance.kind() == Distance.Kind.L1 ? moments.median : moments.mean();
-        double center = (found == null ? closedForm : found[cluster]) + 0.0;
-        double residual = moments.meanResidual();
+        double center = (found == null ? moments.center : found[cluster]) + 0.0;
         centers[cluster] = center;
         weights[cluster] = moments.weight;
-        meanOffsets[cluster] = (moments.median - center) + moments.shift;
+        meanOffsets[cluster] = moments.meanLess(center);
         deviations[cluster] = moments.standardDeviation();
-        // A Bregman cost about the true mean is that about any centre, less the divergence of the mean from it.
-        costs[cluster] = switch (distance.kind()) {
-            case L2 -> moments.squaredDeviations();
-            case L1 -> moments.absoluteDeviations();
-            case KL ->
-                cost(data, from, to, distance, center) - moments.weight * Divergence.kl(center, center, residual);
-            case ITAKURA_SAITO ->
-                cost(data, from, to, distance, center)
-                        - moments.weight * Divergence.itakuraSaito(center, center, residual);
-            default -> cost(data, from, to, distance, center);
-        };
+        costs[cluster] = distance.hasExactMethod() ? moments.cost(0) : cost(data, from, to, distance, center);
     }
 
     private static double cost(SortedValues data, int from, int to, Distance distance, double center) {

@@ -1,8 +1,6 @@
 package io.github.symdirect.cluster;
 
 import io.github.symdirect.Workers;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -14,48 +12,81 @@ final class Sample {
     /** The values of the rows of weight 0, ascending, with their repeats. */
     private final double[] weightless;
 
-    private final int skipped;
-    private final boolean equalWeights;
+    private final Census census;
 
-    Sample(SortedValues fitted, int @Nullable [] rowsBefore, double[] weightless, int skipped, boolean equalWeights) {
+    private Sample(SortedValues fitted, int @Nullable [] rowsBefore, double[] weightless, Census census) {
         this.fitted = fitted;
         this.rowsBefore = rowsBefore;
         this.weightless = weightless;
-        this.skipped = skipped;
-        this.equalWeights = equalWeights;
+        this.census = census;
     }
 
     static Sample of(double[] values, double @Nullable [] weights, Distance distance, Workers workers) {
         Census census = Census.of(values, weights, distance, workers);
-        double[] x = new double[census.fitted];
-        double[] w = new double[census.fitted];
-        DoubleArrayList zero = new DoubleArrayList();
-        int n = 0;
-        for (int i = 0; i < values.length; i++) {
-            if (!Double.isNaN(values[i])) {
-                if (weights != null && weights[i] == 0) {
-                    zero.add(values[i] + 0.0);
-                } else {
-                    x[n] = values[i] + 0.0;
-                    w[n++] = weights == null ? 1 : weights[i];
+        double[] weightless = sortWeightless(values, weights, census.weightless, workers);
+        RowSort sort = new RowSort(values, weights, census.fitted, workers);
+        SortedValues rows = new SortedValues(sort.sortedValues, sort.sortedWeights, census.fitted);
+        int[] distinctBefore = new int[Slices.count(rows.size()) + 1];
+        int slices = distinctBefore.length - 1;
+        Slices.run(
+                workers,
+                rows.size(),
+                slices,
+                (slice, from, to) -> distinctBefore[slice + 1] = countDistinct(rows.values(), from, to));
+        int size = Slices.accumulate(distinctBefore);
+        if (size == rows.size()) {
+            return new Sample(rows, null, weightless, census);
+        }
+        double[] distinct = new double[size];
+        double[] merged = new double[size];
+        int[] rowsBefore = new int[size + 1];
+        Slices.run(workers, rows.size(), slices, (slice, from, to) -> {
+            int index = distinctBefore[slice];
+            for (int row = from; row < to; row++) {
+                if (isFirstOfValue(rows.values(), row)) {
+                    distinct[index] = rows.values()[row];
+                    rowsBefore[index + 1] = mergeRepeats(rows, row, merged, index);
+                    index++;
                 }
             }
+        });
+        return new Sample(new SortedValues(distinct, merged, size), rowsBefore, weightless, census);
+    }
+
+    private static double[] sortWeightless(double[] values, double @Nullable [] weights, int count, Workers workers) {
+        double[] weightless = new double[count];
+        if (weights == null || count == 0) {
+            return weightless;
         }
-        DoubleArrays.quickSort(x, w);
-        int[] rowsBefore = new int[n + 1];
-        int size = 0;
-        for (int i = 0; i < n; i++) {
-            if (size > 0 && x[i] == x[size - 1]) {
-                w[size - 1] += w[i];
-            } else {
-                x[size] = x[i];
-                w[size++] = w[i];
+        for (int row = 0, taken = 0; taken < count; row++) {
+            if (weights[row] == 0 && !Double.isNaN(values[row])) {
+                weightless[taken++] = values[row];
             }
-            rowsBefore[size] = i + 1;
         }
-        double[] weightless = zero.toDoubleArray();
-        Arrays.sort(weightless);
-        return new Sample(new SortedValues(x, w, size), rowsBefore, weightless, census.skipped, census.equalWeights());
+        return new RowSort(weightless, null, count, workers).sortedValues;
+    }
+
+    private static int countDistinct(double[] sorted, int from, int to) {
+        int count = 0;
+        for (int row = from; row < to; row++) {
+            count += isFirstOfValue(sorted, row) ? 1 : 0;
+        }
+        return count;
+    }
+
+    private static boolean isFirstOfValue(double[] sorted, int row) {
+        return row == 0 || sorted[row] != sorted[row - 1];
+    }
+
+    /** Adds up the weights of the rows equal to row {@code first}, and returns the row after them. */
+    private static int mergeRepeats(SortedValues rows, int first, double[] merged, int index) {
+        Sum weight = new Sum();
+        int row = first;
+        do {
+            weight.add(rows.weight(row++));
+        } while (row < rows.size() && !isFirstOfValue(rows.values(), row));
+        merged[index] = weight.value();
+        return row;
     }
 
     /**
@@ -86,7 +117,7 @@ final class Sample {
             }
             before[i + 1] = rows(0, taken);
         }
-        return new Sample(new SortedValues(values, weights, values.length), before, weightless, skipped, equalWeights);
+        return new Sample(new SortedValues(values, weights, values.length), before, weightless, census);
     }
 
     SortedValues fitted() {
@@ -107,11 +138,11 @@ final class Sample {
     }
 
     int skipped() {
-        return skipped;
+        return census.skipped;
     }
 
     /** Returns whether all rows of positive weight have the same weight. */
     boolean equalWeights() {
-        return equalWeights;
+        return census.equalWeights();
     }
 }

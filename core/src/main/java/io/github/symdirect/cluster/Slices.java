@@ -20,13 +20,21 @@ final class Slices {
         return Math.max(1, Math.min(length / MIN_LENGTH, MAX_COUNT));
     }
 
-    static void run(Workers workers, int length, int count, Task task) {
+    static void run(Workers workers, int length, int slices, Task task) {
         workers.run(
-                count,
-                (slice, worker) -> task.run(slice, start(length, count, slice), start(length, count, slice + 1)));
+                slices,
+                (slice, worker) -> task.run(slice, start(length, slices, slice), start(length, slices, slice + 1)));
     }
 
-    static int start(int length, int count, int slice) {
-        return (int) ((long) length * slice / count);
+    /** Turns the counts of slices, stored from entry 1 on, into the count before each; returns the total. */
+    static int accumulate(int[] counts) {
+        for (int slice = 1; slice < counts.length; slice++) {
+            counts[slice] += counts[slice - 1];
+        }
+        return counts[counts.length - 1];
+    }
+
+    private static int start(int length, int slices, int slice) {
+        return (int) ((long) length * slice / slices);
     }
 }

@@ -1,0 +1,125 @@
+package io.github.symdirect.cluster;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sorts ranges of values, and their weights with them, stably and on one thread. A radix pass on the leading bits in
+ * which the values differ spreads them over about as many bins as there are values; crowded bins are spread again, and
+ * one insertion sort does the rest.
+ */
+final class BucketSort {
+    private static final int INSERTION_LIMIT = 32;
+    private static final int MAX_BITS = 16;
+
+    private final double[] values;
+    private final double @Nullable [] weights;
+    /** Bin counts for each level of recursion. Every level uses up at least six of a key's 64 bits. */
+    private final int[][] binsOfLevel = new int[12][0];
+
+    private double[] spare = new double[0];
+
+    BucketSort(double[] values, double @Nullable [] weights) {
+        this.values = values;
+        this.weights = weights;
+    }
+
+    /** Returns a number that orders as the value does. */
+    static long key(double value) {
+        long bits = Double.doubleToRawLongBits(value);
+        return bits ^ ((bits >> 63) >>> 1);
+    }
+
+    void sort(int from, int to) {
+        if (to - from > INSERTION_LIMIT) {
+            spread(from, to, 0);
+        }
+        insertionSort(from, to);
+    }
+
+    private void spread(int from, int to, int level) {
+        long lowest = Long.MAX_VALUE;
+        long highest = Long.MIN_VALUE;
+        for (int i = from; i < to; i++) {
+            lowest = Math.min(lowest, key(values[i]));
+            highest = Math.max(highest, key(values[i]));
+        }
+        if (lowest == highest) {
+            return;
+        }
+        int bits = Math.min(MAX_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(to - from) + 1);
+        int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(highest - lowest) - bits);
+        int binCount = (int) ((highest - lowest) >>> shift) + 1;
+        if (binsOfLevel[level].length < binCount) {
+            binsOfLevel[level] = new int[1 << bits];
+        }
+        int[] bins = binsOfLevel[level];
+        Arrays.fill(bins, 0, binCount, 0);
+        countBins(from, to, lowest, shift, bins);
+        int fullest = toPositions(bins, binCount, from);
+        scatter(from, to, lowest, shift, bins);
+        for (int bin = 0, start = from; fullest > INSERTION_LIMIT && bin < binCount; start = bins[bin++]) {
+            if (bins[bin] - start > INSERTION_LIMIT) {
+                spread(start, bins[bin], level + 1);
+            }
+        }
+    }
+
+    private void countBins(int from, int to, long lowest, int shift, int[] bins) {
+        for (int i = from; i < to; i++) {
+            bins[(int) ((key(values[i]) - lowest) >>> shift)]++;
+        }
+    }
+
+    /** Turns counts into first positions, and returns the largest count. */
+    private static int toPositions(int[] bins, int binCount, int from) {
+        int fullest = 0;
+        for (int bin = 0, next = from; bin < binCount; bin++) {
+            int count = bins[bin];
+            bins[bin] = next;
+            next += count;
+            fullest = Math.max(fullest, count);
+        }
+        return fullest;
+    }
+
+    private void scatter(int from, int to, long lowest, int shift, int[] bins) {
+        int length = to - from;
+        int needed = weights == null ? length : 2 * length;
+        if (spare.length < needed) {
+            spare = new double[needed];
+        }
+        System.arraycopy(values, from, spare, 0, length);
+        if (weights != null) {
+            System.arraycopy(weights, from, spare, length, length);
+        }
+        for (int i = 0; i < length; i++) {
+            int position = bins[(int) ((key(spare[i]) - lowest) >>> shift)]++;
+            values[position] = spare[i];
+            if (weights != null) {
+                weights[position] = spare[length + i];
+            }
+        }
+    }
+
+    private void insertionSort(int from, int to) {
+        for (int i = from + 1; i < to; i++) {
+            double value = values[i];
+            if (value < values[i - 1]) {
+                double weight = weights == null ? 0 : weights[i];
+                int hole = i;
+                do {
+                    values[hole] = values[hole - 1];
+                    if (weights != null) {
+                        weights[hole] = weights[hole - 1];
+                    }
+                    hole--;
+                } while (hole > from && value < values[hole - 1]);
+                values[hole] = value;
+                if (weights != null) {
+                    weights[hole] = weight;
+                }
+            }
+        }
+    }
+}
