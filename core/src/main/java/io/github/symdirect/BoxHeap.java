@@ -1,86 +1,166 @@
 package io.github.symdirect;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
 
 /**
  * The boxes of one size, least (value, entry) first. Entries are unique, so the order in which boxes leave does not
  * depend on the order in which they came.
  *
- * <p>fastutil's heaps hold one primitive, and would look the value up by index at a cache miss for each comparison. This
- * one keeps it inline, and is four-ary so that siblings share a cache line.
+ * <p>This is a quickheap (Paredes and Navarro): unordered piles between pivots, of which only the front one is split
+ * and sorted, when a box is asked for. It reads memory in order and never sorts the many boxes that are never selected,
+ * whereas a binary or four-ary heap spent a third of the engine's time on cache misses and mispredicted branches.
+ * fastutil's heaps hold one primitive, and would have to look each value up.
  */
 final class BoxHeap {
-    static final int ARITY = 4;
+    /** Receives one box. */
+    interface Visitor {
+        void visit(double value, int entry);
+    }
 
-    private static final int LEAST_CAPACITY = 8;
+    private final ArrayDeque<Pile.Block> spare;
+    private final Pile[] halves = new Pile[2];
+    /** From the greatest values to the least. Those after {@code front} are empty and kept for reuse. */
+    private Pile[] piles = new Pile[4];
 
-    private double[] values = new double[LEAST_CAPACITY];
-    private int[] entries = new int[LEAST_CAPACITY];
+    private int front;
+    /** Whether the front pile is one non-empty block in descending order. */
+    private boolean ready;
+
     private int size;
+
+    BoxHeap(ArrayDeque<Pile.Block> spare) {
+        this.spare = spare;
+        piles[0] = new Pile(spare);
+    }
 
     int size() {
         return size;
     }
 
-    /** Index 0 is the least box; the children of index i start at {@code ARITY × i + 1}. */
-    double value(int index) {
-        return values[index];
+    double leastValue() {
+        Pile pile = readyFront();
+        return valueOf(pile.keys[pile.size - 1]);
     }
 
-    int entry(int index) {
-        return entries[index];
+    int leastEntry() {
+        Pile pile = readyFront();
+        return pile.entries[pile.size - 1];
     }
 
     void add(double value, int entry) {
-        if (size == values.length) {
-            resize();
+        long key = keyOf(value);
+        int index = 0;
+        for (int candidates = front + 1; candidates > 1; ) {
+            int half = candidates >>> 1;
+            Pile above = piles[index + half - 1];
+            index += half & -Pile.precedes(key, entry, above.floorKey, above.floorEntry);
+            candidates -= half;
         }
-        siftUp(size++, value, entry);
+        Pile pile = piles[index];
+        pile.add(key, entry);
+        size++;
+        if (index == front && ready) {
+            ready = pile.size <= Pile.BLOCK;
+            if (ready) {
+                sink(pile, pile.size - 1);
+            }
+        }
     }
 
     void removeLeast() {
-        double[] values = this.values;
-        int[] entries = this.entries;
-        int last = --size;
-        int hole = 0;
-        // The last box nearly always belongs at the bottom, so sink the hole there without comparing against it.
-        for (int first = 1; first < last; first = ARITY * hole + 1) {
-            int least = first;
-            for (int child = first + 1; child < Math.min(first + ARITY, last); child++) {
-                if (precedes(values[child], entries[child], least)) {
-                    least = child;
+        Pile pile = readyFront();
+        pile.removeLast();
+        size--;
+        if (pile.size == 0) {
+            ready = false;
+            front = Math.max(0, front - 1);
+        }
+    }
+
+    /** Visits the boxes with a value below {@code limit}, in no particular order. */
+    void visitBelow(double limit, Visitor visitor) {
+        for (int index = front; index >= 0 && (index == front || valueOf(piles[index].floorKey) < limit); index--) {
+            for (int i = 0; i < piles[index].size; i++) {
+                double value = valueOf(piles[index].key(i));
+                if (value < limit) {
+                    visitor.visit(value, piles[index].entry(i));
                 }
             }
-            values[hole] = values[least];
-            entries[hole] = entries[least];
-            hole = least;
-        }
-        siftUp(hole, values[last], entries[last]);
-        if (size > 64 && size < values.length / 2) {
-            resize();
         }
     }
 
-    private void siftUp(int from, double value, int entry) {
-        int hole = from;
-        while (hole > 0 && precedes(value, entry, (hole - 1) / ARITY)) {
-            int parent = (hole - 1) / ARITY;
-            values[hole] = values[parent];
-            entries[hole] = entries[parent];
-            hole = parent;
+    private Pile readyFront() {
+        if (!ready) {
+            while (piles[front].size > Pile.BLOCK) {
+                splitFront();
+            }
+            for (int i = 1; i < piles[front].size; i++) {
+                sink(piles[front], i);
+            }
+            ready = true;
         }
-        values[hole] = value;
-        entries[hole] = entry;
+        return piles[front];
     }
 
-    private boolean precedes(double value, int entry, int index) {
-        return value < values[index] || (value == values[index] && entry < entries[index]);
+    private void splitFront() {
+        Pile whole = piles[front];
+        int pivot = medianOfThree(whole);
+        halves[0] = emptyPile(front + 2);
+        halves[1] = emptyPile(front + 1);
+        halves[0].floorKey = whole.key(pivot);
+        halves[0].floorEntry = whole.entry(pivot);
+        whole.dealTo(halves, halves[0].floorKey, halves[0].floorEntry);
+        piles[front + 2] = whole;
+        piles[front++] = halves[0];
     }
 
-    private void resize() {
-        int capacity = size + size / 2 + LEAST_CAPACITY;
-        double[] newValues = Arrays.copyOf(values, capacity);
-        entries = Arrays.copyOf(entries, capacity);
-        values = newValues;
+    private Pile emptyPile(int index) {
+        if (index >= piles.length) {
+            piles = Arrays.copyOf(piles, 2 * index);
+        }
+        if (piles[index] == null) {
+            piles[index] = new Pile(spare);
+        }
+        return piles[index];
+    }
+
+    private static int medianOfThree(Pile pile) {
+        int first = pile.size / 6;
+        int second = pile.size / 2;
+        int third = pile.size - first - 1;
+        if (precedes(pile, first, second) == precedes(pile, second, third)) {
+            return second;
+        }
+        return precedes(pile, second, first) == precedes(pile, first, third) ? first : third;
+    }
+
+    private static int precedes(Pile pile, int index, int other) {
+        return Pile.precedes(pile.key(index), pile.entry(index), pile.key(other), pile.entry(other));
+    }
+
+    /** Moves a pair to its place among the descending ones before it. */
+    private static void sink(Pile pile, int from) {
+        long[] keys = pile.keys;
+        int[] entries = pile.entries;
+        long key = keys[from];
+        int entry = entries[from];
+        int at = from;
+        for (; at > 0 && (keys[at - 1] < key || (keys[at - 1] == key && entries[at - 1] < entry)); at--) {
+            keys[at] = keys[at - 1];
+            entries[at] = entries[at - 1];
+        }
+        keys[at] = key;
+        entries[at] = entry;
+    }
+
+    /** Keys order as their values do; adding zero turns −0.0 into 0.0. */
+    private static long keyOf(double value) {
+        long bits = Double.doubleToRawLongBits(value + 0.0);
+        return bits ^ ((bits >> 63) >>> 1);
+    }
+
+    private static double valueOf(long key) {
+        return Double.longBitsToDouble(key ^ ((key >> 63) >>> 1));
     }
 }

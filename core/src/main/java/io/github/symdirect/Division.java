@@ -83,6 +83,7 @@ final class Division implements Workers.Task, IntConsumer {
         int from = task * grain;
         int to = Math.min(from + grain, slotsToRun);
         int firstChild = Math.max(from, round.firstSlot[0]);
+        prefetchParents(firstChild, to);
         for (int slot = firstChild; slot < to; slot++) {
             rule.sample(round, slot);
         }
@@ -116,6 +117,20 @@ final class Division implements Workers.Task, IntConsumer {
                 }
                 file(box);
             }
+        }
+    }
+
+    /** Selected boxes lie all over the store. In a loop this tight their cache misses overlap. */
+    private void prefetchParents(int from, int to) {
+        BoxStore store = rule.store;
+        long touched = 0;
+        for (int slot = from; slot < to; slot += 2) {
+            int row = SizeBuckets.row(round.boxEntry[round.slotBox[slot]]);
+            touched |= store.chunk(row)[store.offset(row)] | store.chunk(row)[store.offset(row) + store.sides - 1];
+        }
+        if (from < to) {
+            // Stored only so that the compiler keeps the loads; sampling overwrites it.
+            round.slotBucket[from] = (int) touched;
         }
     }
 

@@ -18,6 +18,7 @@ final class LowerBound {
     private final SizeBuckets buckets;
     private final DoubleArrayList widestDrop = new DoubleArrayList(0);
     private boolean holds;
+    private double least;
     private double undivided = Double.POSITIVE_INFINITY;
 
     LowerBound(Options options, Domain domain, DivisionRule rule, SizeBuckets buckets) {
@@ -56,75 +57,69 @@ final class LowerBound {
 
     /** Returns whether the default preset can leave a box alone, because dividing it cannot help to close the gap. */
     boolean settles(int bucket, double value, double best) {
-        return holds && options.preset == Preset.DEFAULT && best - (value - widestDrop(bucket)) <= options.gap;
+        return holds
+                && bucket > 0
+                && options.preset == Preset.DEFAULT
+                && best - (value - widestDrop(bucket)) <= options.gap;
     }
 
     boolean closesGap(double best) {
-        if (!holds || Double.isNaN(options.gap)) {
+        // A constant that is far too small would close any gap at once, before one division could refute it.
+        if (!holds || Double.isNaN(options.gap) || buckets.smallest() == 0) {
             return false;
         }
         OptionalDouble bound = find(best, options.gap);
-        return bound.isPresent() && best - bound.getAsDouble() <= options.gap;
+        holds = bound.isPresent();
+        return holds && best - bound.getAsDouble() <= options.gap;
     }
 
     /** Returns the bound by each box's own radius. It can take a look at many boxes. */
     OptionalDouble exact(double best) {
-        return find(best, Double.POSITIVE_INFINITY);
+        return holds ? find(best, Double.POSITIVE_INFINITY) : OptionalDouble.empty();
     }
 
     /** Returns the bound by the widest radius in each bucket, which is cheap enough for every round. */
     OptionalDouble quick(double best) {
-        double least = undivided;
+        least = undivided;
         for (int bucket = buckets.largest(); holds && bucket <= buckets.smallest(); bucket++) {
             if (buckets.heap(bucket).size() > 0) {
-                least = Math.min(least, buckets.heap(bucket).value(0) - widestDrop(bucket));
+                least = Math.min(least, buckets.heap(bucket).leastValue() - widestDrop(bucket));
             }
         }
-        return checked(least, best);
+        return checked(best);
     }
 
     /** Gives up, with some value more than {@code gap} below the best, as soon as there is one. */
     private OptionalDouble find(double best, double gap) {
-        double least = undivided;
+        least = undivided;
         // The best box of each bucket first: one of them nearly always settles the matter.
-        for (int bucket = buckets.largest(); holds && bucket <= buckets.smallest() && best - least <= gap; bucket++) {
-            if (buckets.heap(bucket).size() > 0) {
-                least = Math.min(least, boundOf(buckets.heap(bucket), 0));
+        for (int bucket = buckets.largest(); bucket <= buckets.smallest(); bucket++) {
+            BoxHeap heap = buckets.heap(bucket);
+            if (heap.size() > 0 && heap.leastValue() - widestDrop(bucket) < least) {
+                include(heap.leastValue(), heap.leastEntry());
             }
         }
-        for (int bucket = buckets.largest(); holds && bucket <= buckets.smallest() && best - least <= gap; bucket++) {
-            least = descend(bucket, 0, least);
+        for (int bucket = buckets.largest(); bucket <= buckets.smallest() && best - least <= gap; bucket++) {
+            buckets.heap(bucket).visitBelow(least + widestDrop(bucket), this::include);
         }
-        return checked(least, best);
-    }
-
-    private double descend(int bucket, long index, double leastSoFar) {
-        BoxHeap heap = buckets.heap(bucket);
-        if (index >= heap.size() || heap.value((int) index) - widestDrop(bucket) >= leastSoFar) {
-            return leastSoFar;
-        }
-        double least = Math.min(leastSoFar, boundOf(heap, (int) index));
-        for (int child = 1; child <= BoxHeap.ARITY; child++) {
-            least = descend(bucket, BoxHeap.ARITY * index + child, least);
-        }
-        return least;
+        return checked(best);
     }
 
     /** A point found below the bound refutes the constant too. */
-    private OptionalDouble checked(double least, double best) {
+    private OptionalDouble checked(double best) {
         return holds && Double.isFinite(least) && least <= best + SLACK * (Math.abs(best) + widestDrop(0))
                 ? OptionalDouble.of(Math.min(least, best))
                 : OptionalDouble.empty();
     }
 
-    private double boundOf(BoxHeap heap, int index) {
-        int row = SizeBuckets.row(heap.entry(index));
+    private void include(double value, int entry) {
+        int row = SizeBuckets.row(entry);
         double radius = 0;
         for (int side = 0; side < domain.sides; side++) {
             int level = Cell.level(store.chunk(row)[store.offset(row) + side]);
             radius = StrictMath.hypot(radius, domain.halfWidth(side) * Cell.share(level));
         }
-        return heap.value(index) - options.lipschitz * radius;
+        least = Math.min(least, value - options.lipschitz * radius);
     }
 
     private double distance(int row, int other) {

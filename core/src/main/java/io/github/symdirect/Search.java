@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One run, on the thread that owns the buckets. Every evaluation, of a box or a probe, happens in {@link #step}. */
 final class Search {
-    /** A heap entry takes 12 bytes in arrays that are at least half full, and a released row 8. */
+    /** A heap entry takes 13 bytes; the rest covers part-filled blocks and chunks, and released rows. */
     private static final int BYTES_PER_BOX_BESIDE_SIDES = 32;
 
     final Domain domain;
@@ -45,8 +45,12 @@ final class Search {
     Result run() {
         try {
             boolean running = sampleFirstPoints();
-            while (running) {
-                running = step(true);
+            if (running && options.localSearch && domain.sides > 0) {
+                new Refinement(new Prober(this)).run();
+            } else {
+                while (running) {
+                    running = step(true);
+                }
             }
         } catch (OutOfMemoryError heapIsFull) {
             // The rest of the program can fill the heap below our own limit.

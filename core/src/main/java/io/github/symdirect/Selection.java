@@ -31,9 +31,11 @@ final class Selection {
         for (int i = 0; i < chosen; i++) {
             int bucket = hull.bucket(i);
             BoxHeap heap = buckets.heap(bucket);
-            double least = heap.value(0);
+            double least = heap.leastValue();
+            // A third of the extra width goes to the largest boxes, which keeps a long run's coverage even.
+            long wanted = i == 0 ? width + (width - 1) * (chosen - 1) / 2 : width;
             for (int taken = 0; heap.size() > 0 && round.slots <= mostSlots; taken++) {
-                if (taken >= width && !(options.preset == Preset.JONES && ties(heap.value(0), least))) {
+                if (taken >= wanted && !(options.preset == Preset.JONES && ties(heap.leastValue(), least))) {
                     break;
                 }
                 take(bucket, round);
@@ -49,9 +51,9 @@ final class Selection {
         double typical = Double.POSITIVE_INFINITY;
         for (int bucket = buckets.largest(); bucket <= buckets.smallestDivisible(); bucket++) {
             BoxHeap heap = buckets.heap(bucket);
-            if (heap.size() > 0 && !bound.settles(bucket, heap.value(0), best)) {
-                hull.offer(bucket, buckets.size(bucket), heap.value(0));
-                typical = typical < Double.POSITIVE_INFINITY ? typical : heap.value(0);
+            if (heap.size() > 0 && !bound.settles(bucket, heap.leastValue(), best)) {
+                hull.offer(bucket, buckets.size(bucket), heap.leastValue());
+                typical = typical < Double.POSITIVE_INFINITY ? typical : heap.leastValue();
             }
         }
         // ε |best| would stall on f + 10⁹ (Finkel and Kelley); a difference of values is immune to the constant.
@@ -81,7 +83,7 @@ final class Selection {
 
     private int take(int bucket, Round round) {
         BoxHeap heap = buckets.heap(bucket);
-        int box = round.addBox(heap.entry(0), heap.value(0), bucket, rule.slots(heap.entry(0)));
+        int box = round.addBox(heap.leastEntry(), heap.leastValue(), bucket, rule.slots(heap.leastEntry()));
         heap.removeLeast();
         return box;
     }

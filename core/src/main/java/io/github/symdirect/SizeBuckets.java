@@ -1,5 +1,6 @@
 package io.github.symdirect;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
 
 /**
@@ -9,6 +10,7 @@ import java.util.Arrays;
 final class SizeBuckets {
     private BoxHeap[] heaps = new BoxHeap[0];
     private double[] sizes = new double[0];
+    private final ArrayDeque<Pile.Block> spareBlocks = new ArrayDeque<>();
     private final DivisionRule rule;
     private int largest;
     private int smallest = -1;
@@ -68,7 +70,7 @@ final class SizeBuckets {
             heaps = Arrays.copyOf(heaps, 2 * bucket + 16);
             sizes = Arrays.copyOf(sizes, heaps.length);
         }
-        heaps[bucket] = new BoxHeap();
+        heaps[bucket] = new BoxHeap(spareBlocks);
         sizes[bucket] = rule.size(bucket);
         smallest = bucket;
     }
