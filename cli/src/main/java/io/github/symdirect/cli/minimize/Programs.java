@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * at once, and closing leaves no process behind.
  */
 final class Programs implements Objective {
+    /** What the JVM puts in an argument for bytes that the locale's encoding lacks. */
+    private static final int UNDECODABLE = 0xFFFD;
+
     private static final long WATCH_MILLIS = 50;
     private static final Duration SUSPICIOUS_SILENCE = Duration.ofSeconds(15);
     private static final Duration TIME_TO_LEAVE = Duration.ofSeconds(2);
@@ -40,6 +43,10 @@ final class Programs implements Objective {
 
     @SuppressWarnings("FutureReturnValueIgnored") // The watchdog runs until close() shuts it down.
     Programs(List<String> command, @Nullable Duration timeout, Consumer<String> warnings) {
+        if (command.stream().anyMatch(word -> word.indexOf(UNDECODABLE) >= 0)) {
+            throw new IllegalArgumentException("the program's command line has characters that this locale cannot"
+                    + " pass on; run with a UTF-8 locale, such as LC_ALL=C.UTF-8");
+        }
         if (ProcessFamily.isMissing(command.get(0))) {
             throw new IllegalArgumentException("cannot start \"" + command.get(0) + "\": there is no such executable"
                     + " file. Write ./NAME for a file in this folder, and put the interpreter before a script;"

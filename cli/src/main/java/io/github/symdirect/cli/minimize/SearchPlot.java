@@ -20,6 +20,9 @@ final class SearchPlot {
     /** Rounds closer than this ratio share a pixel; skipping them keeps under 10,000 of a billion. */
     private static final double ROUND_SPACING = 1.002;
 
+    /** Beyond this many, the few boxes at the edge of Δ vanish on a linear axis, and large markers merge. */
+    private static final int CROWD = 2000;
+
     private static final Color BLUE = new Color(0x0072B2);
     private static final Color ORANGE = new Color(0xE69F00);
     private static final Color RED = new Color(0xD55E00);
@@ -64,7 +67,7 @@ final class SearchPlot {
     }
 
     void save(Result result) {
-        List<XYChart> charts = new ArrayList<>(List.of(convergence(result), boxes()));
+        List<XYChart> charts = new ArrayList<>(List.of(convergence(result), boxes(result)));
         if (samples != null) {
             charts.add(samples(samples, result));
         }
@@ -82,15 +85,17 @@ final class SearchPlot {
         return chart;
     }
 
-    private XYChart boxes() {
+    private XYChart boxes(Result result) {
         XYChart chart = PlotFile.chart("Boxes by their place against the searched region Δ", "round", "boxes");
+        chart.getStyler().setYAxisLogarithmic(result.boxesInside() + result.boxesPartial() > CROWD);
+        chart.getStyler().setXAxisTickMarkSpacingHint(150);
         steps(chart, "inside Δ", BLUE, Round::iteration, Round::inside);
         steps(chart, "partly inside", ORANGE, Round::iteration, Round::partial);
         steps(chart, "outside (dropped)", Color.GRAY, Round::iteration, Round::outside);
         return chart;
     }
 
-    private Optional<XYSeries> line(XYChart chart, String name, Color color, List<double[]> points) {
+    private static Optional<XYSeries> line(XYChart chart, String name, Color color, List<double[]> points) {
         if (points.isEmpty()) {
             return Optional.empty();
         }
@@ -108,6 +113,7 @@ final class SearchPlot {
         List<double[]> points = rounds.stream()
                 .map(round -> new double[] {x.applyAsDouble(round), y.applyAsDouble(round)})
                 .filter(point -> Double.isFinite(point[1]))
+                .filter(point -> point[1] > 0 || !chart.getStyler().isYAxisLogarithmic())
                 .toList();
         line(chart, name, color, points).ifPresent(series -> series.setXYSeriesRenderStyle(XYSeriesRenderStyle.Step));
     }
@@ -116,7 +122,7 @@ final class SearchPlot {
         // Values that come from a checkpoint never reach the function.
         String title = noted.count() < result.evaluations() ? "Points evaluated since resuming" : "Points evaluated";
         XYChart chart = PlotFile.chart(title, "x1", "x2");
-        chart.getStyler().setMarkerSize(5);
+        chart.getStyler().setMarkerSize(noted.count() > CROWD ? 2 : 5);
         line(chart, "searched region Δ", Color.LIGHT_GRAY, region())
                 .ifPresent(series -> series.setXYSeriesRenderStyle(XYSeriesRenderStyle.PolygonArea)
                         .setFillColor(SHADE));

@@ -149,6 +149,11 @@ class OutsideProgramTest {
     }
 
     @Test
+    void refusesAnArgumentThatTheLocaleHasMangled() {
+        Run.of("minimize", "-n", 2, "--bounds", "0:1", "--", "cat", "caf\uFFFD").refused("LC_ALL");
+    }
+
+    @Test
     void refusesTheCheckpointOfAnotherCommandLine() {
         String options = "--max-evals 5 --checkpoint " + scripts.folder().resolve("log");
         Stream<String> first = Stream.concat(Stream.of(scripts.minimize(options, BOWL)), Stream.of("a b"));

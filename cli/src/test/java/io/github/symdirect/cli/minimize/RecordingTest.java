@@ -62,7 +62,14 @@ class RecordingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"0:1 --max-evals 1", "2:2", "1:1,0:3 --symmetry none", "-1e150:1e150 --lipschitz 1e300"})
+    @ValueSource(
+            strings = {
+                "0:1 --max-evals 1",
+                "2:2",
+                "0:1 --batch 500 --symmetry none",
+                "1:1,0:3 --symmetry none",
+                "-1e150:1e150 --lipschitz 1e300"
+            })
     void drawsDegenerateRuns(String bounds) throws IOException {
         Path png = folder.resolve("plot.png");
         minimize("-n 2 --function sphere --max-iterations 30 --plot " + png + " --bounds " + bounds)
