@@ -13,6 +13,7 @@
     <module>core</module>
     <module>parallel</module>
     <module>cli</module>
+    <module>bench</module>
   </modules>
 
   <properties>

@@ -1,0 +1,46 @@
+package io.github.symdirect.bench;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The commands whose figures are counts; none here depends on a time. */
+class BenchTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void putsOurCountsBesideThePublishedOnes() {
+        String table = run(0, "paper", "table1", "--seeds=1", "--budget=600");
+        assertTrue(table.contains("no symmetry) | 481 [481] | not reached [6,965] |"), table);
+    }
+
+    @Test
+    void drawsAFigure() {
+        run(0, "paper", "figure10", "--seeds=1", "--budget=2000", "--out=" + folder.resolve("new"));
+        assertTrue(folder.resolve("new/figure10.png").toFile().length() > 0);
+    }
+
+    @Test
+    void skipsAMissingPeerWithANote() {
+        assertTrue(run(0, "peers", "clustering", "--npm-prefix=" + folder).contains("ckmeans is skipped"));
+    }
+
+    @Test
+    void refusesBadNumbers() {
+        assertTrue(run(2, "scaling", "--threads=0").contains("at least 1"));
+        assertTrue(run(2, "paper", "--seeds=0").contains("--seeds"));
+    }
+
+    private static String run(int exitCode, String... args) {
+        StringWriter text = new StringWriter();
+        PrintWriter out = new PrintWriter(text, true);
+        assertEquals(exitCode, Bench.commandLine().setOut(out).setErr(out).execute(args), text::toString);
+        return text.toString();
+    }
+}
