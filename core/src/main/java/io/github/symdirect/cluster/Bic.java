@@ -10,6 +10,7 @@ final class Bic {
     /** A term this far below the largest, in logarithms, adds less than 1e-17 of it. */
     private static final double NEGLIGIBLE = 40;
 
+    private static final int MIN_RUN = 64;
     private static final double LOG_ROOT_TWO_PI = 0.5 * Math.log(2 * Math.PI);
 
     private final Sample sample;
@@ -48,7 +49,9 @@ final class Bic {
         for (double part : parts) {
             logLikelihood += part;
         }
-        return 2 * logLikelihood - (3.0 * partition.k() - 1) * Math.log(mixture.total);
+        double bic = 2 * logLikelihood - (3.0 * partition.k() - 1) * Math.log(mixture.total);
+        // Only weights near the largest double can overflow it.
+        return bic >= -Double.MAX_VALUE ? Math.min(bic, Double.MAX_VALUE) : -Double.MAX_VALUE;
     }
 
     /** Returns the sample standard deviation or, where there is none, a width from the gap to the next value. */
@@ -74,7 +77,8 @@ final class Bic {
             while (partition.cuts[cluster + 1] <= start) {
                 cluster++;
             }
-            int end = Math.min(to, partition.cuts[cluster + 1]);
+            // Runs of about k values make the choice of components cheap beside the values, and still sharp.
+            int end = start + Math.min(Math.min(to, partition.cuts[cluster + 1]) - start, MIN_RUN + sigmas.length);
             int count = componentsThatMatter(cluster, values[start], values[end - 1], near);
             for (; start < end; start++) {
                 double weight = sample.equalWeights()

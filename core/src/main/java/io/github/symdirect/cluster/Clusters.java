@@ -138,7 +138,10 @@ public final class Clusters {
         return OptionalDouble.of(objective() == lowest ? 0 : Math.min(objective() / lowest - 1, Double.MAX_VALUE));
     }
 
-    /** Returns each k of a range, ascending, except those whose objective overflows. It is empty for a single k. */
+    /**
+     * Returns each k of a range, ascending, except those whose objective overflows and those that SymDIRECT did not
+     * reach within its limits. It is empty for a single k.
+     */
     public List<Candidate> candidates() {
         return candidates;
     }

@@ -2,10 +2,11 @@ package io.github.symdirect.cluster;
 
 import io.github.symdirect.Workers;
 import io.github.symdirect.cluster.Distance.Kind;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
- * Merges runs of values into blocks of about equal cost, so that sparse tails keep their detail. The blocks only
- * suggest a price: a poor suggestion costs passes, never the optimum.
+ * Divides the values into blocks of about equal cost, so that sparse tails keep their detail. Poor blocks cost passes,
+ * never the optimum.
  */
 final class Coarsening {
     private static final int MAX_TRIES = 4;
@@ -13,84 +14,71 @@ final class Coarsening {
     private final SortedValues data;
     private final Kind kind;
     private final Workers workers;
-    /** The number of blocks before each slice, and in all. */
-    private final int[] blocksBefore;
+    /** For each slice of the data, the indices at which blocks start. */
+    private final IntArrayList[] starts;
     /** The most that a block costs about its first value. */
     private double logLimit;
+
+    private int size;
 
     /** Settles on a cost limit that gives roughly {@code wanted} blocks, at most half as many as values. */
     Coarsening(SortedValues data, Kind kind, int wanted, Workers workers) {
         this.data = data;
         this.kind = kind;
         this.workers = workers;
-        int size = data.size();
-        blocksBefore = new int[Slices.count(size) + 1];
-        int from = (size - size / wanted) / 2;
-        Moments typical = new Moments(data, from, from + size / wanted, kind);
-        countBlocks(Penalty.log2(typical.costFraction) + typical.costExponent + 4);
-        for (int tries = 1; tries < MAX_TRIES && (size() < wanted / 2 || size() / 2 > wanted); tries++) {
-            countBlocks(logLimit + PenaltySearch.octavesBetween(kind, size, size(), wanted));
+        starts = new IntArrayList[Slices.count(data.size())];
+        int length = data.size() / wanted;
+        Moments typical = new Moments(data, (data.size() - length) / 2, (data.size() + length) / 2, kind);
+        divide(Penalty.log2(typical.costFraction) + typical.costExponent + 4);
+        for (int tries = 1; tries < MAX_TRIES && (size < wanted / 2 || size / 2 > wanted); tries++) {
+            divide(logLimit + PenaltySearch.octavesBetween(kind, data.size(), size, wanted));
         }
-    }
-
-    int size() {
-        return blocksBefore[blocksBefore.length - 1];
     }
 
     /** Estimates the price of k clusters from the number of blocks. */
     double logPrice(int k) {
-        return logLimit - 1 + PenaltySearch.octavesBetween(kind, data.size(), size(), k);
+        return logLimit - 1 + PenaltySearch.octavesBetween(kind, data.size(), size, k);
     }
 
-    /** Returns each block as one value at its mean. */
-    SortedValues blocks() {
-        double[] means = new double[size()];
-        double[] weights = new double[size()];
-        Penalty limit = new Penalty(kind, logLimit);
-        Slices.run(workers, data.size(), blocksBefore.length - 1, (slice, from, to) -> {
-            for (int block = blocksBefore[slice], start = from; start < to; block++) {
-                int end = blockEnd(limit, start, to);
-                merge(start, end, means, weights, block);
-                start = end;
-            }
-        });
-        return new SortedValues(means, weights, size());
+    /** Returns the problem with a knot at the start of each block. */
+    Relaxation relaxation() {
+        IntArrayList knots = new IntArrayList(size + 1);
+        for (IntArrayList ofSlice : starts) {
+            knots.addAll(ofSlice);
+        }
+        if (knots.topInt() < data.size() - 1) {
+            knots.add(data.size() - 1);
+        }
+        return new Relaxation(data, knots.toIntArray());
     }
 
-    private void countBlocks(double nextLogLimit) {
+    private void divide(double nextLogLimit) {
         logLimit = Penalty.clamp(kind, nextLogLimit);
         Penalty limit = new Penalty(kind, logLimit);
-        Slices.run(workers, data.size(), blocksBefore.length - 1, (slice, from, to) -> {
-            int count = 0;
+        Slices.run(workers, data.size(), starts.length, (slice, from, to) -> {
+            IntArrayList found = new IntArrayList();
             for (int start = from; start < to; start = blockEnd(limit, start, to)) {
-                count++;
+                found.add(start);
             }
-            blocksBefore[slice + 1] = count;
+            starts[slice] = found;
         });
-        Slices.accumulate(blocksBefore);
+        size = 0;
+        for (IntArrayList ofSlice : starts) {
+            size += ofSlice.size();
+        }
     }
 
+    /** A value too dear for a block becomes a block of its own, so that no weight is spread across a wide gap. */
     private int blockEnd(Penalty limit, int start, int to) {
         double[] values = data.values();
         double cost = 0;
         for (int end = start + 1; end < to; end++) {
-            cost += limit.cost(data.weight(end), values[start], values[end]);
+            double added = limit.cost(data.weight(end), values[start], values[end]);
+            cost += added;
             if (cost > limit.price) {
-                return end;
+                return added > limit.price && end - start > 1 ? end - 1 : end;
             }
         }
         return to;
-    }
-
-    private void merge(int start, int end, double[] means, double[] weights, int block) {
-        double[] values = data.values();
-        double weight = 0;
-        double moment = 0;
-        for (int i = start; i < end; i++) {
-            weight += data.weight(i);
-            moment += data.weight(i) * (values[i] - values[start]);
-        }
-        means[block] = Math.min(values[start] + moment / weight, values[end - 1]);
-        weights[block] = weight;
     }
 }

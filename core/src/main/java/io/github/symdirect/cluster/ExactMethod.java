@@ -3,19 +3,30 @@ package io.github.symdirect.cluster;
 import io.github.symdirect.Workers;
 import io.github.symdirect.cluster.Distance.Kind;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
-/** The optimal cuts. Finds the price of a cluster on coarsened data first, so the full data mostly need one pass. */
+/**
+ * The optimal cuts, from coarse to fine. A small {@link Relaxation} finds the price of a cluster. Where clusters are
+ * long, a finer one with the values around its cuts restored mostly proves the optimum. Otherwise the full data are
+ * solved, mostly in one pass, since the price is known.
+ */
 final class ExactMethod {
     /** Blocks are at least this long on average, so that passes over them are cheap beside one over the values. */
     private static final int MIN_BLOCK_LENGTH = 16;
 
-    /** With fewer blocks in a cluster, their optimum says no more about the price than their number does. */
-    private static final int MIN_BLOCKS_PER_CLUSTER = 4;
+    /** With fewer knots in a cluster, their optimum says no more about the price than their number does. */
+    private static final int MIN_KNOTS_PER_CLUSTER = 4;
+
+    /** Restoring values moves a cut by up to about k / 2 knots on smooth data, but noise pins it to fewer than this. */
+    private static final int MAX_REACH = 20;
+
+    private static final int MAX_RESTORATIONS = 4;
 
     private final SortedValues data;
     private final Kind kind;
     private final Workers workers;
     private final BooleanSupplier interrupted;
+    private double logPrice;
 
     ExactMethod(SortedValues data, Distance distance, Workers workers, BooleanSupplier interrupted) {
         this.data = data;
@@ -26,24 +37,49 @@ final class ExactMethod {
 
     /** Solves for 1 ≤ k < size. */
     Fit solve(int k) {
-        if (k == 1) {
-            return new Fit(new int[] {0, data.size()}, null, 0);
-        }
-        double guess = guessLogPrice(k);
-        return new Fit(search(data, k, guess).cuts(), null, 0);
+        int[] cuts = k == 1 ? new int[] {0, data.size()} : solveRelaxed(k);
+        return new Fit(cuts == null ? search(data, k) : cuts, null, 0);
     }
 
-    private double guessLogPrice(int k) {
+    /** Estimates the price, and returns the optimal cuts if a relaxation proves them. */
+    private int @Nullable [] solveRelaxed(int k) {
         // The prices that give k span a share of about 1 / k, and blocks move them by about √k / (blocks per cluster)².
-        double wanted = k * (16 + StrictMath.pow(k, 0.75));
-        int blocks = (int) Math.max(1, Math.min(wanted, (double) data.size() / MIN_BLOCK_LENGTH));
-        Coarsening coarse = new Coarsening(data, kind, blocks, workers);
-        double estimate = coarse.logPrice(k);
-        boolean useful = coarse.size() / MIN_BLOCKS_PER_CLUSTER >= k && coarse.size() <= data.size() / 4;
-        return useful ? search(coarse.blocks(), k, estimate).logPrice : estimate;
+        double wanted = Math.min(k * (16 + StrictMath.pow(k, 0.75) / 2), (double) data.size() / MIN_BLOCK_LENGTH);
+        Coarsening blocks = new Coarsening(data, kind, (int) Math.max(1, wanted), workers);
+        logPrice = blocks.logPrice(k);
+        Relaxation coarse = blocks.relaxation();
+        if (coarse.size() / MIN_KNOTS_PER_CLUSTER < k || coarse.size() > data.size() / 4) {
+            return null;
+        }
+        search(coarse.values(workers), k);
+        // This balances the knots that cover everything against the values restored around each cut.
+        double knotsPerCluster = Math.min(Math.sqrt(data.size()) / 2, (double) data.size() / MIN_BLOCK_LENGTH / k);
+        int reach = 2 + Math.min(k / 2, MAX_REACH);
+        if (kind == Kind.L1 || knotsPerCluster < 8 * reach) {
+            return null;
+        }
+        return prove(coarse.divided((int) Math.ceil(k * knotsPerCluster / coarse.size())), k, reach);
     }
 
-    private PenaltySearch.Probe search(SortedValues values, int k, double guess) {
-        return new PenaltySearch(values, kind, k, workers, interrupted).find(guess);
+    private int @Nullable [] prove(Relaxation first, int k, int reach) {
+        Relaxation relaxation = first;
+        for (int round = 0; round <= MAX_RESTORATIONS && relaxation.size() <= data.size() / 2; round++) {
+            SortedValues relaxed = relaxation.values(workers);
+            int[] cuts = search(relaxed, k);
+            if (relaxation.isTight(cuts)) {
+                int[] full = relaxation.fullCuts(cuts);
+                // The proof holds to the rounding of the relaxed cost, which must not dwarf the true one.
+                double inflation = LogCost.of(relaxed, cuts, kind, workers) - LogCost.of(data, full, kind, workers);
+                return inflation <= 1 ? full : null;
+            }
+            relaxation = relaxation.restoredAround(cuts, reach << round);
+        }
+        return null;
+    }
+
+    private int[] search(SortedValues values, int k) {
+        PenaltySearch.Probe found = new PenaltySearch(values, kind, k, workers, interrupted).find(logPrice);
+        logPrice = found.logPrice;
+        return found.cuts();
     }
 }

@@ -17,7 +17,7 @@ final class PenalizedPass {
     PenalizedPass(SortedValues data, int k, Penalty first, Workers workers, BooleanSupplier interrupted) {
         size = data.size();
         middle = k >= MIN_CLUSTERS_FOR_TWO_SWEEPS ? size / 2 : size;
-        this.workers = Slices.count(size) > 1 ? workers : Workers.sequential();
+        this.workers = Slices.worthwhile(workers, size);
         forward = Sweep.of(new Sweep.Course(data, false, size, this.workers, interrupted), first);
         backward = Sweep.of(new Sweep.Course(data, true, size - middle, this.workers, interrupted), first);
     }

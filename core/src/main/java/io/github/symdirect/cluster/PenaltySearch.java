@@ -167,27 +167,9 @@ final class PenaltySearch {
 
     private double logCost(Probe probe) {
         if (Double.isNaN(probe.logCost)) {
-            int[] cuts = probe.cuts;
-            int count = Math.max(0, cuts.length - 1);
-            WideSum[] parts = new WideSum[Math.min(count, Slices.count(data.size()))];
-            Slices.run(workers, count, parts.length, (slice, from, to) -> parts[slice] = cost(cuts, from, to));
-            WideSum total = new WideSum();
-            for (WideSum part : parts) {
-                total.add(part);
-            }
-            probe.logCost = total.log2();
+            probe.logCost =
+                    probe.count == data.size() ? Double.NEGATIVE_INFINITY : LogCost.of(data, probe.cuts, kind, workers);
         }
         return probe.logCost;
-    }
-
-    private WideSum cost(int[] cuts, int from, int to) {
-        WideSum sum = new WideSum();
-        for (int cluster = from; cluster < to; cluster++) {
-            if (cuts[cluster + 1] - cuts[cluster] > 1) {
-                Moments moments = new Moments(data, cuts[cluster], cuts[cluster + 1], kind);
-                sum.add(moments.costFraction, moments.costExponent);
-            }
-        }
-        return sum;
     }
 }

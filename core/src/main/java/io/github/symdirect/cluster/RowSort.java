@@ -17,9 +17,9 @@ final class RowSort {
     private static final short LEFT_OUT = -1;
 
     /** Ascending, with -0.0 as 0.0. */
-    final double[] sortedValues;
+    double[] sortedValues = new double[0];
 
-    final double @Nullable [] sortedWeights;
+    double @Nullable [] sortedWeights;
 
     private final double[] values;
     private final double @Nullable [] weights;
@@ -31,11 +31,9 @@ final class RowSort {
     RowSort(double[] values, double @Nullable [] weights, int count, Workers workers) {
         this.values = values;
         this.weights = weights;
-        sortedValues = new double[count];
-        sortedWeights = weights == null ? null : new double[count];
         depth = Math.min(MAX_DEPTH, Integer.SIZE - Integer.numberOfLeadingZeros(count / BUCKET_LENGTH));
         splitters = chooseSplitters();
-        int[] bounds = deal(workers);
+        int[] bounds = deal(count, workers);
         BucketSort[] sorters = new BucketSort[workers.parallelism()];
         workers.run(1 << depth, (bucket, worker) -> {
             if (sorters[worker] == null) {
@@ -66,15 +64,19 @@ final class RowSort {
     }
 
     /** Copies the rows into their buckets, and returns the bounds of these. */
-    private int[] deal(Workers workers) {
+    private int[] deal(int count, Workers workers) {
         int buckets = 1 << depth;
         short[][] bucketOfRow = new short[Slices.count(values.length)][];
         int[][] positions = new int[bucketOfRow.length][buckets];
-        Slices.run(
-                workers,
-                values.length,
-                positions.length,
-                (slice, from, to) -> bucketOfRow[slice] = classify(from, to, positions[slice]));
+        Slices.Task classify = (slice, from, to) -> bucketOfRow[slice] = classify(from, to, positions[slice]);
+        // Fresh memory can take as long to touch as the rows take to classify, so the two overlap.
+        workers.run(3, (job, worker) -> {
+            switch (job) {
+                case 0 -> sortedValues = new double[count];
+                case 1 -> sortedWeights = weights == null ? null : new double[count];
+                default -> Slices.run(workers, values.length, positions.length, classify);
+            }
+        });
         int[] bounds = new int[buckets + 1];
         for (int bucket = 0; bucket < buckets; bucket++) {
             bounds[bucket + 1] = reserve(positions, bucket, bounds[bucket]);

@@ -20,6 +20,11 @@ final class Slices {
         return Math.max(1, Math.min(length / MIN_LENGTH, MAX_COUNT));
     }
 
+    /** Returns the workers, or the calling thread alone if the work is too short to share. */
+    static Workers worthwhile(Workers workers, int length) {
+        return length >= MIN_LENGTH ? workers : Workers.sequential();
+    }
+
     static void run(Workers workers, int length, int slices, Task task) {
         workers.run(
                 slices,

@@ -27,7 +27,8 @@ final class Solve {
     }
 
     Clusters run(double[] values, double @Nullable [] weights) {
-        Sample sample = Sample.of(values, weights, options.distance, workers).withAtLeast(options.minK);
+        Sample sample = Sample.of(values, weights, options.distance, Slices.worthwhile(workers, values.length))
+                .withAtLeast(options.minK);
         ExactMethod exact = new ExactMethod(sample.fitted(), options.distance, workers, caller::isInterrupted);
         int maxK = Math.min(options.maxK, sample.fitted().size());
         int minK = Math.min(options.minK, maxK);
@@ -35,25 +36,34 @@ final class Solve {
             return result(sample, exact, fit(sample, exact, minK, 1), List.of());
         }
         List<Candidate> candidates = new ArrayList<>();
-        Partition best = null;
-        double bestBic = 0;
-        for (int k = minK; k <= maxK; k++) {
+        Partition best = fit(sample, exact, minK, maxK - minK + 1);
+        double bestBic = score(sample, best, candidates);
+        for (int k = minK + 1; k <= maxK && !limitIsReached(); k++) {
             Partition partition = fit(sample, exact, k, maxK - k + 1);
-            if (k < maxK && !Double.isFinite(partition.objective)) {
-                continue;
-            }
-            double bic = Bic.of(sample, requireFinite(partition), workers);
-            candidates.add(new Candidate(k, partition.objective, bic));
-            if (best == null || bic > bestBic) {
+            double bic = score(sample, partition, candidates);
+            if (bic > bestBic) {
                 best = partition;
                 bestBic = bic;
             }
-            if (options.method == Method.SYMDIRECT
-                    && (evaluations == options.maxEvaluations || caller.isInterrupted())) {
-                break;
-            }
         }
-        return result(sample, exact, java.util.Objects.requireNonNull(best), candidates);
+        return result(sample, exact, best, candidates);
+    }
+
+    /** Lists a partition and returns its BIC. One whose objective overflows is left out and loses to any other. */
+    private double score(Sample sample, Partition partition, List<Candidate> candidates) {
+        if (!Double.isFinite(partition.objective)) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        double bic = Bic.of(sample, partition, workers);
+        candidates.add(new Candidate(partition.k(), partition.objective, bic));
+        return bic;
+    }
+
+    private boolean limitIsReached() {
+        return options.method == Method.SYMDIRECT
+                && (evaluations >= options.maxEvaluations
+                        || System.nanoTime() - started >= options.timeLimitNanos
+                        || caller.isInterrupted());
     }
 
     /** Fits one k with an even share of the evaluations and time that are left for {@code fitsLeft} fits. */
@@ -78,11 +88,14 @@ final class Solve {
     }
 
     private Clusters result(Sample sample, ExactMethod exact, Partition partition, List<Candidate> candidates) {
-        double objective = requireFinite(partition).objective;
+        requireFinite(partition);
+        double objective = partition.objective;
         int k = partition.k();
+        // A built-in distance is positive between distinct values.
+        boolean mayHaveUnderflowed = k < sample.fitted().size() && options.distance.kind() != Distance.Kind.CUSTOM;
         boolean proven = options.method == Method.EXACT
                 || (k == 1 && options.distance.hasExactMethod())
-                || (k == sample.fitted().size() && objective == 0);
+                || (objective == 0 && !mayHaveUnderflowed);
         OptionalDouble optimum = OptionalDouble.empty();
         if (options.certify) {
             optimum = proven ? OptionalDouble.of(objective) : optimum(sample, exact, partition);
@@ -100,13 +113,12 @@ final class Solve {
         }
     }
 
-    private Partition requireFinite(Partition partition) {
+    private void requireFinite(Partition partition) {
         if (!Double.isFinite(partition.objective)) {
             throw new IllegalArgumentException("the objective overflows: with k = " + partition.k() + " the sum of"
                     + " weight × " + options.distance + " distance passes " + Double.MAX_VALUE + " for values from "
                     + partition.minima[0] + " to " + partition.maxima[partition.k() - 1]
                     + "; scale the values or weights down, remove no-data markers, or raise k");
         }
-        return partition;
     }
 }

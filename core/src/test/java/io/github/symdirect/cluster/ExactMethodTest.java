@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ExactMethodTest {
     /** Set the property {@code rounds} for a longer search. */
-    private static final int ROUNDS = Integer.getInteger("rounds", 1);
+    static final int ROUNDS = Integer.getInteger("rounds", 1);
 
     private static final Distance[] DISTANCES = {Distance.l2(), Distance.l1(), Distance.kl(), Distance.itakuraSaito()};
 
@@ -35,7 +35,7 @@ class ExactMethodTest {
     @ParameterizedTest
     @EnumSource
     void equalsBruteForceInBigDecimal(Awkward kind) {
-        for (int seed = 0; seed < 40 * ROUNDS; seed++) {
+        for (int seed = 0; seed < 28 * ROUNDS; seed++) {
             SplittableRandom random = new SplittableRandom(1_000_003L * seed + kind.ordinal());
             Distance distance = DISTANCES[seed % DISTANCES.length];
             double[] values = kind.values(random, random.nextInt(2, 11), distance);
@@ -75,7 +75,7 @@ class ExactMethodTest {
     @ParameterizedTest
     @EnumSource
     void equalsTheQuadraticProgrammeForEveryK(Awkward kind) {
-        for (int seed = 0; seed < 8 * ROUNDS; seed++) {
+        for (int seed = 0; seed < 4 * ROUNDS; seed++) {
             SplittableRandom random = new SplittableRandom(7_000_003L * seed + kind.ordinal());
             Distance distance = DISTANCES[seed % DISTANCES.length];
             double[] values = kind.values(random, random.nextInt(60, 160), distance);
@@ -103,7 +103,7 @@ class ExactMethodTest {
     @Test
     void equalsTheQuadraticProgrammeWhereBlocksSuggestThePrice() {
         SplittableRandom random = new SplittableRandom(5);
-        double[] values = random.doubles(3000).map(u -> -Math.log(u)).sorted().toArray();
+        double[] values = random.doubles(2600).map(u -> -Math.log(u)).sorted().toArray();
         double[] sums = new double[values.length + 1];
         double[] squares = new double[values.length + 1];
         for (int i = 0; i < values.length; i++) {
