@@ -82,6 +82,37 @@ final class AllSidesRule extends DivisionRule {
         return radius;
     }
 
+    /** Classifies a part of the selected box; all parts of a box inside Δ are inside too. */
+    private byte classify(Round round, int box, int row) {
+        return SizeBuckets.isPartial(round.boxEntry[box])
+                ? SortedRegion.classify(store.chunk(row), store.offset(row), ordered)
+                : SortedRegion.INSIDE;
+    }
+
+    /**
+     * Returns whether a third of one side of a selected box overlaps Δ: the test of {@link SortedRegion}, for the only
+     * pairs of sides that the cut can have changed.
+     */
+    private boolean overlaps(int entry, int side, int which) {
+        if (!SizeBuckets.isPartial(entry) || side >= ordered) {
+            return true;
+        }
+        long[] cells = store.chunk(SizeBuckets.row(entry));
+        int offset = store.offset(SizeBuckets.row(entry));
+        long third = Cell.third(cells[offset + side], which);
+        for (int before = 0; before < side; before++) {
+            if (Cell.lowest(third) > Cell.highest(cells[offset + before])) {
+                return false;
+            }
+        }
+        for (int after = side + 1; after < ordered; after++) {
+            if (Cell.lowest(cells[offset + after]) > Cell.highest(third)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Moving any of several equal sides gives the same sorted point, so only the first goes up and the last down. */
     private boolean mirrorsNeighbour(int entry, int side, int which) {
         int neighbour = side - which;

@@ -19,7 +19,6 @@ final class BoxHeap {
     }
 
     private final ArrayDeque<Pile.Block> spare;
-    private final Pile[] halves = new Pile[2];
     /** From the greatest values to the least. Those after {@code front} are empty and kept for reuse. */
     private Pile[] piles = new Pile[4];
 
@@ -106,13 +105,12 @@ final class BoxHeap {
     private void splitFront() {
         Pile whole = piles[front];
         int pivot = medianOfThree(whole);
-        halves[0] = emptyPile(front + 2);
-        halves[1] = emptyPile(front + 1);
-        halves[0].floorKey = whole.key(pivot);
-        halves[0].floorEntry = whole.entry(pivot);
-        whole.dealTo(halves, halves[0].floorKey, halves[0].floorEntry);
+        Pile rest = emptyPile(front + 2);
+        rest.floorKey = whole.key(pivot);
+        rest.floorEntry = whole.entry(pivot);
+        whole.dealTo(emptyPile(front + 1), rest, rest.floorKey, rest.floorEntry);
         piles[front + 2] = whole;
-        piles[front++] = halves[0];
+        piles[front++] = rest;
     }
 
     private Pile emptyPile(int index) {

@@ -65,37 +65,6 @@ abstract sealed class DivisionRule permits OneSideRule, AllSidesRule {
         return Cell.share(level(bucket)) * Math.sqrt(bucketsPerLevel - cut + cut / 9.0);
     }
 
-    /** Classifies a part of the selected box; all parts of a box inside Δ are inside too. */
-    final byte classify(Round round, int box, int row) {
-        return SizeBuckets.isPartial(round.boxEntry[box])
-                ? SortedRegion.classify(store.chunk(row), store.offset(row), ordered)
-                : SortedRegion.INSIDE;
-    }
-
-    /**
-     * Returns whether a third of one side of a selected box overlaps Δ: the test of {@link SortedRegion}, for the only
-     * pairs of sides that the cut can have changed.
-     */
-    final boolean overlaps(int entry, int side, int which) {
-        if (!SizeBuckets.isPartial(entry) || side >= ordered) {
-            return true;
-        }
-        long[] cells = store.chunk(SizeBuckets.row(entry));
-        int offset = store.offset(SizeBuckets.row(entry));
-        long third = Cell.third(cells[offset + side], which);
-        for (int before = 0; before < side; before++) {
-            if (Cell.lowest(third) > Cell.highest(cells[offset + before])) {
-                return false;
-            }
-        }
-        for (int after = side + 1; after < ordered; after++) {
-            if (Cell.lowest(cells[offset + after]) > Cell.highest(third)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     /** Copies the slot's parent to the slot's row, with one side cut to a third. */
     final void copyThird(Round round, int slot, int side, int which) {
         int parent = SizeBuckets.row(round.boxEntry[round.slotBox[slot]]);

@@ -64,13 +64,12 @@ final class Domain {
         return halfWidth[side];
     }
 
-    /** Writes the sorted centre of a box. */
+    /** Writes the centre of a box, which need not be sorted. */
     void centreOf(long[] cells, int offset, double[] point) {
         fillFixed(point);
         for (int side = 0; side < sides; side++) {
             place(side, Cell.centre(cells[offset + side]), point);
         }
-        sort(point);
     }
 
     /** Writes the sorted point for unit coordinates, which are clamped to the bounds. */

@@ -19,7 +19,18 @@ final class OneSideRule extends DivisionRule {
 
     @Override
     boolean needsValue(Round round, int box, int slot) {
-        return overlaps(round.boxEntry[box], round.boxBucket[box] % sides, whichThird(round, box, slot));
+        return isKept(round, box, round.boxBucket[box] % sides, whichThird(round, box, slot));
+    }
+
+    /** Centres are sorted, so only an upper third can leave Δ: by passing the side before it. */
+    private boolean isKept(Round round, int box, int side, int which) {
+        if (which < 0 || side == 0 || side >= ordered) {
+            return true;
+        }
+        int row = SizeBuckets.row(round.boxEntry[box]);
+        long[] cells = store.chunk(row);
+        int at = store.offset(row) + side;
+        return Cell.third(cells[at], 1) <= cells[at - 1];
     }
 
     @Override
@@ -27,30 +38,46 @@ final class OneSideRule extends DivisionRule {
         int box = round.slotBox[slot];
         int side = round.boxBucket[box] % sides;
         int which = whichThird(round, box, slot);
-        if (!overlaps(round.boxEntry[box], side, which)) {
+        if (!isKept(round, box, side, which)) {
             round.skip(slot);
             return;
         }
         copyThird(round, slot, side, which);
-        int row = round.slotRow[slot];
-        long[] cells = store.chunk(row);
-        int offset = store.offset(row);
+        long[] cells = store.chunk(round.slotRow[slot]);
+        int offset = store.offset(round.slotRow[slot]);
         int next = side + 1;
         while (which < 0 && next < ordered && Cell.third(cells[offset + next], -1) == cells[offset + side]) {
             cells[offset + next++] = cells[offset + side];
         }
         round.slotBucket[slot] = round.boxBucket[box] + next - side;
-        round.slotPosition[slot] = classify(round, box, row);
+        round.slotPosition[slot] = classify(cells, offset, next);
     }
 
     @Override
     void finish(Round round, int box) {
         int row = SizeBuckets.row(round.boxEntry[box]);
         long[] cells = store.chunk(row);
-        int at = store.offset(row) + round.boxBucket[box] % sides;
-        cells[at] = Cell.third(cells[at], 0);
+        int offset = store.offset(row);
+        int side = round.boxBucket[box] % sides;
+        cells[offset + side] = Cell.third(cells[offset + side], 0);
         round.middleBucket[box] = round.boxBucket[box] + 1;
-        round.middlePosition[box] = classify(round, box, row);
+        round.middlePosition[box] = classify(cells, offset, side + 1);
+    }
+
+    /**
+     * {@link SortedRegion}'s test for a box with a sorted centre. Neighbouring sides of one level overlap only if they
+     * are equal, and the level changes once, at {@code firstLonger}.
+     */
+    private byte classify(long[] cells, int offset, int firstLonger) {
+        long overlap = 0;
+        for (int at = offset + 1; at < offset + ordered; at++) {
+            overlap |= ((cells[at - 1] ^ cells[at]) - 1) & ~(cells[at - 1] ^ cells[at]);
+        }
+        if (firstLonger < ordered) {
+            overlap |= Cell.lowest(cells[offset + firstLonger - 1]) - Cell.highest(cells[offset + firstLonger]) - 1;
+        }
+        // The sign bit has gathered the overlaps, without a branch that would often be mispredicted.
+        return (byte) (overlap >>> 63);
     }
 
     @Override

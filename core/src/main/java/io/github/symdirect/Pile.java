@@ -56,19 +56,29 @@ final class Pile {
         }
     }
 
-    /** Empties this pile into {@code halves[1]}, for pairs before the pivot, and {@code halves[0]}. */
-    void dealTo(Pile[] halves, long pivotKey, int pivotEntry) {
+    /** Empties this pile into one for the pairs before the pivot and one for the rest. */
+    void dealTo(Pile before, Pile rest, long pivotKey, int pivotEntry) {
+        Block lower = takeBlock();
         for (int index = 0; size > 0; index++) {
             Block block = blocks[index];
             int count = Math.min(size, BLOCK);
+            int moved = 0;
+            // Every pair is written to both places and only one of them advances, so nothing branches.
             for (int i = 0; i < count; i++) {
                 long key = block.keys[i];
                 int entry = block.entries[i];
-                halves[precedes(key, entry, pivotKey, pivotEntry)].add(key, entry);
+                lower.keys[moved] = key;
+                lower.entries[moved] = entry;
+                block.keys[i - moved] = key;
+                block.entries[i - moved] = entry;
+                moved += precedes(key, entry, pivotKey, pivotEntry);
             }
+            before.addAll(lower, moved);
+            rest.addAll(block, count - moved);
             size -= count;
             spare.push(block);
         }
+        spare.push(lower);
     }
 
     /** Returns 1 if the first pair comes first and 0 if not, without a branch: half of them would be mispredicted. */
@@ -79,8 +89,26 @@ final class Pile {
         return (int) ((difference ^ ((key ^ limit) & (difference ^ key))) >>> 63);
     }
 
+    private void addAll(Block source, int count) {
+        for (int done = 0; done < count; ) {
+            int at = size & (BLOCK - 1);
+            if (at == 0) {
+                addBlock();
+            }
+            int run = Math.min(count - done, BLOCK - at);
+            System.arraycopy(source.keys, done, keys, at, run);
+            System.arraycopy(source.entries, done, entries, at, run);
+            size += run;
+            done += run;
+        }
+    }
+
+    private Block takeBlock() {
+        return spare.isEmpty() ? new Block() : spare.pop();
+    }
+
     private void addBlock() {
-        Block block = spare.isEmpty() ? new Block() : spare.pop();
+        Block block = takeBlock();
         if (size / BLOCK == blocks.length) {
             blocks = Arrays.copyOf(blocks, 2 * blocks.length);
         }

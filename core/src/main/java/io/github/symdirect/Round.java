@@ -42,8 +42,10 @@ final class Round {
 
     private final Domain domain;
     private final BoxStore store;
+    private final boolean centresAreSorted;
 
-    Round(Domain domain, BoxStore store) {
+    Round(Domain domain, BoxStore store, boolean centresAreSorted) {
+        this.centresAreSorted = centresAreSorted;
         this.domain = domain;
         this.store = store;
         probes = new Probes(domain);
@@ -89,6 +91,9 @@ final class Round {
             System.arraycopy(probes.point(slot), 0, point, 0, point.length);
         } else {
             domain.centreOf(store.chunk(slotRow[slot]), store.offset(slotRow[slot]), point);
+            if (!centresAreSorted) {
+                domain.sort(point);
+            }
         }
     }
 

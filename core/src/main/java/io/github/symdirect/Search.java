@@ -32,8 +32,8 @@ final class Search {
         domain = problem.domain;
         tally = new Tally(domain.dimension);
         store = new BoxStore(domain.sides);
-        round = new Round(domain, store);
         rule = DivisionRule.of(options.preset, domain, store);
+        round = new Round(domain, store, rule instanceof OneSideRule && domain.blockSize == 1);
         buckets = new SizeBuckets(rule);
         bound = new LowerBound(options, domain, rule, buckets);
         selection = new Selection(options, buckets, rule, bound);

@@ -92,6 +92,7 @@ class PartitionTest {
                 int cuts = Arrays.stream(box).mapToInt(Cell::level).sum();
                 assertEquals(search.options.preset == Preset.PAPER ? cuts / box.length : cuts, bucket, message);
                 search.domain.centreOf(box, 0, centre);
+                search.domain.sort(centre);
                 double value = bumpy(centre);
                 assertEquals(Double.isNaN(value) ? Double.POSITIVE_INFINITY : value, heap.leastValue(), 0, message);
             }
