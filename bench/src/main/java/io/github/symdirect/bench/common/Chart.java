@@ -16,18 +16,18 @@ import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
-/** Lines over a logarithmic y axis, saved as PNG. Dashes mark what was not measured here. */
+/** Lines, saved as PNG. Dashes mark what was not measured here. */
 public final class Chart {
     private final XYChart chart = new XYChart(1100, 600);
     private final Map<Line, NavigableMap<Double, Double>> lines = new LinkedHashMap<>();
 
     private record Line(String name, boolean dashed) {}
 
-    public Chart(String title, String horizontalAxis, String verticalAxis, boolean logarithmicX) {
+    public Chart(String title, String horizontalAxis, String verticalAxis, boolean logarithmicY) {
         chart.setTitle(title);
         chart.setXAxisTitle(horizontalAxis);
         chart.setYAxisTitle(verticalAxis);
-        chart.getStyler().setYAxisLogarithmic(true).setXAxisLogarithmic(logarithmicX);
+        chart.getStyler().setYAxisLogarithmic(logarithmicY).setXAxisTickMarkSpacingHint(150);
         chart.getStyler().setLocale(Locale.ROOT).setChartBackgroundColor(Color.WHITE);
         chart.getStyler().setDecimalPattern("#,##0.######");
     }

@@ -26,6 +26,7 @@ import picocli.CommandLine.Spec;
 /** {@code bench paper}. */
 @Command(name = "paper", showDefaultValues = true, description = "Repeats the paper's experiments.")
 public final class PaperCommand implements Callable<Integer> {
+    private static final long WARM_UP_EVALUATIONS = 30_000;
     private static final List<Integer> DIMENSIONS = List.of(2, 3, 4, 5, 6, 7);
     private static final List<Integer> KS = List.of(3, 4, 5, 6, 7);
     private static final List<Double> TOLERANCES = List.of(1.0, 0.1, Goal.USUAL_PERCENT);
@@ -69,6 +70,9 @@ public final class PaperCommand implements Callable<Integer> {
         Markdown report = new Markdown(spec.commandLine().getOut());
         report.paragraph(Machine.describe() + " Medians over " + seeds + " seeds, within "
                 + Markdown.number((double) budget) + " evaluations; the published figure is in brackets.");
+        if (parts.contains(Part.TABLE2) || parts.contains(Part.FIGURE11)) {
+            warmUp();
+        }
         for (Part part : parts) {
             switch (part) {
                 case TABLE1 -> table1(report);
@@ -81,6 +85,14 @@ public final class PaperCommand implements Callable<Integer> {
             }
         }
         return 0;
+    }
+
+    private void warmUp() {
+        for (Contender contender : Contender.values()) {
+            for (int k : KS) {
+                contender.evaluations(CenterProblem.goal(k, 0, 0), Math.min(budget, WARM_UP_EVALUATIONS), 0);
+            }
+        }
     }
 
     private void table1(Markdown report) {
@@ -103,7 +115,7 @@ public final class PaperCommand implements Callable<Integer> {
     private void figure10(Markdown report) throws IOException {
         report.heading("Figure 10: evaluations for function (23) with a = 1");
         report.table(columns("n", DIMENSIONS));
-        Chart chart = new Chart("Function (23), a = 1, to 0.01% error", "n", "evaluations", false);
+        Chart chart = new Chart("Function (23), a = 1, to 0.01% error", "n", "evaluations", true);
         for (Contender contender : Contender.values()) {
             List<Double> counts = new ArrayList<>();
             for (int n : DIMENSIONS) {
@@ -135,7 +147,7 @@ public final class PaperCommand implements Callable<Integer> {
     private void figure11(Markdown report) throws IOException {
         report.heading("Figure 11: seconds to cluster 100 values, by tolerance");
         report.table(columns("k", KS));
-        Chart chart = new Chart("Clustering 100 values, by tolerance", "k", "seconds", false);
+        Chart chart = new Chart("Clustering 100 values, by tolerance", "k", "seconds", true);
         for (Contender contender : List.of(Contender.SYMDIRECT, Contender.DEFAULT, Contender.DIRECT)) {
             for (double percent : TOLERANCES) {
                 String name = contender.label + ", " + Markdown.number(percent) + "%";

@@ -53,7 +53,7 @@ public final class PeersCommand implements Runnable {
     List<Part> parts = List.of(Part.values());
 
     @Option(names = "--budget", description = "Evaluations allowed for each run.")
-    long budget = 100_000;
+    long budget = 50_000;
 
     @Option(names = "-m", description = "Values to cluster.")
     int m = 100_000;

@@ -105,7 +105,7 @@ public final class ScalingCommand implements Callable<Integer> {
             csv.println(CSV_HEADER);
             for (Solver solver : solvers) {
                 String name = solver.name().toLowerCase(Locale.ROOT);
-                Chart chart = new Chart("Scaling of " + name + " (dashed: projection)", "threads", "speed-up", true);
+                Chart chart = new Chart("Scaling of " + name + " (dashed: projection)", "threads", "speed-up", false);
                 for (Case problem : cases(solver)) {
                     report.heading(name + ": " + problem.name());
                     measure(problem, name + "," + problem.fields(), report, csv, chart);

@@ -127,8 +127,10 @@ record EngineRows(Session session) {
                         "target for the limit",
                         "verdict"));
         for (int batch : new int[] {1, 1024}) {
-            Work work = Work.minimize(new Variant(Preset.DEFAULT, true), N, f, budget, batch);
-            Projection projection = Projection.of(work, List.of(2, 16, 64));
+            Variant variant = new Variant(Preset.DEFAULT, true);
+            // A short run first, so that the measured one is compiled.
+            Projection.of(Work.minimize(variant, N, f, budget / 10 + 1, batch), List.of(2));
+            Projection projection = Projection.of(Work.minimize(variant, N, f, budget, batch), List.of(2, 16, 64));
             session.report()
                     .row(List.of(
                             "default, batch " + batch,
