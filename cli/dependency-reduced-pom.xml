@@ -51,6 +51,9 @@
                 <transformer>
                   <resource>META-INF/NOTICE.txt</resource>
                 </transformer>
+                <transformer>
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
               </transformers>
             </configuration>
           </execution>

@@ -1,5 +1,7 @@
 package io.github.symdirect.cli;
 
+import io.github.symdirect.cli.cluster.AssignCommand;
+import io.github.symdirect.cli.cluster.ClusterCommand;
 import io.github.symdirect.cli.common.DurationConverter;
 import io.github.symdirect.cli.common.Failures;
 import io.github.symdirect.cli.common.Terminal;
@@ -71,6 +73,8 @@ public final class Main {
 
     private CommandLine commandLine(Terminal terminal) {
         CommandLine commandLine = new CommandLine(this)
+                .addSubcommand(new ClusterCommand(terminal))
+                .addSubcommand(new AssignCommand(terminal))
                 .addSubcommand(new MinimizeCommand(terminal))
                 .addSubcommand(new CompletionCommand())
                 .registerConverter(Duration.class, new DurationConverter())

@@ -17,6 +17,11 @@ public final class OutputFiles {
         taken.put(path, role);
     }
 
+    /** Protects an input. For "-" that is the file, if any, from which standard input was redirected. */
+    public void protectInput(String role, Path path) {
+        protect(role, path.toString().equals("-") ? Path.of("/dev/stdin") : path);
+    }
+
     /** Returns the output that {@code option} names. Call {@link #protect} first. */
     public OutputFile claim(String option, Path path) {
         String refusal = "cannot write " + option + " " + path + ": ";

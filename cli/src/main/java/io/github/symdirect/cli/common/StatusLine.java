@@ -34,9 +34,13 @@ public final class StatusLine implements AutoCloseable {
         this.text = text;
     }
 
-    /** Erases the line. Call it before printing results. */
     @Override
-    public synchronized void close() {
+    public void close() {
+        hide();
+    }
+
+    /** Erases the line for good, as closing does. Do either before printing results. */
+    public synchronized void hide() {
         if (timer != null) {
             timer.cancel();
             timer = null;

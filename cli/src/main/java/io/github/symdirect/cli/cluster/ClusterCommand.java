@@ -1,0 +1,131 @@
+package io.github.symdirect.cli.cluster;
+
+import io.github.symdirect.cli.common.OutputFile;
+import io.github.symdirect.cli.common.OutputFiles;
+import io.github.symdirect.cli.common.PlotFile;
+import io.github.symdirect.cli.common.RunOptions;
+import io.github.symdirect.cli.common.StatusLine;
+import io.github.symdirect.cli.common.Terminal;
+import io.github.symdirect.cli.input.Dataset;
+import io.github.symdirect.cli.input.Input;
+import io.github.symdirect.cli.input.InputOptions;
+import io.github.symdirect.cluster.ClusterOptions;
+import io.github.symdirect.parallel.ForkJoinWorkers;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The {@code cluster} command. */
+@Command(
+        name = "cluster",
+        description = "Divide a column of numbers into k clusters.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  symdirect cluster examples/quakes.csv --column depth -k 7",
+            "  symdirect cluster examples/quakes.csv --column mag -k 2..9 --plot mag.png",
+            "  symdirect cluster sales.xlsx --column price --by shop -k 5 --labels out.csv",
+            "  seq 1000 | symdirect cluster - -k 20 --distance huber:5 --json > model.json"
+        })
+public final class ClusterCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "FILE", description = "A text table, .xlsx or .npy, gzipped or not; - is standard input.")
+    Path file = Path.of("-");
+
+    @Mixin
+    SolveOptions solve = new SolveOptions();
+
+    @Option(
+            names = "--column",
+            paramLabel = "NAME|NUMBER",
+            description = "The values, if several columns hold numbers. Columns count from 1.")
+    @Nullable
+    String column;
+
+    @Option(
+            names = "--weights",
+            paramLabel = "NAME|NUMBER",
+            description = "A column of weights; for an .npy array, another .npy file.")
+    @Nullable
+    String weights;
+
+    @Option(names = "--by", paramLabel = "NAME|NUMBER", description = "Cluster each group of this column on its own.")
+    @Nullable
+    String by;
+
+    @Option(names = "--labels", paramLabel = "OUT.csv", description = "Write the input's rows with cluster and centre.")
+    @Nullable
+    Path labels;
+
+    @Option(names = "--plot", paramLabel = "OUT.png|svg", description = "Draw the clusters on a histogram.")
+    @Nullable
+    Path plot;
+
+    @Mixin
+    RunOptions run = new RunOptions();
+
+    @ArgGroup(validate = false, heading = InputOptions.HEADING)
+    InputOptions inputOptions = new InputOptions();
+
+    private final Terminal terminal;
+
+    public ClusterCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        OutputFiles outputs = new OutputFiles();
+        outputs.protectInput("the input", file);
+        if (weights != null && new File(weights).isFile()) {
+            outputs.protect("the weights", Path.of(weights));
+        }
+        OutputFile labelsFile = labels == null ? null : outputs.claim("--labels", labels);
+        PlotFile plotFile = plot == null ? null : PlotFile.claim(outputs, plot);
+        try (ForkJoinWorkers workers = run.workers();
+                StatusLine status = StatusLine.start(terminal)) {
+            ClusterOptions options = solve.build(workers);
+            status.show(() -> "reading " + file);
+            long started = System.nanoTime();
+            try (Input input = new Input(file, inputOptions, column, weights, by, terminal)) {
+                Dataset data = input.read();
+                long read = System.nanoTime();
+                if (plotFile != null) {
+                    ClusterPlots.checkDrawable(data);
+                }
+                Solutions solutions = Solutions.of(input, data, options, status);
+                Seconds seconds = new Seconds((read - started) / 1e9, (System.nanoTime() - read) / 1e9);
+                status.hide();
+                new Report(terminal, data, solve, run.timing() ? seconds : null).print(solutions, run.json());
+                if (!solutions.solved().isEmpty()) {
+                    save(input, data, solutions, labelsFile, plotFile);
+                }
+                return solutions.exitCode();
+            }
+        }
+    }
+
+    private void save(
+            Input input,
+            Dataset data,
+            Solutions solutions,
+            @Nullable OutputFile labelsFile,
+            @Nullable PlotFile plotFile) {
+        try (StatusLine status = StatusLine.start(terminal)) {
+            if (labelsFile != null) {
+                status.show(() -> "writing " + labels);
+                labelsFile.writeText(out -> new Labels(input, data, solutions.models()).write(out));
+            }
+            if (plotFile != null) {
+                status.show(() -> "drawing " + plot);
+                plotFile.save(ClusterPlots.charts(data, solutions.solved()));
+            }
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package io.github.symdirect.cli.cluster;
+
+import io.github.symdirect.Workers;
+import io.github.symdirect.cli.common.CountConverter;
+import io.github.symdirect.cluster.ClusterOptions;
+import io.github.symdirect.cluster.Distance;
+import io.github.symdirect.cluster.Method;
+import java.time.Duration;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The options of {@code cluster} that go to the library. */
+final class SolveOptions {
+    /** The numbers of clusters to try; {@code chooses} says whether they were given as a range. */
+    record Counts(int min, int max, boolean chooses) {}
+
+    @Option(
+            names = "-k",
+            required = true,
+            paramLabel = "K|MIN..MAX",
+            converter = CountsConverter.class,
+            description = "The number of clusters, or a range to choose from by BIC.")
+    Counts counts = new Counts(1, 1, false);
+
+    @Option(
+            names = "--distance",
+            paramLabel = "NAME",
+            completionCandidates = DistanceNames.class,
+            description = "l2 (default), l1, kl, itakura-saito, huber:D or capped:D.")
+    String distance = "l2";
+
+    @Option(
+            names = "--method",
+            paramLabel = "NAME",
+            description = "auto (default: exact where possible), symdirect or exact.")
+    Method method = Method.AUTO;
+
+    @Option(names = "--certify", description = "Also find the optimum, and state the gap to it.")
+    boolean certify;
+
+    @Option(
+            names = "--max-evals",
+            paramLabel = "N",
+            converter = CountConverter.class,
+            description = "Cap SymDIRECT's evaluations for each problem.")
+    @Nullable
+    Long maxEvaluations;
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            description = "Cap SymDIRECT's time for each problem, as in 30s.")
+    @Nullable
+    Duration timeLimit;
+
+    ClusterOptions build(Workers workers) {
+        ClusterOptions.Builder builder = ClusterOptions.builder()
+                .distance(Distance.parse(distance))
+                .method(method)
+                .certify(certify)
+                .workers(workers);
+        if (counts.chooses()) {
+            builder.kRange(counts.min(), counts.max());
+        } else {
+            builder.k(counts.min());
+        }
+        if (maxEvaluations != null) {
+            builder.maxEvaluations(maxEvaluations);
+        }
+        if (timeLimit != null) {
+            builder.timeLimit(timeLimit);
+        }
+        return builder.build();
+    }
+
+    boolean hasBudget() {
+        return maxEvaluations != null || timeLimit != null;
+    }
+
+    static final class CountsConverter implements ITypeConverter<Counts> {
+        @Override
+        public Counts convert(String text) {
+            String[] ends = text.split("\\.\\.", 2);
+            try {
+                return new Counts(
+                        Integer.parseInt(ends[0].strip()),
+                        Integer.parseInt(ends[ends.length - 1].strip()),
+                        ends.length == 2);
+            } catch (NumberFormatException e) {
+                throw new TypeConversionException(
+                        "k must be a whole number such as 7, or a range such as 2..9, but is '" + text + "'");
+            }
+        }
+    }
+
+    static final class DistanceNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return List.of("l2", "l1", "kl", "itakura-saito", "huber:", "capped:")
+                    .iterator();
+        }
+    }
+}

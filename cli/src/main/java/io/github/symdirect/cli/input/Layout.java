@@ -1,0 +1,40 @@
+package io.github.symdirect.cli.input;
+
+import io.github.symdirect.cli.common.Wording;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a table lies in its grid.
+ *
+ * @param names one for each column, empty where it has none
+ * @param data the sample's rows from {@code firstLine} on
+ */
+record Layout(boolean hasHeader, List<String> names, long firstLine, List<SampleRow> data) {
+    int width() {
+        return names.size();
+    }
+
+    /** Returns a column as messages name it. */
+    String title(int column) {
+        String name = names.get(column);
+        return "column " + (column + 1) + (name.isEmpty() ? "" : " (" + Wording.quote(name) + ")");
+    }
+
+    /** Returns the decimal mark that the numeric columns prove, if they prove just one. */
+    @Nullable
+    DecimalMark decimalMark() {
+        Set<DecimalMark> marks = new HashSet<>();
+        for (int column : Sample.numericColumns(data)) {
+            data.stream()
+                    .filter(row -> column < row.size())
+                    .map(row -> row.marks().get(column))
+                    .filter(Objects::nonNull)
+                    .forEach(marks::add);
+        }
+        return marks.size() == 1 ? marks.iterator().next() : null;
+    }
+}

@@ -1,0 +1,76 @@
+package io.github.symdirect.cli.input;
+
+import io.github.symdirect.cli.input.NumberScanner.Kind;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A lasting copy of one of a table's first rows.
+ *
+ * @param nextLine the line after the row, which is further on if a cell holds line breaks
+ * @param marks for each cell the decimal mark that it proves, or null
+ * @param filled the number of cells up to the last one that is not blank
+ */
+record SampleRow(
+        long line,
+        long nextLine,
+        List<String> cells,
+        List<Kind> kinds,
+        List<@Nullable DecimalMark> marks,
+        int filled,
+        boolean startsQuoted) {
+
+    /** Copies a row; {@code inText} says whether line breaks in its cells take up lines of the file. */
+    static SampleRow of(Row row, boolean inText, NumberScanner scanner) {
+        List<String> cells = new ArrayList<>();
+        List<Kind> kinds = new ArrayList<>();
+        List<@Nullable DecimalMark> marks = new ArrayList<>();
+        long nextLine = row.line() + 1;
+        for (int i = 0; i < row.size(); i++) {
+            Kind kind = scanner.scan(row, i);
+            cells.add(row.text(i));
+            kinds.add(kind);
+            marks.add(kind == Kind.NUMBER && !scanner.doubtful && !row.is(i, Row.Form.TYPED) ? scanner.mark : null);
+            if (inText && row.is(i, Row.Form.QUOTED)) {
+                nextLine += (row.rawText(i) + ".").lines().count() - 1;
+            }
+        }
+        return new SampleRow(row.line(), nextLine, cells, kinds, marks, row.filled(), row.is(0, Row.Form.QUOTED));
+    }
+
+    /** Returns the row with {@code width} cells, which is no less than {@link #filled}. */
+    SampleRow resized(int width) {
+        return new SampleRow(
+                line,
+                nextLine,
+                IntStream.range(0, width).mapToObj(this::cell).toList(),
+                IntStream.range(0, width).mapToObj(this::kind).toList(),
+                Arrays.asList(Arrays.copyOf(marks.toArray(new DecimalMark[0]), width)),
+                filled,
+                startsQuoted);
+    }
+
+    int size() {
+        return cells.size();
+    }
+
+    String cell(int column) {
+        return column < size() ? cells.get(column) : "";
+    }
+
+    Kind kind(int column) {
+        return column < size() ? kinds.get(column) : Kind.MISSING;
+    }
+
+    long nonBlank() {
+        return cells.stream().filter(cell -> !cell.isEmpty()).count();
+    }
+
+    /** Returns whether the row starts with a # that is not part of a spreadsheet's error value, such as #N/A. */
+    boolean startsWithHash() {
+        return cell(0).startsWith("#") && !startsQuoted && !cell(0).matches("#[A-Z][A-Z/0]+[!?]|#N/?A|#{3,}");
+    }
+}
