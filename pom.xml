@@ -100,6 +100,13 @@
   </build>
 
   <profiles>
+    <!-- Spark is a download of over 300 MB, so only -Pspark builds its module. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <!-- The launcher builds with -Dquick: users who only run the tool download no checker. -->
     <profile>
       <id>quick</id>

@@ -1,0 +1,91 @@
+package io.github.symdirect.spark;
+
+import io.github.symdirect.cluster.ClusterOptions;
+import io.github.symdirect.cluster.Clustering;
+import io.github.symdirect.cluster.Clusters;
+import io.github.symdirect.cluster.Distance;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Clusters rows with too many distinct values: solves on bins, refines them while they matter, and measures. */
+final class BinnedSolver {
+    /** Bins are fine enough once they can hide no more than this share of the objective. */
+    private static final double TOLERANCE = 1e-4;
+
+    private static final int MAX_ROUNDS = 6;
+    /** The relative accuracy of an objective, which the lower bound gives away. */
+    private static final double ROUNDING = 1e-9;
+
+    private final int k;
+    private final Distance distance;
+    private final int knotsPerRound;
+
+    BinnedSolver(int k, Distance distance, int maxDistinct) {
+        this.k = k;
+        this.distance = distance;
+        // A round can double its knots by closing each bin, so all the rounds stay within 1.5 times the cap.
+        this.knotsPerRound = (int) Math.max(maxDistinct / 8, Math.min(8L * k, Integer.MAX_VALUE / 16));
+    }
+
+    Map<String, Object> solve(Rows rows, Survey survey) {
+        String name = distance.name();
+        double[] next = new Grid()
+                .divide(survey.fitted.min, survey.fitted.max, knotsPerRound)
+                .knots();
+        for (int round = 1; ; round++) {
+            double[] knots = next;
+            Bins bins = rows.summarize(() -> new Bins(knots, name));
+            Clusters clusters = cluster(knots, bins.weights());
+            double hidden = bins.movingCost(isConcaveBetweenCenters() ? k : knots.length);
+            if (hidden <= TOLERANCE * clusters.objective() || round == MAX_ROUNDS) {
+                return measure(rows, survey, clusters, hidden);
+            }
+            next = bins.refinedKnots(knotsPerRound);
+        }
+    }
+
+    /** Under such a distance, moving rows onto knots can raise the objective only in the k bins that hold a centre. */
+    private boolean isConcaveBetweenCenters() {
+        return distance.name().equals("l1") || distance.name().startsWith("capped");
+    }
+
+    private Clusters cluster(double[] knots, double[] weights) {
+        int[] used =
+                IntStream.range(0, knots.length).filter(i -> weights[i] > 0).toArray();
+        return Clustering.cluster(
+                Arrays.stream(used).mapToDouble(i -> knots[i]).toArray(),
+                Arrays.stream(used).mapToDouble(i -> weights[i]).toArray(),
+                ClusterOptions.builder().k(k).distance(distance).build());
+    }
+
+    private Map<String, Object> measure(Rows rows, Survey survey, Clusters clusters, double hidden) {
+        double[] centers = clusters.centers();
+        double[] breaks = clusters.breaks();
+        String name = distance.name();
+        Range fitted = survey.fitted;
+        Tally tally = rows.summarize(() -> new Tally(centers, breaks, name, fitted));
+        if (tally.rows() != survey.used) {
+            throw Rows.changed();
+        }
+        double objective = tally.objective();
+        if (!Double.isFinite(objective)) {
+            throw new IllegalArgumentException("the objective overflows for values from " + fitted.min + " to "
+                    + fitted.max + "; scale the values or weights down, or remove no-data markers");
+        }
+        Map<String, Object> result = new LinkedHashMap<>(clusters.toMap());
+        result.putAll(tally.toMap());
+        result.put("optimal", false);
+        result.put("bins", clusters.n());
+        if (distance.hasExactMethod()) {
+            double lowerBound = Math.max(0, clusters.objective() * (1 - ROUNDING) - hidden * (1 + ROUNDING));
+            double gapBound = objective == 0 ? 0 : objective / lowerBound - 1;
+            result.put("lowerBound", lowerBound);
+            if (Double.isFinite(gapBound)) {
+                result.put("gapBound", gapBound);
+            }
+        }
+        return result;
+    }
+}

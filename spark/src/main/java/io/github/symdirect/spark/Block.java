@@ -1,0 +1,53 @@
+package io.github.symdirect.spark;
+
+import java.util.Iterator;
+import java.util.function.BiConsumer;
+
+/** Some thousands of rows in primitive arrays, with the missing ones counted and left out, and no negative zero. */
+final class Block {
+    static final int CAPACITY = 2048;
+
+    final double[] values = new double[CAPACITY];
+    final double[] weights = new double[CAPACITY];
+    int size;
+    long skipped;
+
+    /** Adds all the rows to the summary; {@code reader} calls {@link #put} with a row's numbers. */
+    static <R, S extends Summary<S>> S feed(Iterator<R> rows, BiConsumer<R, Block> reader, S summary) {
+        Block block = new Block();
+        while (rows.hasNext()) {
+            block.size = 0;
+            block.skipped = 0;
+            while (block.size < CAPACITY && rows.hasNext()) {
+                reader.accept(rows.next(), block);
+            }
+            summary.add(block);
+        }
+        return summary;
+    }
+
+    /** Takes one row, in which NaN stands for a missing number. */
+    void put(double value, double weight) {
+        if (Double.isNaN(value) || Double.isNaN(weight)) {
+            skipped++;
+        } else {
+            values[size] = value + 0.0;
+            weights[size++] = weight;
+        }
+    }
+
+    /** Returns, for each row, how many of the ascending {@code cuts} are less than its value. */
+    int[] countBelow(double[] cuts) {
+        // All the binary searches take each step together, so that their cache misses overlap.
+        int[] counts = new int[size];
+        for (int left = cuts.length; left > 0; left /= 2) {
+            int step = left - left / 2;
+            for (int i = 0; i < size; i++) {
+                // The difference's sign bit spares a branch that could not be predicted.
+                int below = (int) (Double.doubleToRawLongBits(cuts[counts[i] + step - 1] - values[i]) >> 63);
+                counts[i] += step & below;
+            }
+        }
+        return counts;
+    }
+}
