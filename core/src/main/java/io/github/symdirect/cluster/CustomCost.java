@@ -95,8 +95,8 @@ final class CustomCost extends CenterCost {
         // One standard deviation to each side, or lopsided if that would leave the piece.
         double below = Math.min(mean - first, Math.max(Math.sqrt(variance), variance / (last - mean)));
         double above = variance / below;
-        double low = distance.between(center, clamp(from, to, mean - below));
-        double high = distance.between(center, clamp(from, to, mean + above));
+        double low = between(center, clamp(from, to, mean - below));
+        double high = between(center, clamp(from, to, mean + above));
         return weight * (low * above + high * below) / (below + above);
     }
 
@@ -104,7 +104,7 @@ final class CustomCost extends CenterCost {
     double settledCost(int from, int to, double center) {
         double sum = 0;
         for (int i = from; i < to; i++) {
-            sum += data.weight(i) * distance.between(center, values[i]);
+            sum += data.weight(i) * between(center, values[i]);
         }
         return sum;
     }
@@ -150,12 +150,21 @@ final class CustomCost extends CenterCost {
         return low;
     }
 
+    private double between(double center, double value) {
+        double result = distance.between(center, value);
+        if (result >= 0) {
+            return result;
+        }
+        throw new IllegalArgumentException("distance " + distance + " must be 0 or more, but is " + result
+                + " between the centre " + center + " and the value " + value);
+    }
+
     private boolean prefersRight(double left, double right, double value) {
         if (value <= left || value >= right) {
             return value > left;
         }
-        double toLeft = distance.between(left, value);
-        double toRight = distance.between(right, value);
+        double toLeft = between(left, value);
+        double toRight = between(right, value);
         return toLeft == toRight ? value > left / 2 + right / 2 : toRight < toLeft;
     }
 }

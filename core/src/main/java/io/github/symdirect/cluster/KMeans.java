@@ -7,7 +7,7 @@ import java.util.Arrays;
  * 5.2. Each pass over the centres counts as one evaluation. One thread uses an instance.
  */
 final class KMeans {
-    private static final double MOMENTUM = 0.7;
+    private static final double MOMENTUM = 0.85;
     private static final int MAX_STEPS = 30;
     private static final int MAX_SWEEPS = 10;
     /** A sweep prices each cluster with each of its two cuts moved each way. */

@@ -15,7 +15,7 @@ import java.util.SplittableRandom;
 final class Layout {
     private static final int BENDS = 2;
     /** The largest random displacement at a bend, in clusters. */
-    private static final double HEIGHT = 0.7;
+    private static final double HEIGHT = 1.2;
     /** Ranks suit the bulk of a skewed cluster and values its outliers, so some layouts use each. */
     private static final double SHARE_BY_RANK = 0.4;
     /** Above 1, so that a cluster's first and last values, which may be best alone, have some room of their own. */

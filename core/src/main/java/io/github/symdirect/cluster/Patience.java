@@ -4,7 +4,9 @@ package io.github.symdirect.cluster;
 final class Patience {
     private static final int IDLE_ROUNDS = 4;
     private static final double LEAST_GAIN = 1e-6;
-    private static final double MOST_IDLE_EVALUATIONS = 50_000;
+    private static final double IDLE_EVALUATIONS_PER_CLUSTER = 6000;
+    /** With more clusters than this, one missed improvement weighs ever less. */
+    private static final int ENOUGH_CLUSTERS = 40;
 
     private final int k;
     private final double idleEvaluations;
@@ -12,11 +14,14 @@ final class Patience {
     private long evaluationsAtLastGain;
     private int roundsSinceGain;
 
-    Patience(int k, int size) {
+    Patience(int k, int size, Distance distance) {
         this.k = k;
         // With few clusters a round is only a few tries, and the optimum hides among more rivals as k and size grow.
         double wanted = 600 * Math.pow(3, Math.max(0, k - 3)) * Math.max(1, size / 100.0);
-        idleEvaluations = Math.min(wanted, MOST_IDLE_EVALUATIONS);
+        // These distances pass over a window's values for each try, which takes far longer.
+        boolean slow = distance.kind() == Distance.Kind.CAPPED || distance.kind() == Distance.Kind.CUSTOM;
+        double slowdown = slow ? 2 + size / 20_000.0 : 1;
+        idleEvaluations = Math.min(wanted, IDLE_EVALUATIONS_PER_CLUSTER * Math.min(k, ENOUGH_CLUSTERS) / slowdown);
     }
 
     /** Takes the state before each round, and returns whether to run it. */

@@ -16,8 +16,10 @@ final class SymDirectMethod {
     private static final double RESCALE_BELOW = 1e-2;
     /** A cost below this share of the sums' scale may be all rounding error. */
     private static final double RESOLUTION = 1e-10;
-    /** Under a tight budget fewer windows are searched, so that each gets enough to be of use. */
-    private static final long LEAST_ALLOWANCE = 120;
+    /** About what a wide window spends. Under a tight budget fewer windows are searched, not each one less. */
+    private static final long WINDOW_ALLOWANCE = 200;
+    /** A round builds on the last, so a budget does more when spread over several. */
+    private static final long LEAST_ROUNDS_LEFT = 4;
 
     private final SortedValues data;
     private final Distance distance;
@@ -62,25 +64,16 @@ final class SymDirectMethod {
             long maxEvaluations,
             BooleanSupplier expired,
             Workers workers) {
-        Distance trusted = distance.kind() == Distance.Kind.CUSTOM ? checked(distance) : distance;
-        return new SymDirectMethod(data, k, trusted, maxEvaluations, expired, workers).search();
-    }
-
-    private static Distance checked(Distance distance) {
-        return Distance.of(distance.name(), (center, value) -> {
-            double result = distance.between(center, value);
-            if (!(result >= 0)) {
-                throw new IllegalArgumentException("distance " + distance + " must be 0 or more, but is " + result
-                        + " between the centre " + center + " and the value " + value);
-            }
-            return result;
-        });
+        return new SymDirectMethod(data, k, distance, maxEvaluations, expired, workers).search();
     }
 
     private Fit search() {
         settle();
         rescale();
-        Patience patience = new Patience(current.count(), data.size());
+        if (mayGoOn()) {
+            descend();
+        }
+        Patience patience = new Patience(current.count(), data.size(), distance);
         for (boolean first = true; mayGoOn() && patience.lasts(current.total(), evaluations); first = false) {
             searchWindows(Tiling.windows(current.count(), first, random));
             rescale();
@@ -106,14 +99,20 @@ final class SymDirectMethod {
         }
     }
 
-    private void searchWindows(List<Tiling.Tile> tiles) {
+    /** Takes k-means steps with all centres, the best use of the first few evaluations. */
+    private void descend() {
+        KMeans kMeans = new KMeans(cost, current, current.count(), maxEvaluations - evaluations);
+        Grouping found = kMeans.descend();
+        evaluations += kMeans.evaluations();
+        current = found.total() < current.total() ? found : current;
+    }
+
+    private void searchWindows(List<Tiling.Tile> all) {
         long left = maxEvaluations - evaluations;
-        int count = (int) Math.max(1, Math.min(tiles.size(), left / LEAST_ALLOWANCE));
-        Window.Outcome[] outcomes = new Window.Outcome[count];
-        workers.run(count, (index, worker) -> {
-            // Taking tiles at even steps keeps every width in a thinned round.
-            Tiling.Tile tile = tiles.get((int) ((long) index * tiles.size() / count));
-            outcomes[index] = new Window(cost, current, tile).search(left / count, expired);
+        List<Tiling.Tile> tiles = Tiling.thin(all, Math.max(1, left / LEAST_ROUNDS_LEFT / WINDOW_ALLOWANCE), random);
+        Window.Outcome[] outcomes = new Window.Outcome[tiles.size()];
+        workers.run(outcomes.length, (index, worker) -> {
+            outcomes[index] = new Window(cost, current, tiles.get(index)).search(left / outcomes.length, expired);
         });
         for (Window.Outcome outcome : outcomes) {
             evaluations += outcome.evaluations();

@@ -18,9 +18,9 @@ import java.util.function.BooleanSupplier;
  */
 final class Window {
     /** Evaluations for each coordinate. Many short searches from different layouts beat a few long ones. */
-    private static final int LEAST_EFFORT = 4;
+    private static final int LEAST_EFFORT = 3;
 
-    private static final int MOST_EFFORT = 12;
+    private static final int MOST_EFFORT = 10;
 
     /** What a window found and spent. */
     record Outcome(List<Offer> offers, long evaluations) {}
