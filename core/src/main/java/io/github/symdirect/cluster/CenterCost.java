@@ -33,6 +33,11 @@ abstract class CenterCost {
     /** Returns the run's best centre or, where finding that is slow, a step towards it from {@code guess}. */
     abstract double center(int from, int to, double guess);
 
+    /** Returns the cost of a cluster whose centre came from {@link #center}. */
+    double centered(int from, int to, double center) {
+        return around(from, to, center);
+    }
+
     /** Returns the centre to keep for a finished cluster. May take linear time. */
     double settledCenter(int from, int to, double guess) {
         return center(from, to, guess);
@@ -40,7 +45,7 @@ abstract class CenterCost {
 
     /** Returns the cost on which a finished cluster is accepted. May take linear time. */
     double settledCost(int from, int to, double center) {
-        return around(from, to, center);
+        return centered(from, to, center);
     }
 
     /** Returns the centre to report, where the distance has no formula for it. May take many passes. */
@@ -78,15 +83,17 @@ abstract class CenterCost {
 
     /** Returns the index of the run's lower weighted median. */
     final int medianIndex(int from, int to) {
-        if (data.weights() == null) {
-            return (from + to - 1) >>> 1;
-        }
-        double half = sums.weight(from, to) / 2;
+        return data.weights() == null ? (from + to - 1) >>> 1 : quantileIndex(from, to, 0.5);
+    }
+
+    /** Returns the first index by which the given share of the run's weight is reached. */
+    final int quantileIndex(int from, int to, double share) {
+        double wanted = share * sums.weight(from, to);
         int low = from;
         int high = to - 1;
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (sums.weight(from, middle + 1) >= half) {
+            if (sums.weight(from, middle + 1) >= wanted) {
                 high = middle;
             } else {
                 low = middle + 1;

@@ -65,11 +65,23 @@ final class CenterSearch {
         left = best;
         right = best;
         while (right <= best && best < cost.values[to - 1]) {
-            step *= probe(cost.clamp(from, to, best + step)) ? 2 : 1;
+            step = stride(step, cost.values[to - 1]);
         }
+        step = -step;
         while (left >= best && best > cost.values[from]) {
-            step *= probe(cost.clamp(from, to, best - step)) ? 2 : 1;
+            step = stride(step, cost.values[from]);
         }
+    }
+
+    /** Takes a step, no further than {@code end}, and returns the next one. */
+    private double stride(double step, double end) {
+        double x = cost.clamp(from, to, best + step);
+        double found = costAt(x);
+        // Beside a far outlier a short step changes the cost by less than its rounding, and says nothing.
+        if (x != end && Math.abs(found - bestCost) <= TOLERANCE * bestCost) {
+            return 16 * step;
+        }
+        return probe(x, found) ? 2 * step : step;
     }
 
     /** Returns whether the cost turned out to be a parabola near its minimum. */
@@ -89,7 +101,7 @@ final class CenterSearch {
             if (!(next > left && next < right) || next == best) {
                 return false;
             }
-            if (probe(next) && parabola && !accurate && Math.abs(bestCost - predicted) <= TOLERANCE * bestCost) {
+            if (probe(next, costAt(next)) && parabola && !accurate && Math.abs(bestCost - predicted) <= TOLERANCE * bestCost) {
                 return true;
             }
         }
@@ -97,8 +109,7 @@ final class CenterSearch {
     }
 
     /** Makes {@code x} the best point or an end of the bracket. Returns whether it is the best. */
-    private boolean probe(double x) {
-        double found = costAt(x);
+    private boolean probe(double x, double found) {
         boolean better = found < bestCost;
         double end = better ? best : x;
         double endCost = better ? bestCost : found;

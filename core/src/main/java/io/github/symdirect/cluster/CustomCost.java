@@ -10,7 +10,7 @@ import java.util.Arrays;
 final class CustomCost extends CenterCost {
     private static final int MAX_PIECES = 32;
     /** The relative error in the starting partition's costs that decides the number of pieces. */
-    private static final double PIECE_TOLERANCE = 2e-4;
+    private static final double PIECE_TOLERANCE = 1e-3;
     /** Values of a finished cluster tried as its centre, in case the cost has several minima. */
     private static final int SETTLED_TRIALS = 8;
 
@@ -97,7 +97,7 @@ final class CustomCost extends CenterCost {
         double above = variance / below;
         double low = between(center, clamp(from, to, mean - below));
         double high = between(center, clamp(from, to, mean + above));
-        return weight * (low * above + high * below) / (below + above);
+        return weight * (low * (above / (below + above)) + high * (below / (below + above)));
     }
 
     @Override

@@ -123,7 +123,7 @@ final class KMeans {
         }
         for (int i = 0; i < count; i++) {
             centers[i] = cost.center(cuts[i], cuts[i + 1], centers[i]);
-            costs[i] = cost.around(cuts[i], cuts[i + 1], centers[i]);
+            costs[i] = cost.centered(cuts[i], cuts[i + 1], centers[i]);
         }
         boolean[] stale = new boolean[count + 1];
         Arrays.fill(stale, true);
@@ -149,8 +149,8 @@ final class KMeans {
         }
         double left = cost.center(from, cut, centers[index - 1]);
         double right = cost.center(cut, to, centers[index]);
-        double leftCost = cost.around(from, cut, left);
-        double rightCost = cost.around(cut, to, right);
+        double leftCost = cost.centered(from, cut, left);
+        double rightCost = cost.centered(cut, to, right);
         if (!(leftCost + rightCost < costs[index - 1] + costs[index])) {
             return false;
         }

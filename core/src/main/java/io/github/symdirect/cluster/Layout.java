@@ -13,28 +13,34 @@ import java.util.SplittableRandom;
  * the coordinates say where the line bends.
  */
 final class Layout {
+    /** How positions spread within a cluster. Values find its outliers, ranks its bulk and weights its heavy values. */
+    private enum Ruler {
+        VALUE,
+        RANK,
+        WEIGHT
+    }
+
+    private static final Ruler[] RULERS = Ruler.values();
     private static final int BENDS = 2;
     /** The largest random displacement at a bend, in clusters. */
     private static final double HEIGHT = 1.2;
-    /** Ranks suit the bulk of a skewed cluster and values its outliers, so some layouts use each. */
-    private static final double SHARE_BY_RANK = 0.4;
     /** Above 1, so that a cluster's first and last values, which may be best alone, have some room of their own. */
     private static final double EDGE_STRETCH = 1.15;
 
-    private final double[] values;
+    private final CenterCost cost;
     private final Grouping old;
     private final int count;
     private final boolean narrow;
-    private final boolean byRank;
+    private final Ruler ruler;
     /** Narrow: the positions of evenly spaced coordinates. Wide: the displacement at the ends and at each bend. */
     private final double[] line;
 
-    Layout(double[] values, Grouping old, int count, boolean narrow, SplittableRandom random) {
-        this.values = values;
+    Layout(CenterCost cost, Grouping old, int count, boolean narrow, SplittableRandom random) {
+        this.cost = cost;
         this.old = old;
         this.count = count;
         this.narrow = narrow;
-        byRank = random.nextDouble() < SHARE_BY_RANK;
+        ruler = RULERS[random.nextInt(cost.data.weights() == null ? 2 : 3)];
         line = new double[narrow ? 2 * count + 1 : BENDS + 2];
         int end = narrow ? old.count() : old.count() - count;
         double height = narrow ? 0 : HEIGHT / (1 + Math.abs(end));
@@ -82,7 +88,10 @@ final class Layout {
     private double valueAt(int cluster, double fraction) {
         int from = old.cuts()[cluster];
         int to = old.cuts()[cluster + 1];
-        if (byRank) {
+        double[] values = cost.values;
+        if (ruler == Ruler.WEIGHT) {
+            return values[cost.quantileIndex(from, to, fraction)];
+        } else if (ruler == Ruler.RANK) {
             return values[Math.max(from, Math.min(from + (int) (fraction * (to - from)), to - 1))];
         }
         double edge = values[fraction < 0.5 ? from : to - 1];

@@ -16,8 +16,21 @@ final class MeanCost extends CenterCost {
 
     @Override
     double center(int from, int to, double guess) {
-        double near = values[(from + to) >>> 1];
-        return clamp(from, to, near + sums.offset(from, to, near) / sums.weight(from, to));
+        return clamp(from, to, values[from] + sums.offset(from, to, values[from]) / sums.weight(from, to));
+    }
+
+    /** Takes off what rounding the mean has added, which decides between clusters that span few doubles. */
+    @Override
+    double centered(int from, int to, double center) {
+        double offset = sums.offset(from, to, center);
+        double residual = offset / sums.weight(from, to);
+        double excess = switch (distance.kind()) {
+            case KL -> offset * (residual / center) / 2;
+            case ITAKURA_SAITO -> offset / center * (residual / center) / 2;
+            default -> offset * residual;
+        };
+        double cost = around(from, to, center);
+        return excess < Double.POSITIVE_INFINITY ? Math.max(0, cost - excess) : cost;
     }
 
     @Override

@@ -16,6 +16,7 @@ final class SegmentedSums {
     private static final double HEADROOM = 1e4;
 
     private static final double LARGEST_SUM = 1e300;
+    private static final double LIGHTEST_SHARE = 1e-22;
     private static final int BLOCK_BITS = 6;
 
     private final double[] values;
@@ -23,7 +24,9 @@ final class SegmentedSums {
     private final Distance distance;
     private final int[] starts;
     private final int[] segmentOfBlock;
+    /** Two for each slot: the sum, and what rounding took from it. A light value may be far from its centre. */
     private final double @Nullable [] weights;
+
     private final double[] offsets;
     private final double[] divergences;
 
@@ -34,7 +37,7 @@ final class SegmentedSums {
         kind = distance.kind();
         starts = segmentStarts(data, Math.min(HEADROOM * scale, LARGEST_SUM));
         int slots = data.size() + starts.length;
-        weights = data.weights() == null ? null : new double[slots];
+        weights = data.weights() == null ? null : new double[2 * slots];
         offsets = new double[slots];
         divergences = new double[kind == Distance.Kind.L1 ? 0 : slots];
         segmentOfBlock = new int[(data.size() >> BLOCK_BITS) + 1];
@@ -49,8 +52,8 @@ final class SegmentedSums {
         double weight = data.weight(0);
         for (int i = 1; i < data.size(); i++) {
             weight += data.weight(i);
-            if (!(weight * Math.max(distance.between(anchor, values[i]), distance.between(values[i], anchor))
-                    <= limit)) {
+            double reach = Math.max(distance.between(anchor, values[i]), distance.between(values[i], anchor));
+            if (!(weight * reach <= limit) || data.weight(i) < LIGHTEST_SHARE * weight) {
                 found.add(i);
                 anchor = values[i];
                 weight = data.weight(i);
@@ -67,7 +70,11 @@ final class SegmentedSums {
             double weight = data.weight(i);
             offsets[slot + 1] = offsets[slot] + weight * (values[i] - anchor);
             if (weights != null) {
-                weights[slot + 1] = weights[slot] + weight;
+                double before = weights[2 * slot];
+                double after = before + weight;
+                double lost = before >= weight ? weight - (after - before) : before - (after - weight);
+                weights[2 * slot + 2] = after;
+                weights[2 * slot + 3] = weights[2 * slot + 1] + lost;
             }
             if (divergences.length > 0) {
                 divergences[slot + 1] = divergences[slot] + weight * divergence(anchor, values[i]);
@@ -121,7 +128,8 @@ final class SegmentedSums {
                     + weightIn(segment, begin, end) * divergence(center, anchor)
                     + (offset == 0 || center == anchor ? 0 : offset * slope(center, anchor));
         }
-        return sum < 0 ? 0 : sum;
+        // Rounding can leave a tiny negative sum, and overflow a huge one.
+        return Math.abs(sum);
     }
 
     private double divergence(double center, double value) {
@@ -135,11 +143,16 @@ final class SegmentedSums {
         if (kind == Distance.Kind.KL) {
             return (value - center) / Divergence.logarithmicMean(Math.min(value, center), Math.max(value, center));
         }
-        return kind == Distance.Kind.ITAKURA_SAITO ? (value - center) / value / center : 2 * (value - center);
+        return kind == Distance.Kind.ITAKURA_SAITO ? (value - center) / Math.max(value, center) / Math.min(value, center) : 2 * (value - center);
     }
 
     private double weightIn(int segment, int from, int to) {
-        return weights == null ? to - from : weights[to + segment] - weights[from + segment];
+        if (weights == null) {
+            return to - from;
+        }
+        int begin = 2 * (from + segment);
+        int end = 2 * (to + segment);
+        return (weights[end] - weights[begin]) + (weights[end + 1] - weights[begin + 1]);
     }
 
     private int segmentOf(int index) {

@@ -53,7 +53,7 @@ final class Window {
             long share = Math.max(1, (allowance - spent) / (most - count + 1));
             KMeans kMeans = new KMeans(cost, old, count, share);
             if (count > 1 && share > 1) {
-                Layout layout = new Layout(cost.values, old, count, count <= tile.freeCenters(), random);
+                Layout layout = new Layout(cost, old, count, count <= tile.freeCenters(), random);
                 placeCenters(kMeans, layout, share / 2);
             }
             Offers.split(kMeans.descend(), current, tile.first(), offers);

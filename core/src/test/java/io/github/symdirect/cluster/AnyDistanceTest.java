@@ -47,19 +47,26 @@ class AnyDistanceTest {
     @ParameterizedTest
     @CsvSource({"MIXTURE, l2", "CAUCHY, l1", "LOG_NORMAL, itakura-saito"})
     void aLambdaDoesAsWellAsTheBuiltInDistanceAtLargeK(Shape shape, String name) {
-        double[] values = shape.sample(500, 1);
+        double[] values = shape.sample(3000, 1);
         Distance builtIn = Distance.parse(name);
-        double optimum = objective(values, 20, builtIn);
-        assertEquals(optimum, objective(values, 20, Distance.of("own", builtIn::between)), 1e-3 * optimum);
+        double optimum = objective(values, 64, builtIn);
+        assertEquals(optimum, objective(values, 64, Distance.of("own", builtIn::between)), 1e-3 * optimum);
+    }
+
+    @Test
+    void aLambdaFindsACenterFarFromMostValues() {
+        double[] values = {1, 2, 3, 4, 5, 6, 7, 1e60};
+        double optimum = objective(values, 1, Distance.l2());
+        assertEquals(optimum, objective(values, 1, Distance.of("own", Distance.l2()::between)), 1e-9 * optimum);
     }
 
     @Test
     void aThresholdBeyondTheDataGivesL2AndL1() {
-        double[] values = Shape.MIXTURE.sample(500, 2);
-        double halfSquares = objective(values, 20, Distance.l2()) / 2;
-        assertEquals(halfSquares, objective(values, 20, Distance.huber(1e6)), 1e-3 * halfSquares);
-        double absolutes = objective(values, 20, Distance.l1());
-        assertEquals(absolutes, objective(values, 20, Distance.capped(1e6)), 1e-3 * absolutes);
+        double[] values = Shape.MIXTURE.sample(3000, 2);
+        double halfSquares = objective(values, 64, Distance.l2()) / 2;
+        assertEquals(halfSquares, objective(values, 64, Distance.huber(1e6)), 1e-3 * halfSquares);
+        double absolutes = objective(values, 64, Distance.l1());
+        assertEquals(absolutes, objective(values, 64, Distance.capped(1e6)), 1e-3 * absolutes);
     }
 
     @Test

@@ -62,6 +62,16 @@ class SymDirectMethodTest {
     }
 
     @ParameterizedTest
+    @CsvSource({
+        "MIXTURE, 20, l1", "MIXTURE, 256, l2", "UNIFORM, 20, l2", "UNIFORM, 64, l1", "LOG_NORMAL, 64, l2",
+        "LOG_NORMAL, 1000, l1", "CAUCHY, 256, l1", "CAUCHY, 20, l2", "PARETO, 1000, l2", "PARETO, 64, kl",
+        "LOG_NORMAL, 64, itakura-saito"
+    })
+    void endsWithinATenthOfAPercentForLargeK(Shape shape, int k, String distance) {
+        assertEquals(0, gap(shape.sample(6000, k), null, options(k, Distance.parse(distance))), 1e-3);
+    }
+
+    @ParameterizedTest
     @CsvSource({"3, 869", "4, 3091", "5, 7513", "6, 108773", "7, 214341"})
     void needsFewerEvaluationsThanTable3(int k, long published) {
         double[] gaps = new double[15];
@@ -83,7 +93,7 @@ class SymDirectMethodTest {
         for (int seed = 0; seed < 48; seed++) {
             double[] near = Shape.MIXTURE.sample(40, seed);
             DoubleStream values = switch (seed % 4) {
-                case 0 -> Arrays.stream(near).map(x -> x + 1e13);
+                case 0 -> Arrays.stream(near).map(x -> x + 1e15);
                 case 1 -> DoubleStream.concat(Arrays.stream(near), DoubleStream.of(-3.4e38, 3.4e38));
                 case 2 -> DoubleStream.concat(Arrays.stream(near), DoubleStream.of(-1e300, 1e200));
                 default ->
@@ -93,6 +103,25 @@ class SymDirectMethodTest {
             double[] weights = seed % 3 == 0 ? Shape.weights(all.length, 8, seed) : null;
             ClusterOptions.Builder options = options(4 + seed % 5, L1_AND_L2.get(seed / 4 % 2));
             assertEquals(0, gap(all, weights, options), 1e-9, "seed " + seed);
+        }
+    }
+
+    @Test
+    void doesNotLoseALightValueAmongHeavyOnesBesideAMarker() {
+        double[] values = {1, 2, 3, 4, 3e38};
+        double[] weights = {1e8, 1e8, 1e8, 1e-8, 1};
+        assertEquals(0, gap(values, weights, options(3, Distance.l1())), 1e-9);
+        assertEquals(0, gap(values, weights, options(3, Distance.l2())), 1e-9);
+    }
+
+    @Test
+    void findsTheOptimumForValuesSpreadOverHundredsOfDecades() {
+        for (int seed = 0; seed < 24; seed++) {
+            double[] values = Shape.weights(30, 100, seed);
+            values[0] = seed % 2 == 0 ? 1 : Double.MAX_VALUE;
+            double[] weights = seed % 3 == 0 ? Shape.weights(values.length, 8, -seed) : null;
+            Distance distance = seed % 2 == 0 ? Distance.kl() : Distance.itakuraSaito();
+            assertEquals(0, gap(values, weights, options(4, distance)), 1e-9, "seed " + seed);
         }
     }
 
@@ -123,6 +152,12 @@ class SymDirectMethodTest {
                         k, Arrays.stream(found.sizes()).filter(size -> size > 0).count(), label);
             }
         }
+    }
+
+    @Test
+    void makesGoodUseOfATightBudget() {
+        ClusterOptions.Builder options = options(256, Distance.l2()).maxEvaluations(20_000);
+        assertEquals(0, gap(Shape.MIXTURE.sample(6000, 1), null, options), 0.01);
     }
 
     @Test
