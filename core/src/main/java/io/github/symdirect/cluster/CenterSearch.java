@@ -101,7 +101,10 @@ final class CenterSearch {
             if (!(next > left && next < right) || next == best) {
                 return false;
             }
-            if (probe(next, costAt(next)) && parabola && !accurate && Math.abs(bestCost - predicted) <= TOLERANCE * bestCost) {
+            if (probe(next, costAt(next))
+                    && parabola
+                    && !accurate
+                    && Math.abs(bestCost - predicted) <= TOLERANCE * bestCost) {
                 return true;
             }
         }

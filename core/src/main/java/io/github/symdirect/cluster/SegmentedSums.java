@@ -143,7 +143,9 @@ final class SegmentedSums {
         if (kind == Distance.Kind.KL) {
             return (value - center) / Divergence.logarithmicMean(Math.min(value, center), Math.max(value, center));
         }
-        return kind == Distance.Kind.ITAKURA_SAITO ? (value - center) / Math.max(value, center) / Math.min(value, center) : 2 * (value - center);
+        return kind == Distance.Kind.ITAKURA_SAITO
+                ? (value - center) / Math.max(value, center) / Math.min(value, center)
+                : 2 * (value - center);
     }
 
     private double weightIn(int segment, int from, int to) {
