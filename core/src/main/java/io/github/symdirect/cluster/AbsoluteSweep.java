@@ -15,6 +15,12 @@ final class AbsoluteSweep extends Sweep {
     }
 
     @Override
+    void releaseSums() {
+        super.releaseSums();
+        medians = new int[0];
+    }
+
+    @Override
     void prepare(int pivot, int last) {
         if (last >= medians.length) {
             medians = new int[weights.length];

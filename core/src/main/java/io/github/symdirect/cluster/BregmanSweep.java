@@ -17,6 +17,12 @@ final class BregmanSweep extends Sweep {
     }
 
     @Override
+    void releaseSums() {
+        super.releaseSums();
+        means = new double[0];
+    }
+
+    @Override
     void prepare(int pivot, int last) {
         if (last >= means.length) {
             means = new double[weights.length];

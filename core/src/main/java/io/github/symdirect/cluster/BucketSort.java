@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
  * Sorts ranges of values, and their weights with them, stably and on one thread. A radix pass on the leading bits in
  * which the values differ spreads them over about as many bins as there are values; crowded bins are spread again, and
  * one insertion sort does the rest.
+ *
+ * <p>Each loop is a method of its own. The JIT compiles those at once, where one large method would run slowly for a
+ * good part of a first sort.
  */
 final class BucketSort {
     private static final int INSERTION_LIMIT = 32;
@@ -18,6 +21,10 @@ final class BucketSort {
     private final int[][] binsOfLevel = new int[12][0];
 
     private double[] spare = new double[0];
+    /** The keys at the two ends of the range being spread. */
+    private long lowest;
+
+    private long highest;
 
     BucketSort(double[] values, double @Nullable [] weights) {
         this.values = values;
@@ -38,16 +45,11 @@ final class BucketSort {
     }
 
     private void spread(int from, int to, int level) {
-        long lowest = Long.MAX_VALUE;
-        long highest = Long.MIN_VALUE;
-        for (int i = from; i < to; i++) {
-            lowest = Math.min(lowest, key(values[i]));
-            highest = Math.max(highest, key(values[i]));
-        }
+        findKeyRange(from, to);
         if (lowest == highest) {
             return;
         }
-        int bits = Math.min(MAX_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(to - from) + 1);
+        int bits = Math.min(MAX_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(to - from - 1) + 1);
         int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(highest - lowest) - bits);
         int binCount = (int) ((highest - lowest) >>> shift) + 1;
         if (binsOfLevel[level].length < binCount) {
@@ -55,17 +57,40 @@ final class BucketSort {
         }
         int[] bins = binsOfLevel[level];
         Arrays.fill(bins, 0, binCount, 0);
-        countBins(from, to, lowest, shift, bins);
+        countBins(from, to, shift, bins);
         int fullest = toPositions(bins, binCount, from);
-        scatter(from, to, lowest, shift, bins);
-        for (int bin = 0, start = from; fullest > INSERTION_LIMIT && bin < binCount; start = bins[bin++]) {
-            if (bins[bin] - start > INSERTION_LIMIT) {
-                spread(start, bins[bin], level + 1);
-            }
+        scatter(from, to, shift, bins);
+        int bin = fullest > INSERTION_LIMIT ? nextCrowded(bins, 0, binCount, from) : binCount;
+        while (bin < binCount) {
+            spread(bin == 0 ? from : bins[bin - 1], bins[bin], level + 1);
+            bin = nextCrowded(bins, bin + 1, binCount, bins[bin]);
         }
     }
 
-    private void countBins(int from, int to, long lowest, int shift, int[] bins) {
+    private void findKeyRange(int from, int to) {
+        double min = values[from];
+        double max = min;
+        for (int i = from + 1; i < to; i++) {
+            if (values[i] < min) {
+                min = values[i];
+            }
+            if (values[i] > max) {
+                max = values[i];
+            }
+        }
+        lowest = key(min);
+        highest = key(max);
+    }
+
+    private static int nextCrowded(int[] ends, int firstBin, int binCount, int firstStart) {
+        int bin = firstBin;
+        for (int start = firstStart; bin < binCount && ends[bin] - start <= INSERTION_LIMIT; bin++) {
+            start = ends[bin];
+        }
+        return bin;
+    }
+
+    private void countBins(int from, int to, int shift, int[] bins) {
         for (int i = from; i < to; i++) {
             bins[(int) ((key(values[i]) - lowest) >>> shift)]++;
         }
@@ -83,7 +108,7 @@ final class BucketSort {
         return fullest;
     }
 
-    private void scatter(int from, int to, long lowest, int shift, int[] bins) {
+    private void scatter(int from, int to, int shift, int[] bins) {
         int length = to - from;
         int needed = weights == null ? length : 2 * length;
         if (spare.length < needed) {

@@ -9,7 +9,13 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  * never the optimum.
  */
 final class Coarsening {
-    private static final int MAX_TRIES = 4;
+    private static final int MAX_TRIES = 12;
+
+    /** Blocks are at least this long on average, so that passes over them are cheap beside one over the values. */
+    static final int MIN_LENGTH = 16;
+
+    /** Each slice starts a block, which must not be what sets their number. */
+    private static final int MIN_PER_SLICE = 8;
 
     private final SortedValues data;
     private final Kind kind;
@@ -21,17 +27,32 @@ final class Coarsening {
 
     private int size;
 
-    /** Settles on a cost limit that gives roughly {@code wanted} blocks, at most half as many as values. */
-    Coarsening(SortedValues data, Kind kind, int wanted, Workers workers) {
+    /** Settles on a cost limit that gives {@code suggested} blocks, roughly and within the limits above. */
+    Coarsening(SortedValues data, Kind kind, double suggested, Workers workers) {
         this.data = data;
         this.kind = kind;
         this.workers = workers;
         starts = new IntArrayList[Slices.count(data.size())];
+        int most = Math.max(1, data.size() / MIN_LENGTH);
+        int wanted = (int) Math.min(Math.max(suggested, MIN_PER_SLICE * starts.length), most);
         int length = data.size() / wanted;
         Moments typical = new Moments(data, (data.size() - length) / 2, (data.size() + length) / 2, kind);
         divide(Penalty.log2(typical.costFraction) + typical.costExponent + 4);
+        approach(wanted);
+    }
+
+    /** Follows the law for smooth data, in growing strides since heavy tails lag behind it, and bisects once past. */
+    private void approach(int wanted) {
+        double tooFine = Double.NEGATIVE_INFINITY;
+        double tooCoarse = Double.POSITIVE_INFINITY;
         for (int tries = 1; tries < MAX_TRIES && (size < wanted / 2 || size / 2 > wanted); tries++) {
-            divide(logLimit + PenaltySearch.octavesBetween(kind, data.size(), size, wanted));
+            if (size > wanted) {
+                tooFine = logLimit;
+            } else {
+                tooCoarse = logLimit;
+            }
+            double stride = PenaltySearch.octavesBetween(kind, data.size(), size, wanted) * (1 << (tries - 1));
+            divide(Double.isFinite(tooCoarse - tooFine) ? (tooFine + tooCoarse) / 2 : logLimit + stride);
         }
     }
 

@@ -11,9 +11,6 @@ import org.jspecify.annotations.Nullable;
  * solved, mostly in one pass, since the price is known.
  */
 final class ExactMethod {
-    /** Blocks are at least this long on average, so that passes over them are cheap beside one over the values. */
-    private static final int MIN_BLOCK_LENGTH = 16;
-
     /** With fewer knots in a cluster, their optimum says no more about the price than their number does. */
     private static final int MIN_KNOTS_PER_CLUSTER = 4;
 
@@ -44,8 +41,7 @@ final class ExactMethod {
     /** Estimates the price, and returns the optimal cuts if a relaxation proves them. */
     private int @Nullable [] solveRelaxed(int k) {
         // The prices that give k span a share of about 1 / k, and blocks move them by about √k / (blocks per cluster)².
-        double wanted = Math.min(k * (16 + StrictMath.pow(k, 0.75) / 2), (double) data.size() / MIN_BLOCK_LENGTH);
-        Coarsening blocks = new Coarsening(data, kind, (int) Math.max(1, wanted), workers);
+        Coarsening blocks = new Coarsening(data, kind, k * (16 + StrictMath.pow(k, 0.75) / 2), workers);
         logPrice = blocks.logPrice(k);
         Relaxation coarse = blocks.relaxation();
         if (coarse.size() / MIN_KNOTS_PER_CLUSTER < k || coarse.size() > data.size() / 4) {
@@ -53,7 +49,7 @@ final class ExactMethod {
         }
         search(coarse.values(workers), k);
         // This balances the knots that cover everything against the values restored around each cut.
-        double knotsPerCluster = Math.min(Math.sqrt(data.size()) / 2, (double) data.size() / MIN_BLOCK_LENGTH / k);
+        double knotsPerCluster = Math.min(Math.sqrt(data.size()) / 2, (double) data.size() / Coarsening.MIN_LENGTH / k);
         int reach = 2 + Math.min(k / 2, MAX_REACH);
         if (kind == Kind.L1 || knotsPerCluster < 8 * reach) {
             return null;

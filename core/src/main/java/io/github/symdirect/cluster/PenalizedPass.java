@@ -39,7 +39,9 @@ final class PenalizedPass {
         });
         // Cheapest paths do not nest, so one of them has a cut within the last cluster of either sweep.
         int end = size - backward.start(size - middle);
+        backward.releaseSums();
         forward.advanceTo(end, threads);
+        forward.releaseSums();
         int meeting = end;
         for (int cut = end - 1; cut >= Math.max(middle, forward.start(end)); cut--) {
             if (totalThrough(cut) < totalThrough(meeting)) {

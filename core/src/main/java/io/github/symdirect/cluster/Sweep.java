@@ -1,6 +1,7 @@
 package io.github.symdirect.cluster;
 
 import io.github.symdirect.Workers;
+import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 
@@ -25,6 +26,9 @@ abstract class Sweep {
 
     /** About 20 µs of work. */
     private static final int MIN_ROWS_TO_FORK = 1024;
+
+    /** Enough for most small problems, which then allocate one band. */
+    private static final int FIRST_CAPACITY = 1024;
 
     // The band: entry b of each array belongs to cut first + b. Sums run from the pivot to that cut, so those of
     // weights and moments are negative before the pivot.
@@ -101,6 +105,11 @@ abstract class Sweep {
 
     final int direction() {
         return direction;
+    }
+
+    /** Frees what only a step needs. A band can span most of the data, and then two do not fit in the heap. */
+    void releaseSums() {
+        weights = moments = costs = new double[0];
     }
 
     final void restart(Penalty next) {
@@ -181,7 +190,7 @@ abstract class Sweep {
     private void step(int from, int goal, int threads) {
         int pivot = reached - from;
         int limit = (int) Math.min(goal - from, pivot * 3L / 2 + 64);
-        moveBand(from, pivot, limit);
+        moveBand(from, pivot, limit, goal);
         sumBack(pivot);
         int last = sumOn(pivot, limit);
         prepare(pivot, last);
@@ -192,19 +201,18 @@ abstract class Sweep {
         reached = first + last;
     }
 
-    private void moveBand(int from, int pivot, int limit) {
-        double[] old = totals;
+    private void moveBand(int from, int pivot, int limit, int goal) {
+        int dropped = from - first;
+        first = from;
+        System.arraycopy(totals, dropped, totals, 0, pivot + 1);
         if (limit >= weights.length) {
-            int capacity = (int) Math.min(starts.length, 2L * limit);
-            // Let go of the old arrays first: a band can span most of the data.
-            weights = moments = costs = old;
-            totals = new double[capacity];
+            int capacity = (int) Math.min(goal - from + 1, Math.max(FIRST_CAPACITY, 2L * limit));
+            releaseSums();
+            totals = Arrays.copyOf(totals, capacity);
             weights = new double[capacity];
             moments = new double[capacity];
             costs = new double[capacity];
         }
-        System.arraycopy(old, from - first, totals, 0, pivot + 1);
-        first = from;
     }
 
     private void sumBack(int pivot) {
