@@ -24,11 +24,7 @@ final class InputTable {
         CSV;
 
         static Format of(String path) {
-            return Pattern.compile("\\.csv(\\.\\w+)?/*$", Pattern.CASE_INSENSITIVE)
-                            .matcher(path)
-                            .find()
-                    ? CSV
-                    : PARQUET;
+            return path.matches("(?i).*\\.csv(\\.gz)?/*") ? CSV : PARQUET;
         }
     }
 

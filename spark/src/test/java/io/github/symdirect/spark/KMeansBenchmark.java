@@ -31,7 +31,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Times {@link ColumnClustering} and MLlib's KMeans on one Parquet table. {@code spark/benchmark} starts it. */
-@Command(name = "spark/benchmark", mixinStandardHelpOptions = true, showDefaultValues = true, sortOptions = false)
+@Command(name = "spark/benchmark", showDefaultValues = true, sortOptions = false)
 public final class KMeansBenchmark implements Callable<Integer> {
     private static final String MIXTURE = "pow(id % 50, 1.5) + (1 + id % 5) * randn(1)";
     private static final int ROWS_PER_FILE = 6_250_000;
@@ -54,6 +54,9 @@ public final class KMeansBenchmark implements Callable<Integer> {
     @Option(names = "--mllib-seconds", description = "Give up an MLlib run after this long.")
     long seconds = 7200;
 
+    @Option(names = "--help", usageHelp = true, description = "Show this help.")
+    boolean help;
+
     public static void main(String[] args) {
         System.exit(new CommandLine(new KMeansBenchmark()).execute(args));
     }
@@ -62,6 +65,7 @@ public final class KMeansBenchmark implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException, ExecutionException {
         int cores = Runtime.getRuntime().availableProcessors();
         Path folder = Files.createTempDirectory("symdirect-benchmark");
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> FileUtils.deleteQuietly(folder.toFile())));
         SparkSession spark = Sessions.builder("local-cluster[1," + cores + "," + executorMemory + "]")
                 .config("spark.executor.memory", executorMemory + "m")
                 .config("spark.executor.extraClassPath", System.getProperty("java.class.path"))
@@ -84,7 +88,6 @@ public final class KMeansBenchmark implements Callable<Integer> {
             }
         } finally {
             spark.stop();
-            FileUtils.deleteDirectory(folder.toFile());
         }
         return 0;
     }
