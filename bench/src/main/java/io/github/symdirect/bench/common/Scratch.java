@@ -20,14 +20,18 @@ public final class Scratch implements AutoCloseable {
     public Scratch() {
         try {
             folder = Files.createTempDirectory("symdirect-bench");
+            folder.toFile().deleteOnExit();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     public Path file(String name) {
-        files.add(folder.resolve(name));
-        return folder.resolve(name);
+        Path file = folder.resolve(name);
+        files.add(file);
+        // For Ctrl-C, which skips close().
+        file.toFile().deleteOnExit();
+        return file;
     }
 
     public Path write(String name, byte[] content) {

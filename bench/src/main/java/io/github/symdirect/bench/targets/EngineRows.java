@@ -27,8 +27,8 @@ record EngineRows(Session session) {
     private static final String WORK = "Styblinski-Tang, n = " + N + ", ";
     private static final double COSTLY_NANOS = 20_000;
     private static final double CHEAP_NANOS = 50;
-    /** Growing the store and the heaps allocates now and then; anything regular shows as far more than this. */
-    private static final double ALLOCATING_PERCENT = 1;
+    /** The heaps grow by a block for every 64 boxes, which is 1.6%; an object for each evaluation is 100%. */
+    private static final double ALLOCATING_PERCENT = 2;
 
     /** The heap in use at the end of a run, and the boxes that it holds. */
     private record Footprint(long bytes, long boxes) {}
