@@ -1,5 +1,6 @@
 package io.github.symdirect.cli.input;
 
+import de.siegmar.fastcsv.reader.CloseableIterator;
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -7,7 +8,6 @@ import de.siegmar.fastcsv.reader.RecordType;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
-import java.util.Iterator;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -33,37 +33,49 @@ final class DelimitedRows implements RowReader {
         }
     }
 
-    private final Row row = new Row();
-    private final boolean splitsAtRuns;
-    private final long firstLine;
-    private final boolean anyWidth;
-    private final CsvReader<Row> csv;
-    private final Iterator<Row> rows;
+    /** Opens the text at the start of a line. */
+    @FunctionalInterface
+    interface Text {
+        Reader from(long line) throws IOException;
+    }
 
-    /** Reads {@code text}, which starts at {@code firstLine} of its file. */
-    DelimitedRows(Reader text, long firstLine, Delimiter delimiter, boolean quotes, boolean anyWidth) {
-        this.splitsAtRuns = delimiter.equals(Delimiter.SPACE);
+    private final Row row = new Row();
+    private final Text text;
+    private final Delimiter delimiter;
+    private final boolean splitsAtRuns;
+    private final boolean quotes;
+    private final boolean anyWidth;
+    /** FastCSV allows spaces around quotes only in a slower parser, which takes over at the first row that needs it. */
+    private boolean padded;
+
+    private long firstLine;
+    private CloseableIterator<Row> rows;
+
+    DelimitedRows(Text text, long firstLine, Delimiter delimiter, boolean quotes, boolean anyWidth) throws IOException {
+        this.text = text;
         this.firstLine = firstLine;
+        this.delimiter = delimiter;
+        this.splitsAtRuns = delimiter.equals(Delimiter.SPACE);
+        this.quotes = quotes;
         this.anyWidth = anyWidth;
-        csv = CsvReader.builder()
-                .fieldSeparator(delimiter.symbol())
-                .quoteCharacter(quotes ? '"' : NO_QUOTE)
-                .trimWhitespacesAroundQuotes(true)
-                .allowExtraFields(true)
-                .allowMissingFields(true)
-                .maxBufferSize(Limits.FIELD_CHARS)
-                .build(new Cells(), new MarkedText(text));
-        rows = csv.iterator();
+        rows = open();
     }
 
     @Override
-    public @Nullable Row next() {
+    public @Nullable Row next() throws IOException {
         try {
             if (!rows.hasNext()) {
                 return null;
             }
         } catch (CsvParseException e) {
-            throw explain(e);
+            if (padded) {
+                throw explain(e);
+            }
+            rows.close();
+            padded = true;
+            firstLine = row.line();
+            rows = open();
+            return next();
         }
         int last = rows.next().size() - 1;
         int end = last < 0 ? 0 : row.end(last);
@@ -78,7 +90,19 @@ final class DelimitedRows implements RowReader {
 
     @Override
     public void close() throws IOException {
-        csv.close();
+        rows.close();
+    }
+
+    private CloseableIterator<Row> open() throws IOException {
+        return CsvReader.builder()
+                .fieldSeparator(delimiter.symbol())
+                .quoteCharacter(quotes ? '"' : NO_QUOTE)
+                .trimWhitespacesAroundQuotes(padded)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .maxBufferSize(Limits.FIELD_CHARS)
+                .build(new Cells(), new MarkedText(text.from(firstLine)))
+                .iterator();
     }
 
     /** FastCSV wraps whatever is thrown beneath it. */
@@ -109,10 +133,22 @@ final class DelimitedRows implements RowReader {
         protected void addField(char[] chars, int offset, int length, boolean quoted) {
             if (length > 0 || quoted || !splitsAtRuns) {
                 row.add(chars, offset, length, quoted ? Row.Form.QUOTED : Row.Form.BARE);
+                if (length > 0
+                        && chars[offset] <= ' '
+                        && !padded
+                        && !quoted
+                        && quotes
+                        && startsWithQuote(row.size() - 1)) {
+                    throw new CsvParseException("a space before a quote");
+                }
                 if (!anyWidth) {
                     Limits.checkColumns(row.size(), row.line());
                 }
             }
+        }
+
+        private boolean startsWithQuote(int cell) {
+            return row.start(cell) < row.end(cell) && row.chars()[row.start(cell)] == '"';
         }
 
         @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -37,9 +38,10 @@ final class DelimiterGuess {
                 .filter(candidate -> text.indexOf(candidate.symbol()) >= 0)
                 .filter(this::splits)
                 .toList();
-        List<Delimiter> numeric = splitting.stream()
-                .filter(candidate -> !samples.apply(candidate).numericColumns().isEmpty())
-                .toList();
+        long most = splitting.stream().mapToLong(this::rowsWithNumbers).max().orElse(0);
+        List<Delimiter> numeric = leastBreaking(splitting.stream()
+                .filter(candidate -> 2 * rowsWithNumbers(candidate) > most || isNamed(candidate))
+                .toList());
         if (numeric.isEmpty()) {
             return splitting.stream()
                     .filter(candidate -> !candidate.equals(Delimiter.SPACE))
@@ -61,10 +63,30 @@ final class DelimiterGuess {
             return true;
         }
         boolean isList = sample.rows().stream().noneMatch(row -> row.kinds().contains(Kind.TEXT));
-        return isList
-                ? sample.rows().stream().anyMatch(row -> row.size() > 1)
-                : !candidate.equals(Delimiter.SPACE)
-                        && sample.rows().stream().anyMatch(row -> row.size() > 1 && selection.isNamedIn(row));
+        return isList ? sample.rows().stream().anyMatch(row -> row.size() > 1) : isNamed(candidate);
+    }
+
+    private boolean isNamed(Delimiter candidate) {
+        return !candidate.equals(Delimiter.SPACE)
+                && samples.apply(candidate).rows().stream().anyMatch(row -> row.size() > 1 && selection.isNamedIn(row));
+    }
+
+    private long rowsWithNumbers(Delimiter candidate) {
+        Sample sample = samples.apply(candidate);
+        return sample.rows().stream()
+                .filter(row -> sample.has(row, Kind.NUMBER))
+                .count();
+    }
+
+    /** A delimiter that lies inside the real cells breaks their quotes. */
+    private List<Delimiter> leastBreaking(List<Delimiter> candidates) {
+        ToIntFunction<Delimiter> broken = candidate -> (int) samples.apply(candidate).rows().stream()
+                .filter(row -> !row.startsWithHash() && row.hasBrokenQuotes())
+                .count();
+        int least = candidates.stream().mapToInt(broken).min().orElse(0);
+        return candidates.stream()
+                .filter(candidate -> broken.applyAsInt(candidate) == least)
+                .toList();
     }
 
     private Optional<SampleRow> header(Delimiter candidate) {
@@ -72,7 +94,10 @@ final class DelimiterGuess {
         long firstData = sample.body().get(0).line();
         return sample.rows().stream()
                 .filter(row -> row.line() <= firstData && row.size() > 1)
-                .filter(row -> selection.isNamedIn(row) || (sample.couldBeHeader(row) && !row.startsWithHash()))
+                .filter(row -> selection.isNamedIn(row)
+                        || (sample.couldBeHeader(row)
+                                && !row.startsWithHash()
+                                && (!candidate.equals(Delimiter.SPACE) || !sample.standsApart(row))))
                 .findFirst();
     }
 
@@ -94,17 +119,21 @@ final class DelimiterGuess {
 
     private boolean eachLineIsANumber(Delimiter candidate) {
         List<SampleRow> body = samples.apply(candidate).body();
-        Set<Long> numberLines = samples.apply(Delimiter.NONE).rows().stream()
-                .filter(row -> row.kind(0) == Kind.NUMBER)
-                .filter(row -> decimal == null || row.marks().get(0) != decimal.other())
-                .map(SampleRow::line)
-                .collect(Collectors.toSet());
+        Set<Long> numberLines = numberLines();
         // One bad cell must not turn a column of decimal commas into two columns.
         long fitting =
                 body.stream().filter(row -> numberLines.contains(row.line())).count();
         boolean othersHoldText = body.stream()
                 .allMatch(row -> numberLines.contains(row.line()) || row.kinds().contains(Kind.TEXT));
         return othersHoldText && 2 * fitting > body.size();
+    }
+
+    private Set<Long> numberLines() {
+        return samples.apply(Delimiter.NONE).rows().stream()
+                .filter(row -> row.kind(0) == Kind.NUMBER)
+                .filter(row -> decimal == null || row.marks().get(0) != decimal.other())
+                .map(SampleRow::line)
+                .collect(Collectors.toSet());
     }
 
     /** Lines such as "1,5" or "1 234" are one number or two. Decides which, or asks. */
@@ -118,8 +147,12 @@ final class DelimiterGuess {
         if (asksForSeveralColumns(split) || (lines.size() == 1 && split.width() > 2)) {
             return false;
         }
-        boolean uneven = split.body().stream().anyMatch(row -> row.size() != split.width());
-        boolean broken = split.body().stream().anyMatch(DelimiterGuess::showsABrokenNumber);
+        Set<Long> numberLines = numberLines();
+        List<SampleRow> numbers = split.rows().stream()
+                .filter(row -> numberLines.contains(row.line()))
+                .toList();
+        boolean uneven = numbers.stream().anyMatch(row -> row.size() != split.width());
+        boolean broken = numbers.stream().anyMatch(DelimiterGuess::showsABrokenNumber);
         Optional<SampleRow> header = header(candidate);
         if (header.isPresent()) {
             // "Weight, kg" and "Annual income" are single names, and "x,y" is two.
@@ -130,7 +163,7 @@ final class DelimiterGuess {
                     .orElse("");
             return (!isComma || line.contains(", ")) && (uneven || broken);
         }
-        boolean hasName = lines.stream().anyMatch(row -> row.kind(0) == Kind.TEXT && !row.startsWithHash());
+        boolean hasName = split.rows().stream().anyMatch(row -> row.kind(0) == Kind.TEXT && !row.startsWithHash());
         if (uneven || broken || decimal != null || (hasName && !countsRows(split, isComma))) {
             return true;
         }

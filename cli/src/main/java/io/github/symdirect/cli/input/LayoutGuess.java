@@ -75,6 +75,14 @@ final class LayoutGuess {
                 || (!sample.has(row, Kind.TEXT) && row.size() >= sample.width() && sample.fits(row));
     }
 
+    /** A single phrase with a blank line below it. */
+    private boolean isTitle(SampleRow row) {
+        boolean isPhrase = isSpaced()
+                ? row.size() > sample.width()
+                : row.nonBlank() == 1 && row.cell(0).contains(" ");
+        return isPhrase && sample.standsApart(row);
+    }
+
     /** "#1,5" among rows like it is data. */
     private boolean isComment(SampleRow row) {
         return row.startsWithHash()
@@ -82,7 +90,8 @@ final class LayoutGuess {
     }
 
     private Layout above(List<SampleRow> top, SampleRow firstData) {
-        List<SampleRow> texts = top.stream().filter(row -> !isComment(row)).toList();
+        List<SampleRow> texts =
+                top.stream().filter(row -> !isComment(row) && !isTitle(row)).toList();
         List<SampleRow> headers = texts.stream().filter(sample::couldBeHeader).toList();
         SampleRow last = texts.isEmpty() ? null : texts.get(texts.size() - 1);
         if (last != null && (headers.isEmpty() || isSpaced()) && lacksRowNames(last)) {

@@ -79,7 +79,7 @@ final class NumberColumn {
     }
 
     private void noteMark(Row row) {
-        DecimalMark mark = scanner.mark;
+        DecimalMark mark = scanner.mark();
         if (mark == null) {
             hasWholeNumber |= scanner.value != 0;
             return;
@@ -104,14 +104,14 @@ final class NumberColumn {
     }
 
     private void noteUnit(Row row) {
-        if (scanner.unit.isEmpty()) {
+        if (scanner.unit().isEmpty()) {
             if (withoutUnit == null && scanner.value != 0) {
                 withoutUnit = witness(row);
             }
         } else if (withUnit == null) {
             withUnit = witness(row);
-            unit = scanner.unit;
-        } else if (!unit.equals(scanner.unit)) {
+            unit = scanner.unit();
+        } else if (!unit.equals(scanner.unit())) {
             throw refusal("it mixes units (" + withUnit + " and " + witness(row) + "); convert them to one");
         }
     }

@@ -23,14 +23,14 @@ final class NumberScanner {
 
     /** The value; if {@link #doubtful}, with the mark read as the decimal one. */
     double value;
-    /** The decimal mark that the cell proves, or if {@link #doubtful} the mark that it holds. */
-    @Nullable
-    DecimalMark mark;
     /** Whether the mark could as well separate thousands, as in 1,234. */
     boolean doubtful;
-    /** The currency or percent sign, or empty. */
-    String unit = "";
 
+    private boolean sawOtherStyle;
+    private boolean isPlain;
+    private boolean hasPoint;
+    private @Nullable DecimalMark mark;
+    private String unit = "";
     private final char[] plain = new char[MAX_LENGTH];
     private int length;
     private char[] chars = plain;
@@ -47,18 +47,70 @@ final class NumberScanner {
         return scan(text.toCharArray(), 0, text.length());
     }
 
+    /** Returns the decimal mark that the cell proves, or if {@link #doubtful} the mark that it holds. */
+    @Nullable
+    DecimalMark mark() {
+        return isPlain ? (hasPoint ? DecimalMark.POINT : null) : mark;
+    }
+
+    /** Returns the currency or percent sign, or empty text. */
+    String unit() {
+        return isPlain ? "" : unit;
+    }
+
     private Kind scan(char[] cell, int start, int end) {
+        if (start == end) {
+            return Kind.MISSING;
+        }
+        return scanPlain(cell, start, end) ? Kind.NUMBER : scanAnyStyle(cell, start, end);
+    }
+
+    /**
+     * The short way for numbers as programs print them: the library checks all but their two ends, which rule out its
+     * hexadecimal form and its suffixes. It fails slowly, so the first cell in another style closes this way.
+     */
+    private boolean scanPlain(char[] cell, int start, int end) {
+        int first = cell[start] == '-' ? start + 1 : start;
+        int point = skipDigits(cell, first, end);
+        if (sawOtherStyle
+                || point == first
+                || (point < end && cell[point] != '.')
+                || skipDigits(cell, end - 1, end) < end) {
+            return false;
+        }
+        try {
+            value = JavaDoubleParser.parseDouble(cell, start, end - start);
+        } catch (NumberFormatException e) {
+            sawOtherStyle = true;
+            return false;
+        }
+        doubtful = end - point == GROUP + 1
+                && point - first <= GROUP
+                && cell[first] != '0'
+                && skipDigits(cell, point + 1, end) == end;
+        isPlain = true;
+        hasPoint = point < end;
+        return true;
+    }
+
+    private static int skipDigits(char[] cell, int start, int end) {
+        int at = start;
+        while (at < end && (char) (cell[at] - '0') <= 9) {
+            at++;
+        }
+        return at;
+    }
+
+    private Kind scanAnyStyle(char[] cell, int start, int end) {
         chars = cell;
         from = start;
         to = end;
+        isPlain = false;
         mark = null;
         doubtful = false;
         unit = "";
         minusSigns = 0;
         plusSigns = 0;
-        if (start == end) {
-            return Kind.MISSING;
-        }
         if (end - start < MAX_LENGTH && stripAffixes() && readDigits()) {
             double magnitude = JavaDoubleParser.parseDouble(plain, 0, length);
             value = minusSigns > 0 ? -magnitude : magnitude;

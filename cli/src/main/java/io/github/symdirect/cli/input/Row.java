@@ -12,31 +12,51 @@ final class Row {
         TYPED
     }
 
-    /** The cells' characters, end to end; cell i lies from {@code bounds[i]} to {@code bounds[i + 1]}. */
-    private char[] chars = new char[256];
+    /** The cells lie end to end in {@link #chars}. Each has its bounds without padding, and its end with it. */
+    private static final int START = 0;
 
-    private int[] bounds = new int[17];
-    private Form[] forms = new Form[17];
+    private static final int END = 1;
+    private static final int RAW_END = 2;
+    private static final int STRIDE = 3;
+
+    private char[] chars = new char[256];
+    private int[] cells = new int[16 * STRIDE];
+    private Form[] forms = new Form[16];
     private int size;
+    private int filled;
+    private int length;
     private long line;
 
     void reset(long line) {
         this.line = line;
         size = 0;
+        filled = 0;
+        length = 0;
     }
 
-    void add(char[] source, int offset, int length, Form form) {
-        int start = bounds[size];
-        if (length > chars.length - start) {
-            chars = Arrays.copyOf(chars, (int) Math.min(Limits.VALUES, 2L * start + length));
+    void add(char[] source, int offset, int count, Form form) {
+        if (count > chars.length - length || size == forms.length) {
+            grow(count);
         }
-        if (size + 1 == bounds.length) {
-            bounds = Arrays.copyOf(bounds, 2 * bounds.length);
-            forms = Arrays.copyOf(forms, bounds.length);
+        System.arraycopy(source, offset, chars, length, count);
+        int start = offset;
+        int end = offset + count;
+        while (end > start && isSpace(source[end - 1])) {
+            end--;
         }
-        System.arraycopy(source, offset, chars, start, length);
-        forms[size] = form;
-        bounds[++size] = start + length;
+        while (start < end && isSpace(source[start])) {
+            start++;
+        }
+        cells[size * STRIDE + START] = length + start - offset;
+        cells[size * STRIDE + END] = length + end - offset;
+        length += count;
+        cells[size * STRIDE + RAW_END] = length;
+        // Storing a reference costs a write barrier, and a column's form seldom changes.
+        if (forms[size] != form) {
+            forms[size] = form;
+        }
+        size++;
+        filled = start < end ? size : filled;
     }
 
     void add(String text, Form form) {
@@ -46,8 +66,7 @@ final class Row {
     /** Makes this row one cell of another. */
     void setTo(Row other, int cell) {
         reset(other.line);
-        add(other.chars, other.start(cell), other.end(cell) - other.start(cell), Form.BARE);
-        forms[0] = other.forms[cell];
+        add(other.chars, other.start(cell), other.end(cell) - other.start(cell), other.forms[cell]);
     }
 
     /** Returns the line, from 1, on which the row starts. */
@@ -61,10 +80,6 @@ final class Row {
 
     /** Returns the number of cells up to the last one that is not blank. */
     int filled() {
-        int filled = size;
-        while (filled > 0 && start(filled - 1) == end(filled - 1)) {
-            filled--;
-        }
         return filled;
     }
 
@@ -74,23 +89,12 @@ final class Row {
 
     /** Returns where a cell starts, after its leading spaces. A cell beyond the row is empty. */
     int start(int cell) {
-        int start = bounds[Math.min(cell, size)];
-        for (int end = end(cell); start < end && isSpace(chars[start]); ) {
-            start++;
-        }
-        return Math.min(start, end(cell));
+        return cell < size ? cells[cell * STRIDE + START] : 0;
     }
 
     /** Returns where a cell ends, before its trailing spaces. */
     int end(int cell) {
-        if (cell >= size) {
-            return bounds[size];
-        }
-        int end = bounds[cell + 1];
-        while (end > bounds[cell] && isSpace(chars[end - 1])) {
-            end--;
-        }
-        return end;
+        return cell < size ? cells[cell * STRIDE + END] : 0;
     }
 
     boolean is(int cell, Form form) {
@@ -105,7 +109,21 @@ final class Row {
 
     /** Returns a cell as it was written. */
     String rawText(int cell) {
-        return cell < size ? new String(chars, bounds[cell], bounds[cell + 1] - bounds[cell]) : "";
+        if (cell >= size) {
+            return "";
+        }
+        int start = cell == 0 ? 0 : cells[(cell - 1) * STRIDE + RAW_END];
+        return new String(chars, start, cells[cell * STRIDE + RAW_END] - start);
+    }
+
+    private void grow(int count) {
+        if (count > chars.length - length) {
+            chars = Arrays.copyOf(chars, (int) Math.min(Limits.VALUES, 2L * length + count));
+        }
+        if (size == forms.length) {
+            forms = Arrays.copyOf(forms, 2 * size);
+            cells = Arrays.copyOf(cells, 2 * size * STRIDE);
+        }
     }
 
     /** Also takes in control characters, no-break spaces and the invisible marks of right-to-left text. */

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 interface RowReader extends AutoCloseable {
     /** Returns the next row, which is valid until the next call, or null at the end. */
     @Nullable
-    Row next();
+    Row next() throws IOException;
 
     @Override
     void close() throws IOException;

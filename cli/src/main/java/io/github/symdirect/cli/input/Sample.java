@@ -90,6 +90,11 @@ final class Sample {
         return fits(row) && has(row, Kind.TEXT) && !has(row, Kind.NUMBER);
     }
 
+    /** Returns whether a blank line follows the row, as one often does a title. */
+    boolean standsApart(SampleRow row) {
+        return rows.stream().noneMatch(other -> other.line() == row.nextLine());
+    }
+
     /** Of equally common counts, takes the one that came first. */
     private int commonest(ToIntFunction<SampleRow> count) {
         Map<Integer, Integer> rowsWith = new LinkedHashMap<>();

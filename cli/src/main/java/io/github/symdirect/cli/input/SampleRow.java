@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param nextLine the line after the row, which is further on if a cell holds line breaks
  * @param marks for each cell the decimal mark that it proves, or null
  * @param filled the number of cells up to the last one that is not blank
+ * @param hasBrokenQuotes whether a quote stands in a cell that is not in quotes
  */
 record SampleRow(
         long line,
@@ -21,7 +22,8 @@ record SampleRow(
         List<Kind> kinds,
         List<@Nullable DecimalMark> marks,
         int filled,
-        boolean startsQuoted) {
+        boolean startsQuoted,
+        boolean hasBrokenQuotes) {
 
     /** Copies a row; {@code inText} says whether line breaks in its cells take up lines of the file. */
     static SampleRow of(Row row, boolean inText, NumberScanner scanner) {
@@ -29,16 +31,19 @@ record SampleRow(
         List<Kind> kinds = new ArrayList<>();
         List<@Nullable DecimalMark> marks = new ArrayList<>();
         long nextLine = row.line() + 1;
+        boolean hasBrokenQuotes = false;
         for (int i = 0; i < row.size(); i++) {
             Kind kind = scanner.scan(row, i);
             cells.add(row.text(i));
             kinds.add(kind);
-            marks.add(kind == Kind.NUMBER && !scanner.doubtful && !row.is(i, Row.Form.TYPED) ? scanner.mark : null);
+            hasBrokenQuotes |= row.is(i, Row.Form.BARE) && cells.get(i).indexOf('"') >= 0;
+            marks.add(kind == Kind.NUMBER && !scanner.doubtful && !row.is(i, Row.Form.TYPED) ? scanner.mark() : null);
             if (inText && row.is(i, Row.Form.QUOTED)) {
                 nextLine += (row.rawText(i) + ".").lines().count() - 1;
             }
         }
-        return new SampleRow(row.line(), nextLine, cells, kinds, marks, row.filled(), row.is(0, Row.Form.QUOTED));
+        return new SampleRow(
+                row.line(), nextLine, cells, kinds, marks, row.filled(), row.is(0, Row.Form.QUOTED), hasBrokenQuotes);
     }
 
     /** Returns the row with {@code width} cells, which is no less than {@link #filled}. */
@@ -50,7 +55,8 @@ record SampleRow(
                 IntStream.range(0, width).mapToObj(this::kind).toList(),
                 Arrays.asList(Arrays.copyOf(marks.toArray(new DecimalMark[0]), width)),
                 filled,
-                startsQuoted);
+                startsQuoted,
+                hasBrokenQuotes);
     }
 
     int size() {

@@ -19,11 +19,13 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 /** The cells of one sheet of an .xlsx workbook. */
 final class SheetGrid implements Grid {
     private final Path file;
+    private final Consumer<String> warnings;
     private final int sheet;
     private final Sample sample;
 
     SheetGrid(Path file, InputOptions options, Consumer<String> warnings) throws IOException {
         this.file = file;
+        this.warnings = warnings;
         checkPackage();
         List<String> names = new ArrayList<>();
         List<Integer> visible = new ArrayList<>();
@@ -64,7 +66,7 @@ final class SheetGrid implements Grid {
 
     @Override
     public RowReader open(long firstLine, boolean asList) throws IOException {
-        return new SheetRows(file, sheet, firstLine);
+        return new SheetRows(file, sheet, firstLine, warnings);
     }
 
     private int firstWithNumbers(List<Integer> visible, int skip) throws IOException {
@@ -83,7 +85,7 @@ final class SheetGrid implements Grid {
     private Sample sample(int index, int skip) throws IOException {
         List<SampleRow> rows = new ArrayList<>();
         NumberScanner scanner = new NumberScanner();
-        try (RowReader reader = new SheetRows(file, index, skip + 1L)) {
+        try (RowReader reader = new SheetRows(file, index, skip + 1L, warnings)) {
             for (Row row = reader.next(); row != null && rows.size() < Sample.ROWS; row = reader.next()) {
                 if (row.filled() > 0) {
                     rows.add(SampleRow.of(row, false, scanner));

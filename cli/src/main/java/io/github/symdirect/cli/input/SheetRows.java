@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ExcelReaderException;
@@ -30,12 +31,14 @@ final class SheetRows implements RowReader {
     private final ReadableWorkbook workbook;
     private final Iterator<org.dhatim.fastexcel.reader.Row> stored;
     private final long firstLine;
+    private final Consumer<String> warnings;
     private final Map<Integer, Boolean> dateFormats = new HashMap<>();
     private final Row row = new Row();
     private org.dhatim.fastexcel.reader.@Nullable Row pending;
     private long line;
 
-    SheetRows(Path file, int sheet, long firstLine) throws IOException {
+    SheetRows(Path file, int sheet, long firstLine, Consumer<String> warnings) throws IOException {
+        this.warnings = warnings;
         this.firstLine = firstLine;
         workbook = openWorkbook(file);
         try {
@@ -102,7 +105,7 @@ final class SheetRows implements RowReader {
     private void add(@Nullable Cell cell) {
         Object value = cell == null ? null : cell.getValue();
         if (cell == null || value == null) {
-            row.add(cell == null ? "" : unevaluated(cell), Row.Form.BARE);
+            row.add(cell == null ? "" : withoutValue(cell), Row.Form.BARE);
         } else if (!(value instanceof BigDecimal number)) {
             row.add(value instanceof Boolean truth ? (truth ? "TRUE" : "FALSE") : value.toString(), Row.Form.BARE);
         } else if (isDate(cell)) {
@@ -112,10 +115,15 @@ final class SheetRows implements RowReader {
         }
     }
 
-    /** A formula that was saved without its result must not pass for an empty cell. */
-    private static String unevaluated(Cell cell) {
+    /** The library does not tell a formula that gave empty text from one that was saved without its result. */
+    private String withoutValue(Cell cell) {
+        String formula = cell.getFormula();
         String raw = Objects.requireNonNullElse(cell.getRawValue(), "");
-        return cell.getFormula() != null && raw.isEmpty() ? "=" + cell.getFormula() : raw;
+        if (formula != null && raw.isEmpty() && !formula.contains("\"\"")) {
+            warnings.accept("some formulas have no saved result and count as empty; if they should have one, open the"
+                    + " workbook in a spreadsheet and save it");
+        }
+        return raw;
     }
 
     private boolean isDate(Cell cell) {

@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The cells of a text file. */
 final class TextGrid implements Grid {
@@ -26,6 +28,8 @@ final class TextGrid implements Grid {
     private final Sample sample;
     private String head = "";
     private long headLine;
+    /** Where each line of the head starts. */
+    private final int[] headStarts;
 
     TextGrid(Source source, InputOptions options, Selection selection, Consumer<String> warnings) throws IOException {
         this.source = source;
@@ -41,6 +45,9 @@ final class TextGrid implements Grid {
             head = head.substring(hint.end());
             headLine++;
         }
+        headStarts = IntStream.concat(
+                        IntStream.of(0), LINE_END.matcher(head).results().mapToInt(MatchResult::end))
+                .toArray();
         Map<Delimiter, Sample> samples = new HashMap<>();
         Function<Delimiter, Sample> sampleFor = candidate -> samples.computeIfAbsent(candidate, this::split);
         delimiter = given != null ? given : new DelimiterGuess(head, sampleFor, options.decimal, selection).guess();
@@ -64,7 +71,7 @@ final class TextGrid implements Grid {
 
     @Override
     public RowReader open(long firstLine, boolean asList) throws IOException {
-        return new DelimitedRows(text(firstLine), firstLine, delimiter, !options.noQuotes, asList);
+        return new DelimitedRows(this::text, firstLine, delimiter, !options.noQuotes, asList);
     }
 
     private TextDecoder text(long firstLine) throws IOException {
@@ -102,28 +109,32 @@ final class TextGrid implements Grid {
     private Sample split(Delimiter candidate) {
         List<SampleRow> rows = new ArrayList<>();
         NumberScanner scanner = new NumberScanner();
-        String rest = head;
-        for (long line = headLine; !rest.isEmpty(); ) {
-            try (var reader = new DelimitedRows(new StringReader(rest), line, candidate, !options.noQuotes, true)) {
+        for (long line = headLine; line - headLine < headStarts.length; ) {
+            try (var reader = new DelimitedRows(this::headFrom, line, candidate, !options.noQuotes, true)) {
                 for (Row row = reader.next(); row != null; row = reader.next()) {
                     if (row.filled() > 0) {
                         rows.add(SampleRow.of(row, true, scanner));
                     }
                 }
-                rest = "";
+                break;
             } catch (DelimitedRows.MalformedRowException e) {
-                int skipped = (int) (e.line - line);
-                String[] lines = LINE_END.split(rest, skipped + 2);
                 Row whole = new Row();
                 whole.reset(e.line);
-                whole.add(lines[skipped], Row.Form.BARE);
+                whole.add(head.substring(startOf(e.line), startOf(e.line + 1)), Row.Form.BARE);
                 rows.add(SampleRow.of(whole, true, scanner));
-                rest = lines.length > skipped + 1 ? lines[skipped + 1] : "";
                 line = e.line + 1;
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
         }
         return new Sample(rows);
+    }
+
+    private Reader headFrom(long line) {
+        return new StringReader(head.substring(startOf(line)));
+    }
+
+    private int startOf(long line) {
+        return line - headLine < headStarts.length ? headStarts[(int) (line - headLine)] : head.length();
     }
 }

@@ -1,0 +1,88 @@
+package io.github.symdirect.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the launcher in a copy of the project's outline, with scripts in place of Maven and Java. */
+@DisabledOnOs(OS.WINDOWS)
+class LauncherTest {
+    @TempDir
+    Path folder;
+
+    private Path project;
+
+    @BeforeEach
+    void layOutAProject() throws IOException {
+        project = folder.resolve("my project");
+        for (String module : List.of("core", "parallel", "cli")) {
+            Files.createDirectories(project.resolve(module + "/src/main"));
+            Files.writeString(project.resolve(module + "/pom.xml"), "");
+        }
+        Files.writeString(project.resolve("pom.xml"), "");
+        script(project.resolve("symdirect"), Files.readString(Path.of("../symdirect")));
+        Files.createDirectory(folder.resolve("bin"));
+        script(
+                folder.resolve("bin/mvn"),
+                "#!/bin/sh\ncat; echo noise; echo >>builds; sleep 0.2; echo >cli/target/symdirect.jar\n");
+        script(folder.resolve("bin/java"), "#!/bin/sh\nprintf '[%s]' \"$@\"; cat\n");
+        Files.createSymbolicLink(folder.resolve("link"), Path.of("my project/symdirect"));
+    }
+
+    @Test
+    void buildsOnceForEachChangeOfTheSources() throws Exception {
+        Process first = start("");
+        Process second = start("");
+        for (String output : List.of(finish(first), finish(second), finish(start("")))) {
+            assertTrue(output.endsWith("symdirect.jar][a b][*]data"), output);
+            assertFalse(output.contains("noise"), output);
+        }
+        assertEquals(1, Files.size(project.resolve("builds")));
+        Path source = Files.writeString(project.resolve("core/src/main/New.java"), "");
+        finish(start(""));
+        Files.delete(source);
+        finish(start(""));
+        assertEquals(3, Files.size(project.resolve("builds")));
+    }
+
+    @Test
+    void leavesTheChoiceOfCollectorToAUserWhoMakesOne() throws Exception {
+        String output = finish(start("-Xmx1g -XX:+UseZGC"));
+        assertTrue(output.contains("[-Xmx1g][-XX:+UseZGC][-jar]"), output);
+        assertEquals(1, Pattern.compile("Use\\w+GC").matcher(output).results().count(), output);
+    }
+
+    private Process start(String javaOptions) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(folder.resolve("link").toString(), "a b", "*")
+                .directory(folder.toFile())
+                .redirectInput(Files.writeString(Files.createTempFile(folder, "in", ""), "data")
+                        .toFile())
+                .redirectErrorStream(true);
+        builder.environment().merge("PATH", folder.resolve("bin") + ":", (old, first) -> first + old);
+        builder.environment().put("JAVA_HOME", folder.toString());
+        builder.environment().put("JAVA_OPTS", javaOptions);
+        return builder.start();
+    }
+
+    private static String finish(Process process) throws IOException, InterruptedException {
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertEquals(0, process.waitFor(), output);
+        return output;
+    }
+
+    private static void script(Path path, String text) throws IOException {
+        assertTrue(Files.writeString(path, text).toFile().setExecutable(true));
+    }
+}

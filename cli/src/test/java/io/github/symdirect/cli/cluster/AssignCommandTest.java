@@ -1,0 +1,91 @@
+package io.github.symdirect.cli.cluster;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.github.symdirect.cli.Mutations;
+import io.github.symdirect.cli.Run;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AssignCommandTest {
+    private static final String SHOPS = "shop,x\na,1\na,3\nb,10\nb,30\n";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void givesTheLabelsThatClusterGave() throws IOException {
+        Path quakes = Path.of("../examples/quakes.csv");
+        Path labels = folder.resolve("labels.csv");
+        Path model = save(Run.of("cluster", quakes, "--column", "lat", "-k", 40, "--json", "--labels", labels));
+        assertEquals(
+                Files.readString(labels),
+                Run.of("assign", model, quakes, "--column", "lat").succeeded().out());
+    }
+
+    @Test
+    void aValueOnABreakGoesBelowIt() throws IOException {
+        Path model = save(Run.withInput("1 3", "cluster", "-", "-k", 2, "--json"));
+        assertEquals(
+                "value,cluster,center\n-99,0,1\n2,0,1\nNA,,\n2.0001,1,3\n",
+                Run.withInput("-99\n2\nNA\n2.0001\n", "assign", model, "-")
+                        .succeeded()
+                        .out());
+        Run.withInput("1\ninf\n", "assign", model, "-").refused("line 2", "infinite");
+        Run.withInput("1\n", "assign", model, "-", "--labels", model).refused("would overwrite the model");
+    }
+
+    @Test
+    void labelsEachGroupByItsOwnResult() throws IOException {
+        Path model = save(Run.withInput(SHOPS, "cluster", "-", "-k", 2, "--by", "shop", "--json"));
+        Run run = Run.withInput("shop,x\nb,5\nc,5\na,5\n", "assign", model, "-", "--by", "shop")
+                .succeeded();
+        assertEquals("shop,x,cluster,center\nb,5,0,10\nc,5,,\na,5,1,3\n", run.out());
+        assertTrue(run.err().contains("no result for group 'c'"), run.err());
+        Run.withInput(SHOPS, "assign", model, "-").refused("--by");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            ` ` | empty
+            x,y | JSON is broken
+            [1] | other than JSON objects
+            {'x':[1],'f':0} | needs the keys
+            {'format':2} | format is 2
+            {'format':1,'centers':[1,2],'breaks':[]} | k - 1 breaks
+            {'format':1,'centers':[1,2,3],'breaks':[2,1]} | ascending
+            {'format':1,'centers':[1,2],'breaks':[1e999]} | finite
+            {'format':1,'centers':[1],'breaks':[]} {'format':1,'centers':[1],'breaks':[]} | several results
+            """)
+    void refusesABadModel(String json, String phrase) throws IOException {
+        Path model = Files.writeString(folder.resolve("model.json"), json.replace('\'', '"'));
+        Run.withInput("1\n", "assign", model, "-").refused(phrase);
+    }
+
+    @Test
+    void survivesADamagedModel() {
+        String valid = Run.withInput(SHOPS, "cluster", "-", "-k", 2, "--by", "shop", "--json")
+                .succeeded()
+                .out();
+        Mutations.check(valid.getBytes(UTF_8), 2000, bytes -> {
+            Model model = ModelFile.read(Path.of("-"), new ByteArrayInputStream(bytes))
+                    .ofGroup("a");
+            if (model != null) {
+                assertFalse(model.center(model.label(Double.MAX_VALUE)).isEmpty());
+            }
+        });
+    }
+
+    private Path save(Run run) throws IOException {
+        return Files.writeString(folder.resolve("model.json"), run.succeeded().out());
+    }
+}

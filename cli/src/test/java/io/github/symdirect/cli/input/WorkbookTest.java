@@ -1,0 +1,103 @@
+package io.github.symdirect.cli.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+
+class WorkbookTest {
+    @Test
+    void findsTheTableBehindNotesAndUnderATitle() throws IOException {
+        byte[] file = workbook(book -> {
+            book.newWorksheet("Notes").value(0, 0, "Read me");
+            Worksheet sheet = book.newWorksheet("Données");
+            sheet.value(0, 0, "Sales report");
+            sheet.value(2, 1, "day");
+            sheet.value(2, 2, "price");
+            for (int row : new int[] {3, 4, 6, 7, 8}) {
+                sheet.value(row, 1, LocalDate.of(2024, 1, row));
+                sheet.style(row, 1).format("dd.mm.yyyy").set();
+            }
+            sheet.value(3, 2, 1.234);
+            sheet.style(3, 2).format("0.00 \"days\"").set();
+            sheet.value(4, 2, "2,5");
+            sheet.value(6, 2, "#N/A");
+            sheet.value(8, 2, 1e-7);
+        });
+        Reading.of(file).assertValues(1.234, 2.5, Double.NaN, Double.NaN, 1e-7);
+        Reading byDay = Reading.of(file, "--sheet", "DONNÉES", "--by", "day");
+        assertEquals("2024-01-03", byDay.data().groups().name(0));
+        Reading.assertRefused("'2024-01-03' is not a number", file, "--sheet", "2", "--column", "day");
+        Reading.assertRefused("the sheets are 'Notes' (1), 'Données' (2)", file, "--sheet", "other");
+        Reading.assertRefused("cannot be read as an .xlsx", Arrays.copyOf(file, file.length / 2));
+    }
+
+    @Test
+    void aFormulaWithNoSavedResultIsReported() throws IOException {
+        byte[] file = workbook(book -> {
+            Worksheet sheet = book.newWorksheet("Data");
+            sheet.value(0, 0, "x");
+            sheet.value(1, 0, 1);
+            sheet.value(2, 0, 2);
+            sheet.formula(4, 0, "A2+A3");
+        });
+        assertTrue(Reading.of(file).warnings().contains("formulas have no saved result"));
+    }
+
+    @Test
+    void readsTheSavedResultsOfFormulas() throws IOException {
+        String cells = "<row><c><v>1</v></c></row><row><c><f>A1*2.5</f><v>2.5</v></c></row>"
+                + "<row><c t='e'><f>NA()</f><v>#N/A</v></c></row><row><c t='str'><f>\"\"</f><v></v></c></row>"
+                + "<row><c><v>4</v></c></row>";
+        Reading.of(minimalWorkbook(cells)).assertValues(1, 2.5, Double.NaN, Double.NaN, 4);
+        Reading.assertRefused("'#DIV/0!'", minimalWorkbook(cells + "<row><c t='e'><v>#DIV/0!</v></c></row>"));
+    }
+
+    @Test
+    void refusesOtherArchives() throws IOException {
+        Reading.assertRefused("zip archive", zip(Map.of("data.csv", "1\n")));
+    }
+
+    private static byte[] workbook(Consumer<Workbook> filler) throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(bytes, "test", "1.0")) {
+            filler.accept(book);
+        }
+        return bytes.toByteArray();
+    }
+
+    private static byte[] minimalWorkbook(String rows) throws IOException {
+        return zip(Map.of(
+                "[Content_Types].xml",
+                "<Types/>",
+                "xl/workbook.xml",
+                "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'>"
+                        + "<sheets><sheet name='S' r:id='s'/></sheets></workbook>",
+                "xl/_rels/workbook.xml.rels",
+                "<Relationships><Relationship Id='s' Target='s.xml'/></Relationships>",
+                "xl/s.xml",
+                "<worksheet><sheetData>" + rows + "</sheetData></worksheet>"));
+    }
+
+    private static byte[] zip(Map<String, String> entries) throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        try (var zip = new ZipOutputStream(bytes)) {
+            for (Map.Entry<String, String> entry : entries.entrySet()) {
+                zip.putNextEntry(new ZipEntry(entry.getKey()));
+                zip.write(entry.getValue().getBytes(UTF_8));
+            }
+        }
+        return bytes.toByteArray();
+    }
+}
