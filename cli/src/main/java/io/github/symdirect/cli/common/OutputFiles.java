@@ -10,7 +10,7 @@ import java.util.Map;
 public final class OutputFiles {
     private static final int MAX_LINKS = 40;
 
-    private final Map<Path, String> taken = new LinkedHashMap<>();
+    private final Map<Path, String> taken = new LinkedHashMap<>(Map.of(Path.of("/dev/stdout"), "standard output"));
 
     /** Protects a file that the run reads, or writes by other means; {@code role} is such as "the input". */
     public void protect(String role, Path path) {

@@ -13,6 +13,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -23,6 +24,7 @@ import org.knowm.xchart.XYChart;
 import org.knowm.xchart.style.Styler.LegendLayout;
 import org.knowm.xchart.style.Styler.LegendPosition;
 import org.knowm.xchart.style.XYStyler;
+import org.w3c.dom.Element;
 
 /** The file of {@code --plot}: charts, one above the other, as PNG or SVG. It needs no display. */
 public final class PlotFile {
@@ -91,7 +93,12 @@ public final class PlotFile {
                     .createDocument(SVGGraphics2D.SVG_NAMESPACE_URI, "svg", null));
             canvas.setSVGCanvasSize(size);
             paint(charts, size, canvas);
-            canvas.stream(out, true);
+            // Labels are drawn as outlines, so this is what a search or a screen reader finds.
+            Element root = canvas.getRoot();
+            Element title = canvas.getDOMFactory().createElementNS(SVGGraphics2D.SVG_NAMESPACE_URI, "title");
+            title.setTextContent(charts.stream().map(XYChart::getTitle).collect(Collectors.joining("; ")));
+            root.insertBefore(title, root.getFirstChild());
+            canvas.stream(root, out, true, false);
         } catch (ParserConfigurationException e) {
             throw new IOException(e);
         }

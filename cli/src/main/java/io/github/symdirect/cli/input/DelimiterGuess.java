@@ -101,20 +101,29 @@ final class DelimiterGuess {
                 .findFirst();
     }
 
-    /** In "1,5 2,5" spaces leave more numbers whole, and in "1, 5" commas do. */
+    /** Spaces rival commas only if they leave every comma inside a number, as in "a 1,5 2,5". */
     private Delimiter withoutHeader(List<Delimiter> numeric) {
-        return numeric.equals(List.of(Delimiter.COMMA, Delimiter.SPACE))
-                        && numericShare(Delimiter.SPACE) > numericShare(Delimiter.COMMA)
-                ? Delimiter.SPACE
-                : numeric.get(0);
+        if (!numeric.equals(List.of(Delimiter.COMMA, Delimiter.SPACE))
+                || eachLineIsANumber(Delimiter.COMMA)
+                || !samples.apply(Delimiter.SPACE).body().stream().allMatch(DelimiterGuess::hasCommasInNumbersOnly)) {
+            return numeric.get(0);
+        }
+        Sample spaced = samples.apply(Delimiter.SPACE);
+        Sample commas = samples.apply(Delimiter.COMMA);
+        if (decimal == DecimalMark.COMMA
+                || commas.body().stream().anyMatch(row -> row.size() != 2)
+                || spaced.body().stream().noneMatch(row -> row.kinds().contains(Kind.TEXT))) {
+            return Delimiter.SPACE;
+        }
+        throw new IllegalArgumentException("line " + commas.body().get(0).line()
+                + " may be split at its comma or at its" + " spaces; give --delimiter comma or --delimiter space");
     }
 
-    private double numericShare(Delimiter candidate) {
-        return samples.apply(candidate).body().stream()
-                .flatMap(row -> row.kinds().stream())
-                .mapToInt(kind -> kind == Kind.NUMBER ? 1 : 0)
-                .average()
-                .orElse(0);
+    private static boolean hasCommasInNumbersOnly(SampleRow row) {
+        return IntStream.range(0, row.size())
+                .allMatch(i -> row.kind(i) == Kind.NUMBER
+                        || !row.cell(i).contains(",")
+                        || row.cell(i).contains(" "));
     }
 
     private boolean eachLineIsANumber(Delimiter candidate) {

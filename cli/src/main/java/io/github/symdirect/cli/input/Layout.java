@@ -28,7 +28,7 @@ record Layout(boolean hasHeader, List<String> names, long firstLine, List<Sample
     @Nullable
     DecimalMark decimalMark() {
         Set<DecimalMark> marks = new HashSet<>();
-        for (int column : Sample.numericColumns(data)) {
+        for (int column : Sample.numericColumns(data, 1)) {
             data.stream()
                     .filter(row -> column < row.size())
                     .map(row -> row.marks().get(column))

@@ -38,7 +38,8 @@ final class NumberColumn {
     private String unit = "";
     private @Nullable Witness withUnit;
     private @Nullable Witness withoutUnit;
-    private boolean hasWholeNumber;
+    private double largestWholeNumber;
+    private boolean hasQuotedDoubt;
     private boolean hasDoubtEndingInZero;
 
     NumberColumn(int index, String title, @Nullable DecimalMark given) {
@@ -81,7 +82,7 @@ final class NumberColumn {
     private void noteMark(Row row) {
         DecimalMark mark = scanner.mark();
         if (mark == null) {
-            hasWholeNumber |= scanner.value != 0;
+            largestWholeNumber = Math.max(largestWholeNumber, Math.abs(scanner.value));
             return;
         }
         Evidence evidence = evidence(mark);
@@ -90,6 +91,7 @@ final class NumberColumn {
             hasDoubtEndingInZero |= Math.round(scanner.value * 1000) % 10 == 0;
             if (evidence.doubt == null) {
                 evidence.doubt = witness(row);
+                hasQuotedDoubt = row.is(index, Row.Form.QUOTED);
             }
         } else if (evidence.proof == null) {
             evidence.proof = witness(row);
@@ -132,10 +134,7 @@ final class NumberColumn {
         if (point.doubt == null && elsewhere != null && !(elsewhere == DecimalMark.COMMA && looksGrouped())) {
             return elsewhere;
         }
-        boolean english = unit.equals("$") || unit.equals("£");
-        if (point.doubt == null
-                && elsewhere == null
-                && (english || (delimiter.equals(Delimiter.COMMA) && looksGrouped()))) {
+        if (point.doubt == null && elsewhere == null && commaGroups(delimiter)) {
             return DecimalMark.POINT;
         }
         throw refusal("in " + (comma.doubt != null ? comma.doubt : point.doubt)
@@ -152,9 +151,17 @@ final class NumberColumn {
                 || !(delimiter.equals(Delimiter.SEMICOLON) || unit.equals("€") || looksGrouped());
     }
 
+    /** A single column in which 1,234 is quoted was also written as a comma-separated file. */
+    private boolean commaGroups(Delimiter delimiter) {
+        boolean commaSeparated =
+                delimiter.equals(Delimiter.COMMA) || (delimiter.equals(Delimiter.NONE) && hasQuotedDoubt);
+        boolean reachesThousands = largestWholeNumber >= 100 && largestWholeNumber < 1000;
+        return unit.equals("$") || unit.equals("£") || (commaSeparated && (looksGrouped() || reachesThousands));
+    }
+
     /** A program that pads 12.5 to 12.500 would not print a bare 987 beside it. */
     private boolean looksGrouped() {
-        return hasWholeNumber && hasDoubtEndingInZero;
+        return largestWholeNumber > 0 && hasDoubtEndingInZero;
     }
 
     private Evidence evidence(DecimalMark mark) {

@@ -33,11 +33,11 @@ final class Sample {
         List<SampleRow> typical = data.stream()
                 .filter(row -> row.size() >= width || row.filled() == usualFilled)
                 .toList();
-        numericColumns = numericColumns(typical);
+        numericColumns = numericColumns(typical, 1);
     }
 
-    /** Returns the columns, from 0, that hold numbers, and no more text than numbers. */
-    static List<Integer> numericColumns(List<SampleRow> rows) {
+    /** Returns the columns, from 0, that hold numbers, and at most {@code textsPerNumber} texts for each. */
+    static List<Integer> numericColumns(List<SampleRow> rows, int textsPerNumber) {
         int columns = rows.stream().mapToInt(SampleRow::size).max().orElse(0);
         int[] numbers = new int[columns];
         int[] texts = new int[columns];
@@ -48,7 +48,7 @@ final class Sample {
             }
         }
         return IntStream.range(0, columns)
-                .filter(column -> numbers[column] > 0 && numbers[column] >= texts[column])
+                .filter(column -> numbers[column] > 0 && textsPerNumber * numbers[column] >= texts[column])
                 .boxed()
                 .toList();
     }

@@ -28,7 +28,7 @@ final class Table {
         layout = isList ? new Layout(false, List.of(""), found.firstLine(), found.data()) : found;
         Limits.checkColumns(layout.width(), Math.max(1, layout.firstLine() - (layout.hasHeader() ? 1 : 0)));
         isOneColumn = layout.width() == 1 && !isList;
-        startsWithNumbers = Sample.numericColumns(layout.data()).contains(0);
+        startsWithNumbers = Sample.numericColumns(layout.data(), 1).contains(0);
     }
 
     Layout layout() {
@@ -113,11 +113,17 @@ final class Table {
     /** Numbers with no header are a list if they stand on one line, or on lines of different lengths. */
     private boolean isPlainList(Layout found) {
         List<SampleRow> data = found.data();
-        return !found.hasHeader()
-                && data.stream().noneMatch(row -> row.kinds().contains(Kind.TEXT))
-                && (data.size() == 1
-                        || (!grid.isSheet()
-                                && data.stream().map(SampleRow::size).distinct().count() > 1
-                                && data.stream().anyMatch(row -> row.filled() > 1)));
+        if (found.hasHeader()) {
+            return false;
+        }
+        boolean hasText = data.stream().anyMatch(row -> row.kinds().contains(Kind.TEXT));
+        if (data.size() == 1) {
+            // Beyond a name and its value, text on the one line is a bad item and not a column to pass over.
+            return !hasText || found.width() > 2;
+        }
+        return !hasText
+                && !grid.isSheet()
+                && data.stream().map(SampleRow::size).distinct().count() > 1
+                && data.stream().anyMatch(row -> row.filled() > 1);
     }
 }

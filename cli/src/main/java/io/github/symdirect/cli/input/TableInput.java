@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The numbers of a text table or a sheet. */
 final class TableInput implements Content {
+    /** A column with many bad cells must not drop out unseen and leave the choice to a column of ids. */
+    private static final int TEXTS_PER_NUMBER = 4;
+
     private final Table table;
     private final Layout layout;
     private final @Nullable DecimalMark decimal;
@@ -136,7 +139,7 @@ final class TableInput implements Content {
                 .filter(column -> !isRowIndex(column))
                 .boxed()
                 .toList();
-        Set<Integer> holdingNumbers = new HashSet<>(Sample.numericColumns(layout.data()));
+        Set<Integer> holdingNumbers = new HashSet<>(Sample.numericColumns(layout.data(), TEXTS_PER_NUMBER));
         List<Integer> numeric = free.stream().filter(holdingNumbers::contains).toList();
         if (numeric.size() == 1 || free.size() == 1) {
             return numeric.isEmpty() ? free.get(0) : numeric.get(0);

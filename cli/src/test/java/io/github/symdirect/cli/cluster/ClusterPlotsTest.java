@@ -42,6 +42,7 @@ class ClusterPlotsTest {
         factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
         Document svg = factory.newDocumentBuilder().parse(plot.toFile());
         assertEquals(0, svg.getElementsByTagName("script").getLength());
+        assertTrue(svg.getElementsByTagName("title").item(0).getTextContent().startsWith("<script>a&b"));
         assertEquals("960", svg.getDocumentElement().getAttribute("height"));
     }
 }

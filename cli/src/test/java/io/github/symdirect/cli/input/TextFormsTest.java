@@ -55,6 +55,9 @@ class TextFormsTest {
             x~1.234~5.678 :: :: 1.234 5.678
             a;x~p;1.2e3~q;5.678 :: :: 1200 5.678
             a,x~p,1.250~q,5 :: :: 1.25 5
+            x~"1,234"~987 :: :: 1234 987
+            p 1,5 2,5~q 3,5 4,5 :: --column 3 :: 2.5 4.5
+            Main St 5,1.5~Elm St 7,2.5 :: :: 1.5 2.5
             a,x~p,"1,250"~q,987 :: :: 1250 987
             a;x~0,5;1,234~0,7;5,678 :: --column x :: 1.234 5.678
             x~1,234~5,678 :: --decimal point :: 1234 5678
@@ -134,6 +137,9 @@ class TextFormsTest {
             a;x~p;1.5~q;2,5 :: :: mixes decimal points ('1.5' on line 2) with decimal commas ('2,5' on line 3)
             x~1.5~2 :: --decimal comma :: '1.5' on line 2 has a decimal point
             x~12%~0.15 :: :: mixes percentages
+            [1, 2, 3] :: :: '[1' is not a number
+            id,x~1,abc~2,def~3,5 :: :: several columns hold numbers
+            Elm 5,15~Oak 7,22 :: :: --delimiter comma or --delimiter space
             x~$5~€6 :: :: mixes units
             a,x~p,1,5~q,2,5 :: :: one cell more than the header
             a,x~p,1~q,2,5~r,3 :: :: line 3 has 3 cells but the table has 2
