@@ -7,7 +7,7 @@ package io.github.symdirect.cluster;
  */
 final class CenterSearch {
     private static final double GOLDEN_SECTION = 0.381966;
-    /** A parabola that predicts the cost this well has found the minimum. */
+    /** Costs this close, relatively, count as equal. */
     private static final double TOLERANCE = 1e-13;
 
     private final CenterCost cost;

@@ -77,49 +77,64 @@ final class Offers {
         same.sort(null);
         more.sort(null);
         fewer.sort(null);
-        Offer[] takenAt = new Offer[current.count()];
-        BitSet used = new BitSet();
-        int next = 0;
-        int firstFree = 0;
+        Choice choice = new Choice(current.count());
         for (Offer gain : more) {
-            if (!isFree(gain, used)) {
-                continue;
-            }
-            while (firstFree < fewer.size() && !isFree(fewer.get(firstFree), used)) {
-                firstFree++;
-            }
-            for (int i = firstFree; i < fewer.size(); i++) {
-                Offer loss = fewer.get(i);
-                double saving = gain.saving() + loss.saving();
-                if (saving <= 0) {
-                    break;
-                }
-                for (; next < same.size() && same.get(next).saving() > saving / 2; next++) {
-                    takeIfFree(same.get(next), used, takenAt);
-                }
-                if (isFree(gain, used) && isFree(loss, used) && !gain.overlaps(loss)) {
-                    takeIfFree(gain, used, takenAt);
-                    takeIfFree(loss, used, takenAt);
-                    break;
-                }
-            }
+            choice.pair(gain);
         }
-        for (; next < same.size(); next++) {
-            takeIfFree(same.get(next), used, takenAt);
-        }
-        Grouping improved = used.isEmpty() ? current : splice(current, takenAt);
+        choice.takeSameAbove(0);
+        Grouping improved = splice(current, choice.takenAt);
         carryOver(improved);
         return improved;
     }
 
-    private static boolean isFree(Offer offer, BitSet used) {
-        int taken = used.nextSetBit(offer.first());
-        return taken < 0 || taken >= offer.end();
-    }
+    /** One round's greedy walk down the three sorted lists. */
+    private final class Choice {
+        /** The offer taken that starts at each cluster, if any. */
+        private final Offer[] takenAt;
 
-    private static void takeIfFree(Offer offer, BitSet used, Offer[] takenAt) {
-        if (isFree(offer, used)) {
-            used.set(offer.first(), offer.end());
+        private final BitSet replaced = new BitSet();
+        private int nextSame;
+        private int nextFewer;
+
+        Choice(int k) {
+            takenAt = new Offer[k];
+        }
+
+        /** Takes the offer of a cluster more with the best one of a cluster fewer that fits, if they save anything. */
+        void pair(Offer gain) {
+            while (nextFewer < fewer.size() && !isFree(fewer.get(nextFewer))) {
+                nextFewer++;
+            }
+            for (int i = nextFewer; i < fewer.size() && isFree(gain); i++) {
+                Offer loss = fewer.get(i);
+                double saving = gain.saving() + loss.saving();
+                if (saving <= 0) {
+                    return;
+                }
+                // A pair replaces two stretches, so it ranks at half its saving.
+                takeSameAbove(saving / 2);
+                if (isFree(gain) && isFree(loss) && !gain.overlaps(loss)) {
+                    take(gain);
+                    take(loss);
+                }
+            }
+        }
+
+        void takeSameAbove(double saving) {
+            for (; nextSame < same.size() && same.get(nextSame).saving() > saving; nextSame++) {
+                if (isFree(same.get(nextSame))) {
+                    take(same.get(nextSame));
+                }
+            }
+        }
+
+        private boolean isFree(Offer offer) {
+            int taken = replaced.nextSetBit(offer.first());
+            return taken < 0 || taken >= offer.end();
+        }
+
+        private void take(Offer offer) {
+            replaced.set(offer.first(), offer.end());
             takenAt[offer.first()] = offer;
         }
     }

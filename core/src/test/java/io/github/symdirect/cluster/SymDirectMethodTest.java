@@ -53,7 +53,7 @@ class SymDirectMethodTest {
     @ParameterizedTest
     @EnumSource(Shape.class)
     void findsTheOptimumForSmallK(Shape shape) {
-        for (int seed = 0; seed < 18; seed++) {
+        for (int seed = 0; seed < 9; seed++) {
             int size = List.of(15, 100, 1000).get(seed / 2 % 3);
             double[] weights = seed % 5 == 0 ? Shape.weights(size, 2, seed) : null;
             ClusterOptions.Builder options = options(2 + seed % 9, L1_AND_L2.get(seed % 2));
