@@ -15,21 +15,16 @@ final class BucketSort {
     private static final int INSERTION_LIMIT = 32;
     private static final int MAX_BITS = 16;
 
-    private final double[] values;
-    private final double @Nullable [] weights;
     /** Bin counts for each level of recursion. Every level uses up at least six of a key's 64 bits. */
     private final int[][] binsOfLevel = new int[12][0];
 
+    private double[] values = new double[0];
+    private double @Nullable [] weights;
     private double[] spare = new double[0];
     /** The keys at the two ends of the range being spread. */
     private long lowest;
 
     private long highest;
-
-    BucketSort(double[] values, double @Nullable [] weights) {
-        this.values = values;
-        this.weights = weights;
-    }
 
     /** Returns a number that orders as the value does. */
     static long key(double value) {
@@ -37,7 +32,9 @@ final class BucketSort {
         return bits ^ ((bits >> 63) >>> 1);
     }
 
-    void sort(int from, int to) {
+    void sort(double[] values, double @Nullable [] weights, int from, int to) {
+        this.values = values;
+        this.weights = weights;
         if (to - from > INSERTION_LIMIT) {
             spread(from, to, 0);
         }

@@ -1,6 +1,7 @@
 package io.github.symdirect.cluster;
 
 import io.github.symdirect.Workers;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
@@ -42,7 +43,9 @@ public final class Clustering {
      * @throws CancellationException if an interrupt ends the exact method
      */
     public static Clusters cluster(double[] values, double @Nullable [] weights, ClusterOptions options) {
-        return new Solve(options, options.workers, Thread.currentThread()).run(values, weights);
+        Solve solve = new Solve(options, options.workers, Thread.currentThread());
+        return solve.run(
+                Sample.of(values, weights, options.distance, Slices.worthwhile(options.workers, values.length)));
     }
 
     /**
@@ -61,10 +64,16 @@ public final class Clustering {
         Thread caller = Thread.currentThread();
         Workers workers = options.workers;
         Outcome[] outcomes = new Outcome[count];
+        SortSpace[] spaces = new SortSpace[workers.parallelism()];
+        Arrays.setAll(spaces, worker -> new SortSpace(spaces.length));
         workers.run(count, (problem, worker) -> {
             try {
+                double[] rows = values.apply(problem);
+                double[] rowWeights = weights.apply(problem);
                 Solve solve = new Solve(options, workers, caller);
-                outcomes[problem] = new Outcome(solve.run(values.apply(problem), weights.apply(problem)), null);
+                Workers sorting = Slices.worthwhile(workers, rows.length);
+                Sample sample = Sample.of(rows, rowWeights, options.distance, spaces[worker], sorting);
+                outcomes[problem] = new Outcome(solve.run(sample), null);
             } catch (RuntimeException failure) {
                 outcomes[problem] = new Outcome(null, failure);
             }

@@ -23,24 +23,23 @@ final class RowSort {
 
     private final double[] values;
     private final double @Nullable [] weights;
+    private final SortSpace space;
     private final int depth;
     /** A binary search tree of halved keys, root at 1; halves can be compared by subtraction, with no branch. */
     private final long[] splitters;
 
     /** Sorts the {@code count} rows that are to be kept. */
-    RowSort(double[] values, double @Nullable [] weights, int count, Workers workers) {
+    RowSort(double[] values, double @Nullable [] weights, int count, SortSpace space, Workers workers) {
+        this.space = space;
         this.values = values;
         this.weights = weights;
         depth = Math.min(MAX_DEPTH, Integer.SIZE - Integer.numberOfLeadingZeros(count / BUCKET_LENGTH));
         splitters = chooseSplitters();
         int[] bounds = deal(count, workers);
-        BucketSort[] sorters = new BucketSort[workers.parallelism()];
-        workers.run(1 << depth, (bucket, worker) -> {
-            if (sorters[worker] == null) {
-                sorters[worker] = new BucketSort(sortedValues, sortedWeights);
-            }
-            sorters[worker].sort(bounds[bucket], bounds[bucket + 1]);
-        });
+        workers.run(
+                1 << depth,
+                (bucket, worker) ->
+                        space.sorter(worker).sort(sortedValues, sortedWeights, bounds[bucket], bounds[bucket + 1]));
     }
 
     private long[] chooseSplitters() {
@@ -54,7 +53,7 @@ final class RowSort {
                 sample[taken++] = values[row] + 0.0;
             }
         }
-        new BucketSort(sample, null).sort(0, taken);
+        space.sorter(0).sort(sample, null, 0, taken);
         long[] tree = new long[buckets];
         for (int node = 1; node < buckets; node++) {
             int levelStart = Integer.highestOneBit(node);
@@ -72,8 +71,8 @@ final class RowSort {
         // Fresh memory can take as long to touch as the rows take to classify, so the two overlap.
         workers.run(3, (job, worker) -> {
             switch (job) {
-                case 0 -> sortedValues = new double[count];
-                case 1 -> sortedWeights = weights == null ? null : new double[count];
+                case 0 -> sortedValues = space.values(count);
+                case 1 -> sortedWeights = weights == null ? null : space.weights(count);
                 default -> Slices.run(workers, values.length, positions.length, classify);
             }
         });

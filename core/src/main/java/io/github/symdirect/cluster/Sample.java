@@ -22,9 +22,15 @@ final class Sample {
     }
 
     static Sample of(double[] values, double @Nullable [] weights, Distance distance, Workers workers) {
+        return of(values, weights, distance, new SortSpace(workers.parallelism()), workers);
+    }
+
+    /** The sample lives in the space, and is good until that is used again. */
+    static Sample of(
+            double[] values, double @Nullable [] weights, Distance distance, SortSpace space, Workers workers) {
         Census census = Census.of(values, weights, distance, workers);
         double[] weightless = sortWeightless(values, weights, census.weightless, workers);
-        RowSort sort = new RowSort(values, weights, census.fitted, workers);
+        RowSort sort = new RowSort(values, weights, census.fitted, space, workers);
         SortedValues rows = new SortedValues(sort.sortedValues, sort.sortedWeights, census.fitted);
         int[] distinctBefore = new int[Slices.count(rows.size()) + 1];
         int slices = distinctBefore.length - 1;
@@ -63,7 +69,7 @@ final class Sample {
                 weightless[taken++] = values[row];
             }
         }
-        return new RowSort(weightless, null, count, workers).sortedValues;
+        return new RowSort(weightless, null, count, new SortSpace(workers.parallelism()), workers).sortedValues;
     }
 
     private static int countDistinct(double[] sorted, int from, int to) {

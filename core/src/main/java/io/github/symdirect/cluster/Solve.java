@@ -7,9 +7,8 @@ import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** One problem from its rows to its result: sorts once, fits each k, keeps the best and certifies it. */
+/** One problem from its sorted rows to its result: fits each k, keeps the best and certifies it. */
 final class Solve {
     /** Objectives this close, relatively, are equal to rounding. */
     private static final double ROUNDING = 1e-12;
@@ -26,9 +25,8 @@ final class Solve {
         this.caller = caller;
     }
 
-    Clusters run(double[] values, double @Nullable [] weights) {
-        Sample sample = Sample.of(values, weights, options.distance, Slices.worthwhile(workers, values.length))
-                .withAtLeast(options.minK);
+    Clusters run(Sample rows) {
+        Sample sample = rows.withAtLeast(options.minK);
         ExactMethod exact = new ExactMethod(sample.fitted(), options.distance, workers, caller::isInterrupted);
         int maxK = Math.min(options.maxK, sample.fitted().size());
         int minK = Math.min(options.minK, maxK);
