@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -55,6 +56,14 @@ class LauncherTest {
         Files.delete(source);
         finish(start(""));
         assertEquals(3, Files.size(project.resolve("builds")));
+    }
+
+    @Test
+    void takesAWholeJarThatMavenHasJustBuilt() throws Exception {
+        Path jar = Files.createDirectories(project.resolve("cli/target")).resolve("symdirect.jar");
+        new ZipOutputStream(Files.newOutputStream(jar)).close();
+        finish(start(""));
+        assertFalse(Files.exists(project.resolve("builds")));
     }
 
     @Test

@@ -45,7 +45,7 @@ final class ModelFile {
         JsonFactory factory = JsonFactory.builder()
                 .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                 .build();
-        String refusal = path + " is not a saved result of cluster --json: ";
+        String refusal = "cannot use " + path + " as a model: ";
         try (InputStream in = Input.isStandardInput(path) ? stdin : Files.newInputStream(path);
                 JsonParser json = factory.createParser(in)) {
             ModelFile file = new ModelFile();
@@ -59,11 +59,12 @@ final class ModelFile {
         } catch (JsonProcessingException e) {
             String line =
                     e.getLocation() == null ? "" : " on line " + e.getLocation().getLineNr();
-            throw new IllegalArgumentException(refusal + "its JSON is broken or cut short" + line, e);
+            throw new IllegalArgumentException(
+                    refusal + "its JSON is broken or cut short" + line + "; save one with cluster --json", e);
         } catch (IOException e) {
             throw new IllegalArgumentException("cannot read " + path + ": " + Failures.reason(e), e);
         } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException("cannot use " + path + " as a model: " + e.getMessage(), e);
+            throw new IllegalArgumentException(refusal + e.getMessage(), e);
         }
     }
 

@@ -130,8 +130,11 @@ final class TextGrid implements Grid {
         return new Sample(rows);
     }
 
-    private Reader headFrom(long line) {
-        return new StringReader(head.substring(startOf(line)));
+    private Reader headFrom(long line) throws IOException {
+        Reader text = new StringReader(head);
+        long skipped = text.skip(startOf(line));
+        assert skipped == startOf(line);
+        return text;
     }
 
     private int startOf(long line) {

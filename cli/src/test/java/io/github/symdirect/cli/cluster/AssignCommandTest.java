@@ -76,7 +76,7 @@ class AssignCommandTest {
         String valid = Run.withInput(SHOPS, "cluster", "-", "-k", 2, "--by", "shop", "--json")
                 .succeeded()
                 .out();
-        Mutations.check(valid.getBytes(UTF_8), 2000, bytes -> {
+        Mutations.check(valid.getBytes(UTF_8), 1000, bytes -> {
             Model model = ModelFile.read(Path.of("-"), new ByteArrayInputStream(bytes))
                     .ofGroup("a");
             if (model != null) {

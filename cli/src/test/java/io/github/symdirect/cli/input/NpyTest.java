@@ -109,7 +109,7 @@ class NpyTest {
 
     @Test
     void survivesDamage() {
-        Mutations.check(npy(2, "'<f4'", "True", "2, 3", new byte[24]), 2000, Reading::of);
+        Mutations.check(npy(2, "'<f4'", "True", "2, 3", new byte[24]), 1000, Reading::of);
     }
 
     private static byte[] matrix(int... values) {

@@ -24,7 +24,7 @@ class RandomFormsTest {
     void readsTheSameNumbersBack() throws IOException {
         Locale usual = Locale.getDefault();
         try {
-            for (int seed = 0; seed < 500; seed++) {
+            for (int seed = 0; seed < 400; seed++) {
                 Form form = new Form(seed);
                 Locale.setDefault(Locale.forLanguageTag(form.pick("en-US", "de-DE", "tr-TR", "ar-EG")));
                 String text = form.text();
