@@ -42,14 +42,33 @@ final class Source implements AutoCloseable {
             }
         }
         source.gzipped = source.startsWith("\u001f\u008b");
+        if (source.gzipped) {
+            source.probeUnpackedSize();
+        }
         return source;
     }
 
     InputStream open() throws IOException {
-        InputStream raw = file == null ? new ByteArrayInputStream(bytes) : Files.newInputStream(file);
-        if (!gzipped) {
-            return raw;
+        return gzipped ? openUnpacked() : openRaw();
+    }
+
+    private InputStream openRaw() throws IOException {
+        return file == null ? new ByteArrayInputStream(bytes) : Files.newInputStream(file);
+    }
+
+    /** Unpacking alone reaches the limit many times sooner than parsing would. Ordinary data ends the probe at once. */
+    private void probeUnpackedSize() throws IOException {
+        try (Unpacked in = openUnpacked()) {
+            byte[] buffer = new byte[BUFFER_BYTES];
+            int count;
+            do {
+                count = in.read(buffer, 0, buffer.length);
+            } while (count >= 0 && !in.looksOrdinary());
         }
+    }
+
+    private Unpacked openUnpacked() throws IOException {
+        InputStream raw = openRaw();
         try {
             return new Unpacked(raw, file == null ? bytes.length : Files.size(file));
         } catch (IOException e) {
@@ -117,12 +136,19 @@ final class Source implements AutoCloseable {
     }
 
     private static final class Unpacked extends GZIPInputStream {
+        private static final int ORDINARY_RATIO = 100;
+
         private final long packed;
         private long unpacked;
 
         Unpacked(InputStream raw, long packed) throws IOException {
             super(raw, BUFFER_BYTES);
             this.packed = packed;
+        }
+
+        boolean looksOrdinary() throws IOException {
+            long consumed = packed - in.available() - BUFFER_BYTES;
+            return unpacked < consumed * ORDINARY_RATIO;
         }
 
         @Override

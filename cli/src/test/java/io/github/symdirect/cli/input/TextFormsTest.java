@@ -3,17 +3,12 @@ package io.github.symdirect.cli.input;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.symdirect.cli.Mutations;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.Charset;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -192,12 +187,7 @@ class TextFormsTest {
         var members = new ByteArrayOutputStream();
         byte[] member = Reading.gzip(new byte[1 << 20]);
         IntStream.range(0, 300).forEach(i -> members.writeBytes(member));
-        try (Source source = Source.of(Path.of("-"), new ByteArrayInputStream(members.toByteArray()));
-                InputStream in = source.open()) {
-            var refusal =
-                    assertThrows(IllegalArgumentException.class, () -> in.transferTo(OutputStream.nullOutputStream()));
-            assertTrue(refusal.getMessage().contains("unpacks to more than"));
-        }
+        Reading.assertRefused("unpacks to more than", members.toByteArray());
     }
 
     @Test
