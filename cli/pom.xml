@@ -90,6 +90,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/symdirect.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <minimizeJar>true</minimizeJar>
               <filters>
                 <filter>
