@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
         footerHeading = "%nExample:%n",
         footer = {
             "  symdirect cluster old.csv --column depth -k 7 --json > model.json",
-            "  symdirect assign model.json new.csv --column depth"
+            "  symdirect assign model.json new.csv"
         })
 public final class AssignCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "RESULT.json", description = "The output of cluster --json.")
@@ -43,11 +43,14 @@ public final class AssignCommand implements Callable<Integer> {
     @Option(
             names = "--column",
             paramLabel = "NAME|NUMBER",
-            description = "The values to label, if several columns hold numbers.")
+            description = "The values to label (default: the result's column, or the only one with numbers).")
     @Nullable
     String column;
 
-    @Option(names = "--by", paramLabel = "NAME|NUMBER", description = "The groups, for a result saved with --by.")
+    @Option(
+            names = "--by",
+            paramLabel = "NAME|NUMBER",
+            description = "The groups, for a result saved with --by (default: the same column).")
     @Nullable
     String by;
 
@@ -79,7 +82,7 @@ public final class AssignCommand implements Callable<Integer> {
         }
         try (StatusLine status = StatusLine.start(terminal)) {
             status.show(() -> "labelling " + file);
-            try (Input input = new Input(file, inputOptions, column, null, by, terminal)) {
+            try (Input input = new Input(file, inputOptions, saved.columns(column, by), terminal)) {
                 Dataset data = input.read();
                 checkValues(input, data);
                 Labels rows = new Labels(input, data, models(saved, data));

@@ -9,6 +9,7 @@ import io.github.symdirect.cli.common.Terminal;
 import io.github.symdirect.cli.input.Dataset;
 import io.github.symdirect.cli.input.Input;
 import io.github.symdirect.cli.input.InputOptions;
+import io.github.symdirect.cli.input.Selection;
 import io.github.symdirect.cluster.ClusterOptions;
 import io.github.symdirect.parallel.ForkJoinWorkers;
 import java.io.File;
@@ -93,7 +94,8 @@ public final class ClusterCommand implements Callable<Integer> {
             ClusterOptions options = solve.build(workers);
             status.show(() -> "reading " + file);
             long started = System.nanoTime();
-            try (Input input = new Input(file, inputOptions, column, weights, by, terminal)) {
+            Selection selection = new Selection(column, weights, by);
+            try (Input input = new Input(file, inputOptions, selection, terminal)) {
                 Dataset data = input.read();
                 long read = System.nanoTime();
                 if (plotFile != null) {
@@ -102,7 +104,9 @@ public final class ClusterCommand implements Callable<Integer> {
                 Solutions solutions = Solutions.of(input, data, options, status);
                 Seconds seconds = new Seconds((read - started) / 1e9, (System.nanoTime() - read) / 1e9);
                 status.hide();
-                new Report(terminal, data, solve, run.timing() ? seconds : null).print(solutions, run.json());
+                // A column that was found without help will be found again.
+                Selection saved = selection.all().isEmpty() ? selection : input.namedColumns();
+                new Report(terminal, data, saved, solve, run.timing() ? seconds : null).print(solutions, run.json());
                 if (!solutions.solved().isEmpty()) {
                     save(input, data, solutions, labelsFile, plotFile);
                 }

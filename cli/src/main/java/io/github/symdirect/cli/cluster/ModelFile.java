@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import io.github.symdirect.cli.common.Failures;
 import io.github.symdirect.cli.input.Input;
+import io.github.symdirect.cli.input.Selection;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -31,12 +32,20 @@ final class ModelFile {
         @Nullable
         String count;
 
+        @Nullable
+        String column;
+
+        @Nullable
+        String by;
+
         double @Nullable [] centers;
         double @Nullable [] breaks;
     }
 
     private final Map<String, Model> byGroup = new HashMap<>();
     private @Nullable Model ungrouped;
+    private @Nullable String savedColumn;
+    private @Nullable String savedBy;
 
     private ModelFile() {}
 
@@ -79,8 +88,15 @@ final class ModelFile {
         return byGroup.get(name);
     }
 
+    /** Returns the columns to read: those given, or else those that the model was made from. */
+    Selection columns(@Nullable String column, @Nullable String by) {
+        return new Selection(column, null, by == null && ungrouped == null ? savedBy : by, savedColumn);
+    }
+
     private void add(Fields fields) {
         Model model = model(fields);
+        savedColumn = fields.column;
+        savedBy = fields.by;
         if (ungrouped != null || (fields.group == null && !byGroup.isEmpty())) {
             throw new IllegalArgumentException("it holds several results, and not each has a \"group\"");
         }
@@ -119,6 +135,8 @@ final class ModelFile {
             switch (key) {
                 case "format" -> fields.format = scalar(json, key);
                 case "group" -> fields.group = scalar(json, key);
+                case "column" -> fields.column = scalar(json, key);
+                case "by" -> fields.by = scalar(json, key);
                 case "k" -> fields.count = scalar(json, key);
                 case "centers" -> fields.centers = ascending(json, key);
                 case "breaks" -> fields.breaks = ascending(json, key);

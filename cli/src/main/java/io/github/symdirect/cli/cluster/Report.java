@@ -4,6 +4,7 @@ import io.github.symdirect.cli.common.Json;
 import io.github.symdirect.cli.common.Terminal;
 import io.github.symdirect.cli.common.Wording;
 import io.github.symdirect.cli.input.Dataset;
+import io.github.symdirect.cli.input.Selection;
 import io.github.symdirect.cluster.Method;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
@@ -18,12 +19,14 @@ final class Report {
 
     private final Terminal terminal;
     private final Dataset data;
+    private final Selection columns;
     private final SolveOptions options;
     private final @Nullable Seconds seconds;
 
-    Report(Terminal terminal, Dataset data, SolveOptions options, @Nullable Seconds seconds) {
+    Report(Terminal terminal, Dataset data, Selection columns, SolveOptions options, @Nullable Seconds seconds) {
         this.terminal = terminal;
         this.data = data;
+        this.columns = columns;
         this.options = options;
         this.seconds = seconds;
     }
@@ -60,6 +63,12 @@ final class Report {
             json.put("group", solved.name());
         }
         json.putAll(solved.clusters().toMap());
+        if (columns.values() != null) {
+            json.put("column", columns.values());
+        }
+        if (columns.groups() != null) {
+            json.put("by", columns.groups());
+        }
         if (seconds != null) {
             json.put("seconds", seconds.toMap());
         }

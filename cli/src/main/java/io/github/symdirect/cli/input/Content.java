@@ -12,5 +12,9 @@ interface Content {
 
     List<String> header();
 
+    default Selection namedColumns() {
+        return new Selection(null, null, null);
+    }
+
     void forEachRow(Consumer<String[]> visitor) throws IOException;
 }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** One input file of any supported kind, told by its content and not its name. Refusals start with the file's name. */
 public final class Input implements AutoCloseable {
@@ -35,17 +34,10 @@ public final class Input implements AutoCloseable {
     private final Source source;
     private final Content content;
 
-    /** Opens a file, or standard input for "-". The columns are given by name or number, or not at all. */
-    public Input(
-            Path path,
-            InputOptions options,
-            @Nullable String column,
-            @Nullable String weights,
-            @Nullable String by,
-            Terminal terminal) {
+    /** Opens a file, or standard input for "-". */
+    public Input(Path path, InputOptions options, Selection selection, Terminal terminal) {
         this.name = isStandardInput(path) ? "standard input" : path.toString();
         this.terminal = terminal;
-        Selection selection = new Selection(column, weights, by);
         options.check(selection);
         source = named(() -> Source.of(path, terminal.in()));
         try {
@@ -82,6 +74,11 @@ public final class Input implements AutoCloseable {
     /** Returns a name for each of the cells that {@link #forEachRow} gives. */
     public List<String> header() {
         return content.header();
+    }
+
+    /** Returns the columns of the values and the groups, each if it has a name that no other column has. */
+    public Selection namedColumns() {
+        return content.namedColumns();
     }
 
     /** Reads the file again and passes on the cells of each row of the {@link Dataset}, in an array that it reuses. */

@@ -5,12 +5,21 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The columns that the user asked for, each by name or number. */
-record Selection(
+/**
+ * The columns that the user asked for, each by name or number.
+ *
+ * @param usualValues the name of the column to take, if the table has it and {@code values} is null
+ */
+public record Selection(
         @Nullable String values,
         @Nullable String weights,
-        @Nullable String groups) {
-    List<String> all() {
+        @Nullable String groups,
+        @Nullable String usualValues) {
+    public Selection(@Nullable String values, @Nullable String weights, @Nullable String groups) {
+        this(values, weights, groups, null);
+    }
+
+    public List<String> all() {
         return Stream.of(values, weights, groups).filter(Objects::nonNull).toList();
     }
 

@@ -33,7 +33,7 @@ final class TableInput implements Content {
         this.warnings = warnings;
         weightColumn = find(selection.weights(), "--weights");
         groupColumn = find(selection.groups(), "--by");
-        valueColumn = selection.values() == null ? onlyNumericColumn() : find(selection.values(), "--column");
+        valueColumn = valueColumn(selection);
     }
 
     @Override
@@ -94,6 +94,11 @@ final class TableInput implements Content {
     }
 
     @Override
+    public Selection namedColumns() {
+        return new Selection(ownName(valueColumn), null, ownName(groupColumn));
+    }
+
+    @Override
     public void forEachRow(Consumer<String[]> visitor) throws IOException {
         String[] cells = new String[layout.width()];
         table.scan(row -> {
@@ -119,6 +124,20 @@ final class TableInput implements Content {
 
     private NumberColumn numberColumn(int column) {
         return new NumberColumn(column, layout.title(column), decimal);
+    }
+
+    private @Nullable String ownName(int column) {
+        String name = column < 0 ? "" : layout.names().get(column);
+        return name.isEmpty() || Collections.frequency(layout.names(), name) > 1 ? null : name;
+    }
+
+    private int valueColumn(Selection selection) {
+        if (selection.values() != null) {
+            return find(selection.values(), "--column");
+        }
+        String usual = selection.usualValues();
+        List<Integer> matches = usual == null ? List.of() : Names.matches(layout.names(), usual);
+        return matches.size() == 1 ? matches.get(0) : onlyNumericColumn();
     }
 
     private int find(@Nullable String wanted, String option) {

@@ -51,7 +51,29 @@ class AssignCommandTest {
                 .succeeded();
         assertEquals("shop,x,cluster,center\nb,5,0,10\nc,5,,\na,5,1,3\n", run.out());
         assertTrue(run.err().contains("no result for group 'c'"), run.err());
-        Run.withInput(SHOPS, "assign", model, "-").refused("--by");
+        Run.withInput("x\n1\n", "assign", model, "-").refused("no column 'shop' for --by");
+    }
+
+    @Test
+    void takesTheColumnsThatTheModelWasMadeFrom() throws IOException {
+        String table = "id,shop,x\n7,a,1\n8,b,30\n";
+        Path model = save(Run.withInput(table, "cluster", "-", "-k", 1, "--column", 3, "--by", 2, "--json"));
+        assertEquals("id,shop,x,cluster,center\n7,a,1,0,1\n8,b,30,0,30\n", assigned(model, table));
+        assertEquals("X,Shop,id,cluster,center\n2,b,9,0,30\n", assigned(model, "X,Shop,id\n2,b,9\n"));
+    }
+
+    @Test
+    void theSavedColumnIsOnlyADefault() throws IOException {
+        String table = "x,w\n1,9\n9,1\n";
+        Path model = save(Run.withInput(table, "cluster", "-", "-k", 2, "--weights", "w", "--json"));
+        assertEquals("x,w,cluster,center\n1,9,0,1\n9,1,1,9\n", assigned(model, table));
+        assertEquals(
+                "x,w,cluster,center\n1,9,1,9\n9,1,0,1\n",
+                Run.withInput(table, "assign", model, "-", "--column", "w")
+                        .succeeded()
+                        .out());
+        assertEquals("value,cluster,center\n8,1,9\n", assigned(model, "8\n"));
+        Run.withInput("a,b\n1,2\n", "assign", model, "-").refused("choose one with --column");
     }
 
     @ParameterizedTest
@@ -83,6 +105,10 @@ class AssignCommandTest {
                 assertFalse(model.center(model.label(Double.MAX_VALUE)).isEmpty());
             }
         });
+    }
+
+    private static String assigned(Path model, String table) {
+        return Run.withInput(table, "assign", model, "-").succeeded().out();
     }
 
     private Path save(Run run) throws IOException {

@@ -40,7 +40,8 @@ record Reading(Dataset data, String warnings) {
         Flags flags = args.length == 0 ? new Flags() : CommandLine.populateCommand(new Flags(), args);
         var err = new ByteArrayOutputStream();
         var terminal = new Terminal(new ByteArrayInputStream(bytes), OutputStream.nullOutputStream(), err, false);
-        try (Input input = new Input(Path.of("-"), flags.options, flags.column, flags.weights, flags.by, terminal)) {
+        try (Input input = new Input(
+                Path.of("-"), flags.options, new Selection(flags.column, flags.weights, flags.by), terminal)) {
             return new Reading(input.read(), err.toString(UTF_8));
         }
     }
