@@ -15,8 +15,9 @@ import java.util.stream.IntStream;
 /** Finds the header and the first row of data among the first rows of a grid. */
 final class LayoutGuess {
     private static final Pattern YEAR = Pattern.compile("(19|20)\\d\\d");
-    /** Such as 12x or 1.2.3, and unlike "2020 sales". */
-    private static final Pattern SPOILT_NUMBER = Pattern.compile("[-+<>~.]?\\d\\P{L}*\\p{L}?\\P{L}*");
+    /** Such as 12x, 1.2.3, "1.5 or so" or "7 # note", and unlike "2020 sales". */
+    private static final Pattern SPOILT_NUMBER =
+            Pattern.compile("[-+<>~.]?\\d\\P{L}*\\p{L}?\\P{L}*|[-+]?\\d+([.,]\\d+ | *#).*");
 
     private final Grid grid;
     private final Sample sample;

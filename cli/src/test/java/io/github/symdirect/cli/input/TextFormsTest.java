@@ -31,6 +31,7 @@ class TextFormsTest {
             1 2~3 4 :: --list :: 1 2 3 4
             1,~2,~3 :: :: 1 2 3
             x~1~~NA~nan~NULL~#N/A~""~2~~ :: :: 1 NaN NaN NaN NaN NaN NaN 2
+            2020 sales~1~2 :: :: 1 2
             NA~1~2 :: :: NaN 1 2
             x~1,5~2,5~3,5 :: :: 1.5 2.5 3.5
             x~1,5~2~-3,25 :: :: 1.5 2 -3.25
@@ -120,6 +121,8 @@ class TextFormsTest {
             x~1~2~65+ :: :: '65+' is not
             x~1~2~#DIV/0! :: :: '#DIV/0!' is not
             x~1,5~2,5~oops,1~3,5 :: :: line 4, column 1 ('x')
+            1.5 or so~3~4 :: :: --header or --no-header
+            7 # note~3~4 :: :: --header or --no-header
             12x~3~4 :: :: --header or --no-header
             1;abc~2;5~3;6 :: --column 1 :: --header or --no-header
             1,abc~2,5~3,6 :: --column 1 :: --delimiter comma
