@@ -16,6 +16,19 @@ public final class Dataset {
         this.groups = groups;
     }
 
+    /** Makes each value whose weight is missing count as missing, and returns how many there were. */
+    long skipRowsWithoutWeight() {
+        long count = 0;
+        for (int row = 0; weights != null && row < weights.length; row++) {
+            if (Double.isNaN(weights[row])) {
+                count += Double.isNaN(values[row]) ? 0 : 1;
+                values[row] = Double.NaN;
+                weights[row] = 0;
+            }
+        }
+        return count;
+    }
+
     /** Returns the name of the values' column. */
     public String name() {
         return name;

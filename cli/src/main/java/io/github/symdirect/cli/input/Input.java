@@ -2,6 +2,7 @@ package io.github.symdirect.cli.input;
 
 import io.github.symdirect.cli.common.Failures;
 import io.github.symdirect.cli.common.Terminal;
+import io.github.symdirect.cli.common.Wording;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -63,7 +64,13 @@ public final class Input implements AutoCloseable {
     }
 
     public Dataset read() {
-        return named(content::read);
+        Dataset data = named(content::read);
+        long unweighted = data.skipRowsWithoutWeight();
+        if (unweighted > 0) {
+            warn("the weight is missing in " + Wording.count(unweighted, "row")
+                    + ", so the value counts as missing too");
+        }
+        return data;
     }
 
     /** Says where in the file each cell lies, as in "line 7, column 2". This reads the file again. */

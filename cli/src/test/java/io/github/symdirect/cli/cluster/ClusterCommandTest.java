@@ -68,6 +68,14 @@ class ClusterCommandTest {
     }
 
     @Test
+    void skipsAValueWhoseWeightIsMissing() {
+        Run run = cluster("x,w\n1,3\n90,\n5,1\n", "-k", 1, "--weights", "w", "--json");
+        assertEquals(List.of(2.0), run.json().get("centers"));
+        assertEquals(1.0, run.json().get("skipped"));
+        assertTrue(run.err().contains("the weight is missing in 1 row"), run.err());
+    }
+
+    @Test
     void warnsWhenKExceedsTheDistinctValues() {
         Run run = cluster("4 4 9", "-k", 5, "--json");
         assertEquals(2.0, run.json().get("k"));
@@ -118,7 +126,7 @@ class ClusterCommandTest {
         cluster("", "-k", 1).refused("empty");
         cluster("x\n1\n\n1e999\n", "-k", 1).refused("line 4, column 1 ('x')", "infinite");
         cluster("x,w\n1,1\n2,-1\n", "-k", 1, "--weights", "w").refused("line 3, column 2 ('w')", "negative");
-        cluster("x,w\n1,1\n2,\n", "-k", 1, "--weights", "w").refused("line 3, column 2 ('w')");
+        cluster("x,w\n1,1\n2,inf\n", "-k", 1, "--weights", "w").refused("line 3, column 2 ('w')");
         Run.of("cluster", folder.resolve("absent.csv"), "-k", 1).refused("absent.csv", "no such file");
         Run.of("cluster", folder, "-k", 1).refused("folder");
     }

@@ -32,6 +32,7 @@ class TextFormsTest {
             1,~2,~3 :: :: 1 2 3
             x~1~~NA~nan~NULL~#N/A~""~2~~ :: :: 1 NaN NaN NaN NaN NaN NaN 2
             2020 sales~1~2 :: :: 1 2
+            x,w~1,2~3,~5,NA~7,0 :: --weights w :: 1 NaN NaN 7
             NA~1~2 :: :: NaN 1 2
             x~1,5~2,5~3,5 :: :: 1.5 2.5 3.5
             x~1,5~2~-3,25 :: :: 1.5 2 -3.25
