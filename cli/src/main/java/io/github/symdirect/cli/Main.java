@@ -8,6 +8,8 @@ import io.github.symdirect.cli.common.Terminal;
 import io.github.symdirect.cli.minimize.MinimizeCommand;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Properties;
@@ -17,6 +19,7 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code symdirect} command. It exits with 0 on success, 2 for bad arguments or input and 1 otherwise. */
@@ -77,6 +80,7 @@ public final class Main {
                 .addSubcommand(new AssignCommand(terminal))
                 .addSubcommand(new MinimizeCommand(terminal))
                 .addSubcommand(new CompletionCommand())
+                .registerConverter(Path.class, Main::path)
                 .registerConverter(Duration.class, new DurationConverter())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -86,6 +90,15 @@ public final class Main {
                 .setExecutionExceptionHandler((e, command, parsed) -> report(e, terminal));
         commandLine.getCommandSpec().versionProvider(Main::versionText);
         return commandLine;
+    }
+
+    private static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new TypeConversionException("'" + Terminal.printable(name) + "' cannot be a file's name here;"
+                    + " if it has accents, run under a UTF-8 locale, as with LC_ALL=C.UTF-8");
+        }
     }
 
     private static int reportUsage(ParameterException e, Terminal terminal) {

@@ -14,8 +14,11 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs the launcher in a copy of the project's outline, with scripts in place of Maven and Java. */
 @DisabledOnOs(OS.WINDOWS)
@@ -73,7 +76,25 @@ class LauncherTest {
         assertEquals(1, Pattern.compile("Use\\w+GC").matcher(output).results().count(), output);
     }
 
+    @ParameterizedTest
+    @EnabledOnOs(OS.LINUX)
+    @CsvSource({"LC_ALL, C, C", "LANG, POSIX, ''", "LANG, xx_YY.UTF-8, ''", "LC_TIME, xx_YY.UTF-8, ''"})
+    void givesJavaUtf8InPlaceOfAnAsciiOrMissingLocale(String variable, String locale, String callers) throws Exception {
+        script(folder.resolve("bin/java"), "#!/bin/sh\nprintf '[%s]' \"$@\" \"$LC_ALL\"\n");
+        ProcessBuilder launcher = launcher("");
+        launcher.environment().keySet().removeIf(name -> name.startsWith("LC_"));
+        launcher.environment().put("LANG", "C.UTF-8");
+        launcher.environment().put(variable, locale);
+        String output = finish(launcher.start());
+        assertTrue(output.contains("[-Dsymdirect.callersLcAll=" + callers + "]"), output);
+        assertTrue(output.endsWith("[C.UTF-8]"), output);
+    }
+
     private Process start(String javaOptions) throws IOException {
+        return launcher(javaOptions).start();
+    }
+
+    private ProcessBuilder launcher(String javaOptions) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(folder.resolve("link").toString(), "a b", "*")
                 .directory(folder.toFile())
                 .redirectInput(Files.writeString(Files.createTempFile(folder, "in", ""), "data")
@@ -82,7 +103,7 @@ class LauncherTest {
         builder.environment().merge("PATH", folder.resolve("bin") + ":", (old, first) -> first + old);
         builder.environment().put("JAVA_HOME", folder.toString());
         builder.environment().put("JAVA_OPTS", javaOptions);
-        return builder.start();
+        return builder;
     }
 
     private static String finish(Process process) throws IOException, InterruptedException {

@@ -24,6 +24,11 @@ class MainTest {
     }
 
     @Test
+    void explainsAFileNameThatTheSystemCannotEncode() {
+        Run.of("cluster", "a\0.csv", "-k", 2).refused("cannot be a file's name", "UTF-8 locale");
+    }
+
+    @Test
     void printsACompletionScript() {
         assertTrue(Run.of("completion").succeeded().out().contains("complete -F _complete_symdirect"));
     }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -38,17 +39,39 @@ final class ProcessFamily {
     /** Starts the command, without a shell. */
     ProcessFamily(List<String> command) throws IOException {
         List<String> words = new ArrayList<>(command);
+        if (isMawk(command.get(0))) {
+            words.addAll(1, List.of("-W", "interactive"));
+        }
         SETSID.ifPresent(setsid -> words.addAll(0, List.of(setsid.toString(), "--")));
         var builder = new ProcessBuilder(words);
         // Python holds back what it prints to a pipe, and both sides would wait for ever.
         builder.environment().putIfAbsent("PYTHONUNBUFFERED", "1");
+        restoreLocale(builder.environment());
         leader = builder.start();
         members.add(leader.toHandle());
     }
 
+    /** The awk of Debian and Ubuntu waits for a full buffer of input, unless it is told to be interactive. */
+    private static boolean isMawk(String program) throws IOException {
+        Optional<Path> file = isOnUnix() ? locate(program) : Optional.empty();
+        return file.isPresent() && file.get().toRealPath().endsWith("mawk");
+    }
+
+    /** The launcher may have changed LC_ALL for Java's sake, and then passes on the old value: empty if unset. */
+    private static void restoreLocale(Map<String, String> environment) {
+        String callers = System.getProperty("symdirect.callersLcAll");
+        if (callers != null) {
+            environment.compute("LC_ALL", (name, ours) -> callers.isEmpty() ? null : callers);
+        }
+    }
+
+    private static boolean isOnUnix() {
+        return File.separatorChar == '/';
+    }
+
     /** Says whether a program is certainly not there; Windows looks for programs by rules of its own. */
     static boolean isMissing(String program) {
-        return File.separatorChar == '/' && locate(program).isEmpty();
+        return isOnUnix() && locate(program).isEmpty();
     }
 
     Process leader() {

@@ -46,6 +46,27 @@ class OutsideProgramTest {
     }
 
     @Test
+    void awkAnswersEachLineAsItComes() {
+        Stream<String> options =
+                Stream.of("minimize -n 1 --bounds 0:3 --target 2 --eval-timeout 10s --json --".split(" "));
+        Run run = Run.of(Stream.concat(options, Stream.of("awk", "{ print 2 + ($1 - 1) ^ 2; fflush() }"))
+                .toArray());
+        assertEquals(2, (double) run.json().get("f"), 2e-4);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"POSIX, POSIX", "'', unset"})
+    void getsTheLocaleOfTheLaunchersCaller(String callers, String seen) {
+        System.setProperty("symdirect.callersLcAll", callers);
+        try {
+            run("--max-evals 1", "echo ${LC_ALL-unset} >got; " + BOWL).succeeded();
+        } finally {
+            System.clearProperty("symdirect.callersLcAll");
+        }
+        assertEquals(List.of(seen), scripts.lines("got"));
+    }
+
+    @Test
     void passesArgumentsUntouched() throws IOException {
         Path file = Files.writeString(scripts.folder().resolve("words"), "expanded");
         List<String> words = List.of("@" + file, "--json", "--", "", "a b", "$HOME;*", "${user.home}", "\"q\"", "-h");
