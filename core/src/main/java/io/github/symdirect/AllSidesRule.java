@@ -10,7 +10,7 @@ final class AllSidesRule extends DivisionRule {
     }
 
     @Override
-    int slots(int entry) {
+    int slots(int entry, int bucket, int wantedCuts) {
         long[] cells = store.chunk(SizeBuckets.row(entry));
         int offset = store.offset(SizeBuckets.row(entry));
         int levels = 0;
@@ -157,7 +157,7 @@ final class AllSidesRule extends DivisionRule {
     private void narrow(int row, int side) {
         long[] cells = store.chunk(row);
         int at = store.offset(row) + side;
-        cells[at] = Cell.third(cells[at], 0);
+        cells[at] = Cell.middleThird(cells[at]);
     }
 
     private int bucketOf(int row) {

@@ -30,6 +30,14 @@ final class Cell {
         return cell + 1 + ((which * WIDTH[level(cell) + 1]) << LEVEL_BITS);
     }
 
+    static long middleThird(long cell) {
+        return cell + 1;
+    }
+
+    static boolean isCentredAbove(long cell, long other) {
+        return (cell >> LEVEL_BITS) > (other >> LEVEL_BITS);
+    }
+
     /** Returns the first of the finest cells within this one. */
     static long lowest(long cell) {
         return (cell >> LEVEL_BITS) - (WIDTH[level(cell)] >> 1);

@@ -10,13 +10,6 @@ import java.util.function.IntConsumer;
  * beforehand, heaps order their boxes totally, and what depends on order is done afterwards by {@link #settle}.
  */
 final class Division implements Workers.Task, IntConsumer {
-    /** Long enough to hide the cost of claiming and reporting a task, short enough to balance the last ones. */
-    private static final double TASK_NANOS = 10_000;
-    /** A round that takes less than this runs faster on the calling thread alone. */
-    private static final double FORK_NANOS = 30_000;
-
-    private static final int MOST_SLOTS_PER_TASK = 256;
-
     private final Round round;
     private final DivisionRule rule;
     private final SizeBuckets buckets;
@@ -25,11 +18,11 @@ final class Division implements Workers.Task, IntConsumer {
     private final Workers workers;
     private final Stopping stopping;
     private final Tally tally;
+    private final Pacing pacing = new Pacing();
     private final Thread owner = Thread.currentThread();
 
     private int slotsToRun;
     private int grain;
-    private double nanosPerSlot = Double.POSITIVE_INFINITY;
     private long timedNanos;
     private int timedSlots;
 
@@ -56,21 +49,21 @@ final class Division implements Workers.Task, IntConsumer {
     void divide(long budget) {
         round.reserve();
         slotsToRun = slotsWithin(budget);
-        grain = (int) Math.max(1, Math.min(TASK_NANOS / nanosPerSlot, MOST_SLOTS_PER_TASK));
-        // An even range keeps the two children of one side in one task.
-        grain = evaluator.takesWholeRounds() ? Math.max(1, slotsToRun) : Math.max(1, grain & ~1);
+        grain = evaluator.takesWholeRounds() ? Math.max(1, slotsToRun) : pacing.slotsPerTask();
         timedNanos = 0;
         timedSlots = 0;
-        Workers chosen = slotsToRun * nanosPerSlot < FORK_NANOS ? Workers.sequential() : workers;
+        boolean forks = workers.parallelism() > 1 && pacing.forks(slotsToRun);
+        long began = pacing.wantsWallTime() ? System.nanoTime() : 0;
         try {
-            chosen.run((slotsToRun + grain - 1) / grain, this, this);
+            (forks ? workers : Workers.sequential()).run((slotsToRun + grain - 1) / grain, this, this);
         } finally {
             settle();
         }
+        if (pacing.wantsWallTime()) {
+            pacing.recordRound(forks, (double) (System.nanoTime() - began) / slotsToRun);
+        }
         if (timedSlots > 0) {
-            double measured = (double) timedNanos / timedSlots;
-            // Falls slowly: taking a costly objective for a cheap one idles cores, and the reverse costs little.
-            nanosPerSlot = nanosPerSlot < Double.POSITIVE_INFINITY ? Math.max(measured, nanosPerSlot / 2) : measured;
+            pacing.recordTasks((double) timedNanos / timedSlots);
         }
     }
 
@@ -148,28 +141,18 @@ final class Division implements Workers.Task, IntConsumer {
     }
 
     private void file(int box) {
-        int entry = round.boxEntry[box];
-        if (SizeBuckets.isPartial(entry)) {
-            tally.partial--;
-        } else {
-            tally.inside--;
-        }
-        file(SizeBuckets.row(entry), round.middlePosition[box], round.middleBucket[box], round.boxValue[box]);
+        int row = SizeBuckets.row(round.boxEntry[box]);
+        file(row, round.middlePosition[box], round.middleBucket[box], round.boxValue[box]);
         for (int slot = round.firstSlot[box]; slot < round.firstSlot[box + 1]; slot++) {
             file(round.slotRow[slot], round.slotPosition[slot], round.slotBucket[slot], round.slotValue[slot]);
         }
         bound.checkSlopes(round, box);
     }
 
-    /** Counts a new box and, unless it lies outside Δ, puts it in its bucket. */
-    void file(int row, byte position, int bucket, double value) {
-        if (position == SortedRegion.OUTSIDE) {
-            tally.outside++;
-            return;
+    private void file(int row, byte position, int bucket, double value) {
+        if (position != SortedRegion.OUTSIDE) {
+            buckets.add(bucket, value, SizeBuckets.entry(row, position));
         }
-        tally.partial += position;
-        tally.inside += 1 - position;
-        buckets.add(bucket, value, SizeBuckets.entry(row, position));
     }
 
     /** Returns how many of the first slots can run without passing the budget. */
@@ -186,19 +169,24 @@ final class Division implements Workers.Task, IntConsumer {
         return slot;
     }
 
-    /** Goes over the round in slot order, which is the same for any number of threads. */
+    /**
+     * Goes over the round in slot order, which is the same for any number of threads. Counting here also keeps the owner
+     * from writing, while tasks run, beside the fields that they read.
+     */
     private void settle() {
         int best = -1;
+        int evaluations = 0;
         for (int slot = 0; slot < slotsToRun; slot++) {
             if (round.state[slot] == Round.EVALUATED) {
-                tally.evaluations++;
-                tally.boxEvaluations += slot < round.firstSlot[0] ? 0 : 1;
+                evaluations++;
                 if (round.slotValue[slot] < tally.bestValue) {
                     tally.bestValue = round.slotValue[slot];
                     best = slot;
                 }
             }
         }
+        tally.evaluations += evaluations;
+        tally.boxEvaluations += Math.max(0, evaluations - round.firstSlot[0]);
         if (best >= 0) {
             round.pointOf(best, tally.bestPoint);
         }
@@ -207,19 +195,23 @@ final class Division implements Workers.Task, IntConsumer {
                 // The run is ending in mid-round.
                 bound.includeUndivided(round.boxBucket[box], round.boxValue[box]);
             } else if (SizeBuckets.isPartial(round.boxEntry[box])) {
-                releaseDropped(box);
+                tally.partial--;
+                count(SizeBuckets.row(round.boxEntry[box]), round.middlePosition[box]);
+                for (int slot = round.firstSlot[box]; slot < round.firstSlot[box + 1]; slot++) {
+                    count(round.slotRow[slot], round.slotPosition[slot]);
+                }
+            } else {
+                tally.inside += round.firstSlot[box + 1] - round.firstSlot[box];
             }
         }
     }
 
-    private void releaseDropped(int box) {
-        if (round.middlePosition[box] == SortedRegion.OUTSIDE) {
-            rule.store.release(SizeBuckets.row(round.boxEntry[box]));
-        }
-        for (int slot = round.firstSlot[box]; slot < round.firstSlot[box + 1]; slot++) {
-            if (round.slotPosition[slot] == SortedRegion.OUTSIDE) {
-                rule.store.release(round.slotRow[slot]);
-            }
+    private void count(int row, byte position) {
+        if (position == SortedRegion.OUTSIDE) {
+            tally.outside++;
+            rule.store.release(row);
+        } else {
+            tally.count(position);
         }
     }
 }

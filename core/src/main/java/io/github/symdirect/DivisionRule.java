@@ -4,7 +4,7 @@ package io.github.symdirect;
  * How a box is measured and cut into thirds. Only longest sides are cut, so the sides of a box differ by at most one
  * level, and the number of cuts made so far fixes its diagonal. Methods are called from many threads.
  */
-abstract sealed class DivisionRule permits OneSideRule, AllSidesRule {
+abstract sealed class DivisionRule permits InOrderRule, AllSidesRule {
     final BoxStore store;
     final int sides;
     final int ordered;
@@ -23,12 +23,12 @@ abstract sealed class DivisionRule permits OneSideRule, AllSidesRule {
 
     static DivisionRule of(Preset preset, Domain domain, BoxStore store) {
         return preset == Preset.DEFAULT
-                ? new OneSideRule(domain, store)
+                ? new InOrderRule(domain, store)
                 : new AllSidesRule(domain, store, preset == Preset.JONES);
     }
 
-    /** Returns how many outer children the box has, dropped ones included. */
-    abstract int slots(int entry);
+    /** Returns how many outer children the box has, dropped ones included. A rule may ignore {@code wantedCuts}. */
+    abstract int slots(int entry, int bucket, int wantedCuts);
 
     /** Returns whether a slot of the box needs a value, which it does unless its child is sure to be dropped. */
     abstract boolean needsValue(Round round, int box, int slot);

@@ -8,12 +8,19 @@ import org.jspecify.annotations.Nullable;
 /** Evaluates one point at a time, with an objective and a reused array for each worker. */
 final class PointEvaluator implements Evaluator {
     private static final class Seat {
+        private static final int PADDING = 8;
+
         final ToDoubleFunction<double[]> objective;
-        final double[] point;
+        /** Keeps two workers' points off one cache line when the collector moves them together. */
+        private final double[][] padded;
 
         Seat(ToDoubleFunction<double[]> objective, int dimension) {
             this.objective = objective;
-            point = new double[dimension];
+            padded = new double[][] {new double[PADDING], new double[dimension], new double[PADDING]};
+        }
+
+        double[] point() {
+            return padded[1];
         }
     }
 
@@ -57,13 +64,13 @@ final class PointEvaluator implements Evaluator {
     }
 
     private static double valueAt(Round round, int slot, Seat seat) {
-        round.pointOf(slot, seat.point);
+        round.pointOf(slot, seat.point());
         try {
-            return seat.objective.applyAsDouble(seat.point);
+            return seat.objective.applyAsDouble(seat.point());
         } catch (Throwable thrown) {
             // The objective may have written to the array.
-            round.pointOf(slot, seat.point);
-            throw new ObjectiveException(seat.point, thrown);
+            round.pointOf(slot, seat.point());
+            throw new ObjectiveException(seat.point(), thrown);
         }
     }
 

@@ -33,7 +33,7 @@ final class Search {
         tally = new Tally(domain.dimension);
         store = new BoxStore(domain.sides);
         rule = DivisionRule.of(options.preset, domain, store);
-        round = new Round(domain, store, rule instanceof OneSideRule && domain.blockSize == 1);
+        round = new Round(domain, store, rule instanceof InOrderRule && domain.blockSize == 1);
         buckets = new SizeBuckets(rule);
         bound = new LowerBound(options, domain, rule, buckets);
         selection = new Selection(options, buckets, rule, bound);
@@ -97,7 +97,9 @@ final class Search {
         int row = store.reserve();
         byte position = SortedRegion.classify(store.chunk(row), store.offset(row), domain.blocks);
         boolean evaluated = round.state[centre] == Round.EVALUATED;
-        division.file(row, position, 0, evaluated ? round.slotValue[centre] : Double.POSITIVE_INFINITY);
+        buckets.add(
+                0, evaluated ? round.slotValue[centre] : Double.POSITIVE_INFINITY, SizeBuckets.entry(row, position));
+        tally.count(position);
         return endRound();
     }
 

@@ -6,6 +6,10 @@ final class Selection {
     private static final int EVALUATIONS_PER_EXTRA_BOX = 2000;
     /** Rounds of several thousand evaluations fill any server; wider ones only fall out of the cache. */
     private static final int MOST_BOXES_PER_BUCKET = 256;
+    /** In a long run, cutting more sides of fewer boxes widens a round for less work in the heaps, which is serial. */
+    private static final int EVALUATIONS_PER_EXTRA_CUT = 30_000;
+
+    private static final int MOST_CUTS = 8;
     /** Values that would tie but for rounding count as ties, as in Gablonsky's code; here relative to the value. */
     private static final double TIE_TOLERANCE = 1e-13;
 
@@ -14,6 +18,7 @@ final class Selection {
     private final DivisionRule rule;
     private final LowerBound bound;
     private final LowerHull hull = new LowerHull();
+    private int cuts;
 
     Selection(Options options, SizeBuckets buckets, DivisionRule rule, LowerBound bound) {
         this.options = options;
@@ -25,9 +30,9 @@ final class Selection {
     /** Adds boxes to the round, and stops early once it has more than {@code mostSlots} slots. */
     void select(Round round, Tally tally, long mostSlots) {
         int chosen = findHull(tally.bestValue);
-        long width = options.preset == Preset.DEFAULT
-                ? Math.min(1 + tally.boxEvaluations / EVALUATIONS_PER_EXTRA_BOX, MOST_BOXES_PER_BUCKET)
-                : 1;
+        long age = options.preset == Preset.DEFAULT ? tally.boxEvaluations : 0;
+        cuts = (int) Math.min(1 + age / EVALUATIONS_PER_EXTRA_CUT, Math.min(rule.sides, MOST_CUTS));
+        long width = Math.min(1 + age / EVALUATIONS_PER_EXTRA_BOX, MOST_BOXES_PER_BUCKET) / Math.max(1, (cuts + 1) / 2);
         for (int i = 0; i < chosen; i++) {
             int bucket = hull.bucket(i);
             BoxHeap heap = buckets.heap(bucket);
@@ -83,7 +88,8 @@ final class Selection {
 
     private int take(int bucket, Round round) {
         BoxHeap heap = buckets.heap(bucket);
-        int box = round.addBox(heap.leastEntry(), heap.leastValue(), bucket, rule.slots(heap.leastEntry()));
+        int box =
+                round.addBox(heap.leastEntry(), heap.leastValue(), bucket, rule.slots(heap.leastEntry(), bucket, cuts));
         heap.removeLeast();
         return box;
     }

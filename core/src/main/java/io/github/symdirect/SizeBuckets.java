@@ -35,7 +35,9 @@ final class SizeBuckets {
         while (smallest < bucket) {
             open(smallest + 1);
         }
-        largest = Math.min(largest, bucket);
+        if (bucket < largest) {
+            largest = bucket;
+        }
         heaps[bucket].add(value, entry);
     }
 

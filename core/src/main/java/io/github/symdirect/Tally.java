@@ -14,4 +14,10 @@ final class Tally {
     Tally(int dimension) {
         bestPoint = new double[dimension];
     }
+
+    /** Counts a new box that is inside Δ or partly so. */
+    void count(byte position) {
+        partial += position;
+        inside += 1 - position;
+    }
 }

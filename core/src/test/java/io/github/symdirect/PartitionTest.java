@@ -45,19 +45,24 @@ class PartitionTest {
                     .batch(1 + random.nextInt(30))
                     .workers(shuffling(random))
                     .build();
-            Search search = new Search(problem, options, null, new MemoryAllowance(Options.UNLIMITED));
-            Result result = search.run();
+            checkCover(problem, options, random, "seed " + seed);
+        }
+    }
 
-            List<long[]> boxes = checkedBoxes(search, result, "seed " + seed);
-            for (int trial = 0; trial < 100; trial++) {
-                long[] point = random.longs(n, Cell.lowest(0), Cell.highest(0)).toArray();
-                long[] keys =
-                        Arrays.stream(point, 0, problem.domain.blocks).sorted().toArray();
-                for (int i = 0; i < keys.length; i++) {
-                    point[i] = keys[keys.length - 1 - i];
-                }
-                assertEquals(1, boxes.stream().filter(box -> holds(box, point)).count(), "seed " + seed);
-            }
+    @Test
+    void cuttingSeveralSidesAtOnceKeepsThePartition() {
+        for (Symmetry symmetry : List.of(Symmetry.full(), Symmetry.blocks(2, 2))) {
+            Problem problem = Problem.builder(5)
+                    .bounds(0, 1)
+                    .symmetry(symmetry)
+                    .objective(PartitionTest::bumpy)
+                    .build();
+            Options options = Options.builder()
+                    .localSearch(false)
+                    .listener(progress -> progress.evaluations() < 130_000)
+                    .maxEvaluations(1_000_000)
+                    .build();
+            checkCover(problem, options, new Random(1), symmetry.toString());
         }
     }
 
@@ -73,6 +78,23 @@ class PartitionTest {
         // The evenly spaced first sample is the only point without a box.
         assertEquals(result.evaluations() - 1, result.boxesInside() + result.boxesPartial());
         assertTrue(result.boxesOutside() > 0);
+    }
+
+    private static void checkCover(Problem problem, Options options, Random random, String message) {
+        Search search = new Search(problem, options, null, new MemoryAllowance(1L << 30));
+        Result result = search.run();
+
+        List<long[]> boxes = checkedBoxes(search, result, message);
+        for (int trial = 0; trial < 100; trial++) {
+            long[] point = random.longs(problem.domain.sides, Cell.lowest(0), Cell.highest(0))
+                    .toArray();
+            long[] keys =
+                    Arrays.stream(point, 0, problem.domain.blocks).sorted().toArray();
+            for (int i = 0; i < keys.length; i++) {
+                point[i] = keys[keys.length - 1 - i];
+            }
+            assertEquals(1, boxes.stream().filter(box -> holds(box, point)).count(), message);
+        }
     }
 
     private static List<long[]> checkedBoxes(Search search, Result result, String message) {
@@ -103,8 +125,11 @@ class PartitionTest {
     }
 
     private static boolean holds(long[] box, long[] point) {
-        return IntStream.range(0, box.length)
-                .allMatch(i -> Cell.lowest(box[i]) <= point[i] && point[i] <= Cell.highest(box[i]));
+        int side = 0;
+        while (side < box.length && Cell.lowest(box[side]) <= point[side] && point[side] <= Cell.highest(box[side])) {
+            side++;
+        }
+        return side == box.length;
     }
 
     /** Runs tasks in one random order and reports them in another. */

@@ -1,28 +1,30 @@
 package io.github.symdirect;
 
 /**
- * The default preset's rule: cut the first longest side only, so a bucket's number tells the shape of its boxes.
+ * The default preset's rule: cut the longest sides in the order of their numbers, as many at a time as selection asks
+ * for, so a bucket's number tells the shape of its boxes.
  *
  * <p>Cutting in this order keeps every centre in Δ, given one more step. When a side takes its lower third, the ordered
  * sides after it that had the same interval can lie in that third only, and are cut with it for free. So no evaluation
  * goes to a box that is dropped, or to the mirror image of another box's centre.
  */
-final class OneSideRule extends DivisionRule {
-    OneSideRule(Domain domain, BoxStore store) {
+final class InOrderRule extends DivisionRule {
+    InOrderRule(Domain domain, BoxStore store) {
         super(domain, store, true);
     }
 
     @Override
-    int slots(int entry) {
-        return 2;
+    int slots(int entry, int bucket, int wantedCuts) {
+        return 2 * Math.min(wantedCuts, sides - bucket % sides);
     }
 
     @Override
     boolean needsValue(Round round, int box, int slot) {
-        return isKept(round, box, round.boxBucket[box] % sides, whichThird(round, box, slot));
+        int side = round.boxBucket[box] % sides + (slot - round.firstSlot[box]) / 2;
+        return isKept(round, box, side, whichThird(round, box, slot));
     }
 
-    /** Centres are sorted, so only an upper third can leave Δ: by passing the side before it. */
+    /** Centres are sorted, so only an upper third can leave Δ: by passing the centre of the side before it. */
     private boolean isKept(Round round, int box, int side, int which) {
         if (which < 0 || side == 0 || side >= ordered) {
             return true;
@@ -30,13 +32,14 @@ final class OneSideRule extends DivisionRule {
         int row = SizeBuckets.row(round.boxEntry[box]);
         long[] cells = store.chunk(row);
         int at = store.offset(row) + side;
-        return Cell.third(cells[at], 1) <= cells[at - 1];
+        return !Cell.isCentredAbove(Cell.third(cells[at], 1), cells[at - 1]);
     }
 
     @Override
     void sample(Round round, int slot) {
         int box = round.slotBox[slot];
-        int side = round.boxBucket[box] % sides;
+        int first = round.boxBucket[box] % sides;
+        int side = first + (slot - round.firstSlot[box]) / 2;
         int which = whichThird(round, box, slot);
         if (!isKept(round, box, side, which)) {
             round.skip(slot);
@@ -45,11 +48,12 @@ final class OneSideRule extends DivisionRule {
         copyThird(round, slot, side, which);
         long[] cells = store.chunk(round.slotRow[slot]);
         int offset = store.offset(round.slotRow[slot]);
+        keepMiddles(cells, offset + first, offset + side);
         int next = side + 1;
         while (which < 0 && next < ordered && Cell.third(cells[offset + next], -1) == cells[offset + side]) {
             cells[offset + next++] = cells[offset + side];
         }
-        round.slotBucket[slot] = round.boxBucket[box] + next - side;
+        round.slotBucket[slot] = round.boxBucket[box] + next - first;
         round.slotPosition[slot] = classify(cells, offset, next);
     }
 
@@ -58,10 +62,17 @@ final class OneSideRule extends DivisionRule {
         int row = SizeBuckets.row(round.boxEntry[box]);
         long[] cells = store.chunk(row);
         int offset = store.offset(row);
-        int side = round.boxBucket[box] % sides;
-        cells[offset + side] = Cell.third(cells[offset + side], 0);
-        round.middleBucket[box] = round.boxBucket[box] + 1;
-        round.middlePosition[box] = classify(cells, offset, side + 1);
+        int first = round.boxBucket[box] % sides;
+        int cuts = (round.firstSlot[box + 1] - round.firstSlot[box]) / 2;
+        keepMiddles(cells, offset + first, offset + first + cuts);
+        round.middleBucket[box] = round.boxBucket[box] + cuts;
+        round.middlePosition[box] = classify(cells, offset, first + cuts);
+    }
+
+    private static void keepMiddles(long[] cells, int from, int to) {
+        for (int at = from; at < to; at++) {
+            cells[at] = Cell.middleThird(cells[at]);
+        }
     }
 
     /**
