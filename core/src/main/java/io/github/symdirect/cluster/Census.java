@@ -76,7 +76,7 @@ final class Census {
 
     private static String valueFault(double value, Distance distance) {
         if (Double.isInfinite(value)) {
-            return "the value " + value + " is infinite; remove it, or make it NaN to have it skipped";
+            return "the value " + value + " is infinite; remove it, or mark it as missing (NaN) to skip it";
         }
         return "the value " + value + " is outside the domain of " + distance + ", which takes "
                 + (distance.lowestValue() == 0 ? "no negative values" : "only positive values")

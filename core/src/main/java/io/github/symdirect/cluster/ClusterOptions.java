@@ -132,7 +132,7 @@ public final class ClusterOptions {
             if (!distance.hasExactMethod() && (method == Method.EXACT || certify)) {
                 throw new IllegalArgumentException("distance " + distance + " has no exact method"
                         + (method == Method.EXACT ? "; use method symdirect" : " to certify with; leave out certify")
-                        + ", or one of the distances l2, l1, kl and itakura-saito");
+                        + ", or use one of the distances l2, l1, kl and itakura-saito");
             }
             return new ClusterOptions(this);
         }
