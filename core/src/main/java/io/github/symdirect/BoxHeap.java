@@ -21,6 +21,10 @@ final class BoxHeap {
     private final ArrayDeque<Pile.Block> spare;
     /** From the greatest values to the least. Those after {@code front} are empty and kept for reuse. */
     private Pile[] piles = new Pile[4];
+    /** No pair in a pile comes before its floor. The front pile has none. */
+    private long[] floorKeys = new long[4];
+
+    private int[] floorEntries = new int[4];
 
     private int front;
     /** Whether the front pile is one non-empty block in descending order. */
@@ -52,8 +56,8 @@ final class BoxHeap {
         int index = 0;
         for (int candidates = front + 1; candidates > 1; ) {
             int half = candidates >>> 1;
-            Pile above = piles[index + half - 1];
-            index += half & -Pile.precedes(key, entry, above.floorKey, above.floorEntry);
+            int above = index + half - 1;
+            index += half & -Pile.precedes(key, entry, floorKeys[above], floorEntries[above]);
             candidates -= half;
         }
         Pile pile = piles[index];
@@ -79,7 +83,7 @@ final class BoxHeap {
 
     /** Visits the boxes with a value below {@code limit}, in no particular order. */
     void visitBelow(double limit, Visitor visitor) {
-        for (int index = front; index >= 0 && (index == front || valueOf(piles[index].floorKey) < limit); index--) {
+        for (int index = front; index >= 0 && (index == front || valueOf(floorKeys[index]) < limit); index--) {
             for (int i = 0; i < piles[index].size; i++) {
                 double value = valueOf(piles[index].key(i));
                 if (value < limit) {
@@ -106,9 +110,9 @@ final class BoxHeap {
         Pile whole = piles[front];
         int pivot = medianOfThree(whole);
         Pile rest = emptyPile(front + 2);
-        rest.floorKey = whole.key(pivot);
-        rest.floorEntry = whole.entry(pivot);
-        whole.dealTo(emptyPile(front + 1), rest, rest.floorKey, rest.floorEntry);
+        floorKeys[front] = whole.key(pivot);
+        floorEntries[front] = whole.entry(pivot);
+        whole.dealTo(emptyPile(front + 1), rest, floorKeys[front], floorEntries[front]);
         piles[front + 2] = whole;
         piles[front++] = rest;
     }
@@ -116,6 +120,8 @@ final class BoxHeap {
     private Pile emptyPile(int index) {
         if (index >= piles.length) {
             piles = Arrays.copyOf(piles, 2 * index);
+            floorKeys = Arrays.copyOf(floorKeys, piles.length);
+            floorEntries = Arrays.copyOf(floorEntries, piles.length);
         }
         if (piles[index] == null) {
             piles[index] = new Pile(spare);

@@ -4,43 +4,50 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
- * The sides of all boxes: one row of {@link Cell}s for each, in chunks that never move once full. A box's other columns,
- * its value and its place against Δ, sit in its bucket's heap.
+ * The sides of all boxes: one row of {@link Cell}s for each, in chunks that are never resized. A box's other columns, its
+ * value and its place against Δ, sit in its bucket's heap.
+ *
+ * <p>Chunks grow with the store: small for the many short searches of clustering, then so large that G1 gives them
+ * regions of their own and never copies them. A row number is its chunk's number followed by its place there, so row
+ * numbers ascend with age but have gaps.
  *
  * <p>Only the owning thread reserves and releases rows, between rounds. During a round a task writes the rows reserved
  * for it alone.
  */
 final class BoxStore {
-    /** A bucket entry keeps one bit beside the row. */
-    static final int MAX_ROWS = 1 << 30;
+    /** Row numbers, gaps included, then stay below 2^30, which leaves a bucket entry its spare bit. */
+    static final int MAX_ROWS = 400_000_000;
 
-    /** At most 256 KiB: below half of G1's smallest region, so no chunk wastes the rest of one. */
-    private static final int CHUNK_CELLS = 1 << 15;
+    private static final int LEAST_CHUNK_BYTES = 1 << 12;
+    private static final int MOST_CHUNK_BYTES = 1 << 24;
+    /** The unused part of the last chunk costs a box at most this much. */
+    private static final int SLACK_BYTES_PER_ROW = 12;
+    /** With its header, a chunk just fits a power of two, and so fills whole regions. */
+    private static final int HEADER_BYTES = 32;
 
-    private static final int FIRST_ROWS = 64;
     private static final long[] NO_CELLS = {};
 
     final int sides;
 
-    private final int chunkShift;
+    private final int placeBits;
     private final IntArrayList released = new IntArrayList();
-    private long[][] chunks = new long[1][];
-    private int capacity;
+    private long[][] chunks = new long[8][];
+    private int chunkCount;
+    private int nextRow;
+    private int endRow;
     private int rows;
 
     BoxStore(int sides) {
         this.sides = sides;
-        chunkShift = 31 - Integer.numberOfLeadingZeros(Math.max(1, CHUNK_CELLS / Math.max(1, sides)));
-        capacity = Math.min(FIRST_ROWS, 1 << chunkShift);
-        chunks[0] = new long[capacity * sides];
+        placeBits = Integer.SIZE - Integer.numberOfLeadingZeros(rowsIn(MOST_CHUNK_BYTES));
     }
 
     long[] chunk(int row) {
-        return chunks[row >>> chunkShift];
+        return chunks[row >>> placeBits];
     }
 
     int offset(int row) {
-        return (row & ((1 << chunkShift) - 1)) * sides;
+        return (row & ((1 << placeBits) - 1)) * sides;
     }
 
     /** Returns the number of rows ever in use at once. */
@@ -52,10 +59,11 @@ final class BoxStore {
         if (!released.isEmpty()) {
             return released.popInt();
         }
-        if (rows == capacity) {
+        if (nextRow == endRow) {
             grow();
         }
-        return rows++;
+        rows++;
+        return nextRow++;
     }
 
     /** The order of calls decides later row numbers, which break ties, so it must not depend on timing. */
@@ -69,17 +77,17 @@ final class BoxStore {
     }
 
     private void grow() {
-        int chunk = capacity >>> chunkShift;
-        if (chunk == 0) {
-            // The first chunk starts small, because clustering runs many short searches.
-            chunks[0] = Arrays.copyOf(chunks[0], 2 * capacity * sides);
-            capacity *= 2;
-            return;
+        long affordable = Math.min((long) rows * SLACK_BYTES_PER_ROW, MOST_CHUNK_BYTES);
+        int newRows = rowsIn(Math.max(LEAST_CHUNK_BYTES, Integer.highestOneBit((int) affordable)));
+        if (chunkCount == chunks.length) {
+            chunks = Arrays.copyOf(chunks, 2 * chunkCount);
         }
-        if (chunk == chunks.length) {
-            chunks = Arrays.copyOf(chunks, 2 * chunk);
-        }
-        chunks[chunk] = new long[sides << chunkShift];
-        capacity += 1 << chunkShift;
+        chunks[chunkCount] = new long[newRows * sides];
+        nextRow = chunkCount++ << placeBits;
+        endRow = nextRow + newRows;
+    }
+
+    private int rowsIn(int bytes) {
+        return Math.max(1, (bytes - HEADER_BYTES) / (Long.BYTES * Math.max(1, sides)));
     }
 }

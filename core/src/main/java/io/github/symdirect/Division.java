@@ -177,12 +177,11 @@ final class Division implements Workers.Task, IntConsumer {
         int best = -1;
         int evaluations = 0;
         for (int slot = 0; slot < slotsToRun; slot++) {
-            if (round.state[slot] == Round.EVALUATED) {
-                evaluations++;
-                if (round.slotValue[slot] < tally.bestValue) {
-                    tally.bestValue = round.slotValue[slot];
-                    best = slot;
-                }
+            // Skipped slots come at random, so counting does not branch on them.
+            evaluations += ((round.state[slot] ^ Round.EVALUATED) - 1) >>> 31;
+            if (round.slotValue[slot] < tally.bestValue && round.state[slot] == Round.EVALUATED) {
+                tally.bestValue = round.slotValue[slot];
+                best = slot;
             }
         }
         tally.evaluations += evaluations;

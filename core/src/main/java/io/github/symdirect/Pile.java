@@ -14,10 +14,6 @@ final class Pile {
 
     private static final Block NO_BLOCK = new Block();
 
-    /** No pair in this pile comes before (floorKey, floorEntry). The front pile has no floor. */
-    long floorKey;
-
-    int floorEntry;
     int size;
     /** The arrays of the last block. */
     long[] keys = NO_BLOCK.keys;
