@@ -52,15 +52,11 @@ final class Division implements Workers.Task, IntConsumer {
         grain = evaluator.takesWholeRounds() ? Math.max(1, slotsToRun) : pacing.slotsPerTask();
         timedNanos = 0;
         timedSlots = 0;
-        boolean forks = workers.parallelism() > 1 && pacing.forks(slotsToRun);
-        long began = pacing.wantsWallTime() ? System.nanoTime() : 0;
+        Workers chosen = pacing.forks(slotsToRun) ? workers : Workers.sequential();
         try {
-            (forks ? workers : Workers.sequential()).run((slotsToRun + grain - 1) / grain, this, this);
+            chosen.run((slotsToRun + grain - 1) / grain, this, this);
         } finally {
             settle();
-        }
-        if (pacing.wantsWallTime()) {
-            pacing.recordRound(forks, (double) (System.nanoTime() - began) / slotsToRun);
         }
         if (timedSlots > 0) {
             pacing.recordTasks((double) timedNanos / timedSlots);

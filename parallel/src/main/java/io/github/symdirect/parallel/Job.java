@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Job {
     /** Waking a parked thread takes tens of microseconds, longer than the gap between two rounds of a search. */
-    private static final long SPIN_NANOS = 100_000;
+    private static final long SPIN_NANOS = 30_000;
+    /** Until then a waiting thread stays awake, but gives its core to any other that wants it. */
+    private static final long YIELD_NANOS = 1_000_000;
 
     private static final int QUEUE_CHUNK = 64;
 
@@ -99,11 +101,10 @@ final class Job {
 
     private void awaitHelpers(IntConsumer onDone) {
         boolean interrupted = false;
-        long spinUntil = System.nanoTime() + SPIN_NANOS;
+        long idleSince = System.nanoTime();
         while (unsettled.get() > 0) {
             drain(onDone);
-            if (System.nanoTime() - spinUntil < 0) {
-                Thread.onSpinWait();
+            if (staysAwake(idleSince)) {
                 continue;
             }
             // A helper writes unsettled and then reads ownerParked; the reverse order here means no wake-up is lost.
@@ -118,6 +119,18 @@ final class Job {
         if (interrupted) {
             owner.interrupt();
         }
+    }
+
+    /** Waits a moment, or returns false if it is time to park. */
+    @SuppressWarnings("ThreadPriorityCheck") // Yielding is a courtesy; nothing depends on it.
+    private static boolean staysAwake(long idleSince) {
+        long idle = System.nanoTime() - idleSince;
+        if (idle < SPIN_NANOS) {
+            Thread.onSpinWait();
+        } else if (idle < YIELD_NANOS) {
+            Thread.yield();
+        }
+        return idle < YIELD_NANOS;
     }
 
     /** Halves a range of worker numbers until one is left, then works under that number. */
@@ -141,9 +154,10 @@ final class Job {
             for (int index = claim(); index < count; index = claim()) {
                 work(index);
             }
-            long spinUntil = System.nanoTime() + SPIN_NANOS;
-            while (getQueuedTaskCount() == 0 && !pool.hasQueuedSubmissions() && System.nanoTime() - spinUntil < 0) {
-                Thread.onSpinWait();
+            long idleSince = System.nanoTime();
+            boolean awake = true;
+            while (awake && getQueuedTaskCount() == 0 && !pool.hasQueuedSubmissions() && !pool.isShutdown()) {
+                awake = staysAwake(idleSince);
             }
         }
 
