@@ -1,11 +1,18 @@
 package io.github.symdirect;
 
-import io.github.symdirect.bench.common.Variant;
-import io.github.symdirect.bench.micro.Defaults;
-import io.github.symdirect.problems.TestFunction;
+import java.util.Arrays;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * The two halves of a round, without f, on the buckets that a real search has left. Both undo their work, so every
@@ -13,7 +20,14 @@ import org.openjdk.jmh.annotations.Setup;
  * reach its parts.
  */
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the set-up.
-public class RoundBenchmark extends Defaults {
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Fork(1)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 5, time = 1)
+public class RoundBenchmark {
+    // Imports nothing from the bench packages, which import this one.
     @Param
     public Preset preset;
 
@@ -31,10 +45,16 @@ public class RoundBenchmark extends Defaults {
 
     @Setup
     public void search() {
-        Variant variant = new Variant(preset, symmetric);
-        Options options = variant.options(evaluations).build();
+        Options options =
+                Options.builder().preset(preset).maxEvaluations(evaluations).build();
         try (MemoryAllowance memory = new MemoryAllowance(options.memoryLimit)) {
-            Problem problem = variant.problem(Variant.N, -Variant.BOUND, Variant.BOUND, TestFunction.STYBLINSKI_TANG);
+            Problem problem = Problem.builder(7)
+                    .bounds(-5, 5)
+                    .symmetry(symmetric ? Symmetry.full() : Symmetry.none())
+                    .objective(x -> Arrays.stream(x)
+                            .map(t -> (t * t * (t * t - 16) + 5 * t) / 2)
+                            .sum())
+                    .build();
             search = new Search(problem, options, null, memory);
             search.run();
         }
