@@ -11,13 +11,7 @@ final class AllSidesRule extends DivisionRule {
 
     @Override
     int slots(int entry, int bucket, int wantedCuts) {
-        long[] cells = store.chunk(SizeBuckets.row(entry));
-        int offset = store.offset(SizeBuckets.row(entry));
-        int levels = 0;
-        for (int side = 0; side < sides; side++) {
-            levels += Cell.level(cells[offset + side]);
-        }
-        return 2 * (sides - levels % sides);
+        return 2 * (sides - cutsOf(SizeBuckets.row(entry)) % sides);
     }
 
     @Override
@@ -75,11 +69,7 @@ final class AllSidesRule extends DivisionRule {
 
     @Override
     double widestRadius(int bucket, Domain domain) {
-        double radius = 0;
-        for (int side = 0; side < sides; side++) {
-            radius = StrictMath.hypot(radius, domain.halfWidth(side) * Cell.share(level(bucket)));
-        }
-        return radius;
+        return domain.radius(side -> level(bucket));
     }
 
     /** Classifies a part of the selected box; all parts of a box inside Δ are inside too. */
@@ -161,12 +151,16 @@ final class AllSidesRule extends DivisionRule {
     }
 
     private int bucketOf(int row) {
+        return bucketsPerLevel == 1 ? cutsOf(row) / sides : cutsOf(row);
+    }
+
+    private int cutsOf(int row) {
         long[] cells = store.chunk(row);
         int offset = store.offset(row);
         int cuts = 0;
         for (int side = 0; side < sides; side++) {
             cuts += Cell.level(cells[offset + side]);
         }
-        return bucketsPerLevel == 1 ? cuts / sides : cuts;
+        return cuts;
     }
 }

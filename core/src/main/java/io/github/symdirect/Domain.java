@@ -1,6 +1,7 @@
 package io.github.symdirect;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,22 +37,19 @@ final class Domain {
         IntArrayList order = new IntArrayList(dimension);
         if (symmetry.equals(Symmetry.full())) {
             addFree(order, 0);
+            for (int i = 1; i < order.size(); i++) {
+                requireSameBounds(order.getInt(0), order.getInt(i));
+            }
             blocks = order.size();
+            blockSize = Math.min(blocks, 1);
         } else {
             addBlocks(order);
             blocks = order.isEmpty() ? 0 : symmetry.count;
-        }
-        blockSize = blocks == 0 ? 0 : order.size() / blocks;
-        if (!symmetry.equals(Symmetry.full())) {
+            blockSize = blocks == 0 ? 0 : order.size() / blocks;
             addFree(order, symmetry.count * symmetry.size);
         }
         coordinateOf = order.toIntArray();
         sides = coordinateOf.length;
-        if (symmetry.equals(Symmetry.full())) {
-            for (int coordinate : coordinateOf) {
-                requireSameBounds(coordinateOf[0], coordinate);
-            }
-        }
         middle = new double[sides];
         halfWidth = new double[sides];
         for (int side = 0; side < sides; side++) {
@@ -65,6 +63,15 @@ final class Domain {
 
     double halfWidth(int side) {
         return halfWidth[side];
+    }
+
+    /** Returns the half diagonal of a box with the given levels, in the caller's coordinates. */
+    double radius(IntUnaryOperator levelOfSide) {
+        double radius = 0;
+        for (int side = 0; side < sides; side++) {
+            radius = StrictMath.hypot(radius, halfWidth[side] * Cell.share(levelOfSide.applyAsInt(side)));
+        }
+        return radius;
     }
 
     /** Writes the centre of a box, which need not be sorted. */

@@ -93,11 +93,6 @@ final class InOrderRule extends DivisionRule {
 
     @Override
     double widestRadius(int bucket, Domain domain) {
-        double radius = 0;
-        for (int side = 0; side < sides; side++) {
-            int level = level(bucket) + (side < bucket % sides ? 1 : 0);
-            radius = StrictMath.hypot(radius, domain.halfWidth(side) * Cell.share(level));
-        }
-        return radius;
+        return domain.radius(side -> level(bucket) + (side < bucket % sides ? 1 : 0));
     }
 }

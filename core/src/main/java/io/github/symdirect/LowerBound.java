@@ -114,11 +114,7 @@ final class LowerBound {
 
     private void include(double value, int entry) {
         int row = SizeBuckets.row(entry);
-        double radius = 0;
-        for (int side = 0; side < domain.sides; side++) {
-            int level = Cell.level(store.chunk(row)[store.offset(row) + side]);
-            radius = StrictMath.hypot(radius, domain.halfWidth(side) * Cell.share(level));
-        }
+        double radius = domain.radius(side -> Cell.level(store.chunk(row)[store.offset(row) + side]));
         least = Math.min(least, value - options.lipschitz * radius);
     }
 
