@@ -21,6 +21,7 @@ final class Checkpoint implements AutoCloseable {
     private final DoubleArrayList logged = new DoubleArrayList();
     private long nextRecord;
     private long roundNumber;
+    private long lastLoggedRound = -1;
     private @Nullable UncheckedIOException writeFailure;
 
     private Checkpoint(Path path, CheckpointFile file, int dimension) {
@@ -60,6 +61,7 @@ final class Checkpoint implements AutoCloseable {
                 } else if (itsRound < number) {
                     throw diverged();
                 }
+                lastLoggedRound = number;
                 offsetOfSlot.put(stored.getInt(), logged.size());
                 for (int i = 0; i <= point.length; i++) {
                     logged.add(stored.getDouble());
@@ -68,6 +70,11 @@ final class Checkpoint implements AutoCloseable {
         } catch (IOException e) {
             throw failure("read", path, e);
         }
+    }
+
+    /** Returns whether the round just begun is the last one in the log, or the first after it. */
+    synchronized boolean isAtEndOfReplay() {
+        return nextRecord == file.records() && roundNumber <= lastLoggedRound + 1;
     }
 
     /** Gives the slot its logged value, and returns whether there is one. */

@@ -18,7 +18,7 @@ final class Division implements Workers.Task, IntConsumer {
     private final Workers workers;
     private final Stopping stopping;
     private final Tally tally;
-    private final Pacing pacing = new Pacing();
+    final Pacing pacing = new Pacing();
     private final Thread owner = Thread.currentThread();
 
     private int slotsToRun;

@@ -22,6 +22,10 @@ final class Pacing {
         return nanosPerSlot >= CHEAP_NANOS && slots * nanosPerSlot >= FORK_NANOS;
     }
 
+    void forget() {
+        nanosPerSlot = Double.POSITIVE_INFINITY;
+    }
+
     /** Takes the mean time of a slot within a task. */
     void recordTasks(double measured) {
         // Falls slowly: taking a costly objective for a cheap one idles cores, and the reverse costs little.

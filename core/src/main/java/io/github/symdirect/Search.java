@@ -4,7 +4,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** One run, on the thread that owns the buckets. Every evaluation, of a box or a probe, happens in {@link #step}. */
+/** One run, on the thread that owns the buckets. Every evaluation, of a box or a probe, happens in a round. */
 final class Search {
     /** A heap entry takes 13 bytes; the rest covers part-filled blocks and chunks, and released rows. */
     private static final int BYTES_PER_BOX_BESIDE_SIDES = 32;
@@ -115,6 +115,10 @@ final class Search {
     private void evaluate() {
         if (checkpoint != null) {
             checkpoint.beginRound(tally.iterations);
+            if (checkpoint.isAtEndOfReplay()) {
+                // Reading values from the log says nothing about what the objective costs.
+                division.pacing.forget();
+            }
         }
         try {
             division.divide(options.maxEvaluations - tally.evaluations);

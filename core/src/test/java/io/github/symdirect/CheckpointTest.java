@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.IntConsumer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -73,6 +74,31 @@ class CheckpointTest {
         assertEquals(0, calls);
         assertEquals(solve(Options.builder().preset(preset).maxEvaluations(900)), continued);
         assertEquals(solve(Options.builder().preset(preset).maxEvaluations(50)), shortened);
+    }
+
+    @Test
+    void theFirstLiveRoundAfterAReplayGoesToTheWorkers() {
+        int budget = 5000;
+        solve(logged(Preset.PAPER, budget));
+        int[] callsOnWorkers = {0};
+        Workers watching = new Workers() {
+            @Override
+            public int parallelism() {
+                return 2;
+            }
+
+            @Override
+            public void run(int count, Task task, IntConsumer onDone) {
+                int before = calls;
+                Workers.sequential().run(count, task, onDone);
+                callsOnWorkers[0] += calls - before;
+            }
+        };
+        // One more evaluation each time, so that the log ends both within a round and at its end.
+        for (int extra = 1; extra <= 25; extra++) {
+            solve(logged(Preset.PAPER, budget + extra).workers(watching));
+            assertEquals(extra, callsOnWorkers[0]);
+        }
     }
 
     @Test
