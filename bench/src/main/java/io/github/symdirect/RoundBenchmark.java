@@ -86,7 +86,7 @@ public class RoundBenchmark {
             System.arraycopy(search.store.chunk(row), search.store.offset(row), parent, 0, parent.length);
             for (int slot = round.firstSlot[box]; slot < round.firstSlot[box + 1]; slot++) {
                 rule.sample(round, slot);
-                if (round.state[slot] != Round.SKIPPED) {
+                if (round.state[slot] == Round.WAITING || round.state[slot] == Round.EVALUATED) {
                     round.setValue(slot, slot * 0x9E3779B9);
                 }
             }

@@ -18,6 +18,9 @@ final class BoxHeap {
         void visit(double value, int entry);
     }
 
+    /** Up to this size, sorting by insertion beats another split. */
+    private static final int MOST_TO_SORT = 24;
+
     private final ArrayDeque<Pile.Block> spare;
     /** From the greatest values to the least. Those after {@code front} are empty and kept for reuse. */
     private Pile[] piles = new Pile[4];
@@ -53,13 +56,7 @@ final class BoxHeap {
 
     void add(double value, int entry) {
         long key = keyOf(value);
-        int index = 0;
-        for (int candidates = front + 1; candidates > 1; ) {
-            int half = candidates >>> 1;
-            int above = index + half - 1;
-            index += half & -Pile.precedes(key, entry, floorKeys[above], floorEntries[above]);
-            candidates -= half;
-        }
+        int index = pileFor(key, entry);
         Pile pile = piles[index];
         pile.add(key, entry);
         size++;
@@ -93,9 +90,26 @@ final class BoxHeap {
         }
     }
 
+    private int pileFor(long key, int entry) {
+        // Most boxes go to the last pile, and most others to the front.
+        if (front == 0 || key > floorKeys[0]) {
+            return 0;
+        } else if (key < floorKeys[front - 1]) {
+            return front;
+        }
+        int index = 0;
+        for (int candidates = front + 1; candidates > 1; ) {
+            int half = candidates >>> 1;
+            int above = index + half - 1;
+            index += half & -Pile.precedes(key, entry, floorKeys[above], floorEntries[above]);
+            candidates -= half;
+        }
+        return index;
+    }
+
     private Pile readyFront() {
         if (!ready) {
-            while (piles[front].size > Pile.BLOCK) {
+            while (piles[front].size > MOST_TO_SORT) {
                 splitFront();
             }
             for (int i = 1; i < piles[front].size; i++) {

@@ -1,6 +1,5 @@
 package io.github.symdirect;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
@@ -30,7 +29,8 @@ final class BoxStore {
     final int sides;
 
     private final int placeBits;
-    private final IntArrayList released = new IntArrayList();
+    private int[] released = new int[0];
+    private int releasedCount;
     private long[][] chunks = new long[8][];
     private int chunkCount;
     private int nextRow;
@@ -55,20 +55,40 @@ final class BoxStore {
         return rows;
     }
 
-    int reserve() {
-        if (!released.isEmpty()) {
-            return released.popInt();
+    /** Writes the numbers of free rows to a range of {@code numbers}. */
+    void reserve(int[] numbers, int from, int to) {
+        int reused = Math.min(releasedCount, to - from);
+        releasedCount -= reused;
+        System.arraycopy(released, releasedCount, numbers, from, reused);
+        for (int at = from + reused; at < to; at++) {
+            if (nextRow == endRow) {
+                grow();
+            }
+            rows++;
+            numbers[at] = nextRow++;
         }
-        if (nextRow == endRow) {
-            grow();
-        }
-        rows++;
-        return nextRow++;
     }
 
-    /** The order of calls decides later row numbers, which break ties, so it must not depend on timing. */
-    void release(int row) {
-        released.add(row);
+    /**
+     * Releases the row if {@code unused} is 1, and keeps it if that is 0, without a branch. The order of calls decides
+     * later row numbers, which break ties, so it must not depend on timing.
+     */
+    void releaseIf(int unused, int row) {
+        if (releasedCount == released.length) {
+            released = Arrays.copyOf(released, 2 * releasedCount + 16);
+        }
+        released[releasedCount] = row;
+        releasedCount += unused;
+    }
+
+    /** Copies the sides that start at {@code offset} to a row. */
+    void copy(long[] cells, int offset, int row) {
+        System.arraycopy(cells, offset, chunk(row), offset(row), sides);
+    }
+
+    /** Loads a row into the cache. The caller must use the result, or the compiler drops the loads. */
+    long touch(int row) {
+        return chunk(row)[offset(row)] | chunk(row)[offset(row) + sides - 1];
     }
 
     /** Frees the memory of all rows, without allocating. The store cannot be used afterwards. */

@@ -34,23 +34,24 @@ final class Cell {
         return cell + 1;
     }
 
-    static boolean isCentredAbove(long cell, long other) {
-        return (cell >> LEVEL_BITS) > (other >> LEVEL_BITS);
+    /** Returns the centre, counted in finest cells. */
+    static long place(long cell) {
+        return cell >> LEVEL_BITS;
     }
 
     /** Returns the first of the finest cells within this one. */
     static long lowest(long cell) {
-        return (cell >> LEVEL_BITS) - (WIDTH[level(cell)] >> 1);
+        return place(cell) - (WIDTH[level(cell)] >> 1);
     }
 
     /** Returns the last of the finest cells within this one. */
     static long highest(long cell) {
-        return (cell >> LEVEL_BITS) + (WIDTH[level(cell)] >> 1);
+        return place(cell) + (WIDTH[level(cell)] >> 1);
     }
 
     /** Returns the centre in unit coordinates, where the bounds are [−1, 1]. */
     static double centre(long cell) {
-        return (double) (cell >> LEVEL_BITS) * UNIT_PER_CELL;
+        return (double) place(cell) * UNIT_PER_CELL;
     }
 
     /** Returns the length of a side at this level as a share of the bounds. */
@@ -59,7 +60,8 @@ final class Cell {
     }
 
     private static long[] widths() {
-        long[] widths = new long[FINEST_LEVEL + 1];
+        // Long enough for any level bits, which spares every look-up its bounds check.
+        long[] widths = new long[LEVEL_MASK + 2];
         widths[FINEST_LEVEL] = 1;
         for (int level = FINEST_LEVEL - 1; level >= 0; level--) {
             widths[level] = 3 * widths[level + 1];

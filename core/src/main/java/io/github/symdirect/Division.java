@@ -1,15 +1,19 @@
 package io.github.symdirect;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.util.function.IntConsumer;
 
 /**
  * Runs a round. Tasks take ranges of slots: they sample, classify and evaluate the children. The owning thread files a
- * box as soon as all its slots are reported, while other tasks still run.
+ * box as soon as the task that finished it has reported, while other tasks still run.
  *
  * <p>Timing decides how long a range is and whether the round forks. It cannot change the outcome: rows are reserved
  * beforehand, heaps order their boxes totally, and what depends on order is done afterwards by {@link #settle}.
  */
 final class Division implements Workers.Task, IntConsumer {
+    private static final VarHandle COUNTER = MethodHandles.arrayElementVarHandle(int[].class);
+
     private final Round round;
     private final DivisionRule rule;
     private final SizeBuckets buckets;
@@ -18,13 +22,12 @@ final class Division implements Workers.Task, IntConsumer {
     private final Workers workers;
     private final Stopping stopping;
     private final Tally tally;
-    final Pacing pacing = new Pacing();
+    final Pacing pacing;
     private final Thread owner = Thread.currentThread();
 
     private int slotsToRun;
-    private int grain;
-    private long timedNanos;
-    private int timedSlots;
+    /** For each task, the boxes that it has finished: from the one up to the other. */
+    private int[] finished = new int[0];
 
     Division(
             Round round,
@@ -43,97 +46,79 @@ final class Division implements Workers.Task, IntConsumer {
         this.workers = workers;
         this.stopping = stopping;
         this.tally = tally;
+        pacing = new Pacing(workers.parallelism() > 1 || stopping.hasTimeLimit());
     }
 
     /** Runs the round, making at most {@code budget} evaluations. The tally holds all that were made, even on failure. */
     void divide(long budget) {
         round.reserve();
         slotsToRun = slotsWithin(budget);
-        grain = evaluator.takesWholeRounds() ? Math.max(1, slotsToRun) : pacing.slotsPerTask();
-        timedNanos = 0;
-        timedSlots = 0;
-        Workers chosen = pacing.forks(slotsToRun) ? workers : Workers.sequential();
+        boolean forks = pacing.forks(slotsToRun);
+        int tasks = evaluator.takesWholeRounds()
+                ? pacing.keepWhole(slotsToRun)
+                : pacing.split(slotsToRun, forks ? workers.parallelism() : 1);
+        if (finished.length < 2 * tasks) {
+            finished = new int[4 * tasks];
+        }
         try {
-            chosen.run((slotsToRun + grain - 1) / grain, this, this);
+            (forks ? workers : Workers.sequential()).run(tasks, this, this);
         } finally {
             settle();
         }
-        if (timedSlots > 0) {
-            pacing.recordTasks((double) timedNanos / timedSlots);
-        }
+        pacing.endRound(slotsToRun);
     }
 
     @Override
     public void run(int task, int worker) {
-        long began = System.nanoTime();
-        if (tally.evaluations > 0 && stopping.isPast(began)) {
+        boolean timed = worker == 0 && pacing.timesRound();
+        long began = timed ? System.nanoTime() : 0;
+        int from = pacing.firstSlot(task);
+        int to = pacing.firstSlot(task + 1);
+        int firstChild = Math.max(from, round.firstSlot[0]);
+        finished[2 * task] = 0;
+        finished[2 * task + 1] = 0;
+        if (tally.evaluations > 0 && stopping.isOutOfTime()) {
             return;
         }
-        int from = task * grain;
-        int to = Math.min(from + grain, slotsToRun);
-        int firstChild = Math.max(from, round.firstSlot[0]);
-        prefetchParents(firstChild, to);
+        if (firstChild < to && !rule.readsBoxesToLayOut()) {
+            round.prefetch(round.slotBox[firstChild], round.slotBox[to - 1] + 1);
+        }
         for (int slot = firstChild; slot < to; slot++) {
             rule.sample(round, slot);
         }
         if (evaluator.evaluate(round, from, to, worker, owner) && firstChild < to) {
-            for (int box = round.slotBox[firstChild]; box <= round.slotBox[to - 1]; box++) {
-                if (liesWithin(box, from, to)) {
-                    rule.finish(round, box);
-                }
-            }
+            finishBoxes(task, firstChild, to);
         }
-        if (worker == 0) {
-            timedNanos += System.nanoTime() - began;
-            timedSlots += to - from;
+        if (timed) {
+            pacing.recordTask(System.nanoTime() - began, to - from);
         }
     }
 
-    /** Files the boxes that a finished task has completed. */
+    /** Files the boxes that a task has finished. */
     @Override
     public void accept(int task) {
-        int from = task * grain;
-        int to = Math.min(from + grain, slotsToRun);
-        int firstChild = Math.max(from, round.firstSlot[0]);
-        if (firstChild >= to || !isDone(firstChild, to)) {
-            return;
-        }
-        for (int box = round.slotBox[firstChild]; box <= round.slotBox[to - 1]; box++) {
-            round.unreported[box] -= Math.min(to, round.firstSlot[box + 1]) - Math.max(from, round.firstSlot[box]);
-            if (round.unreported[box] == 0) {
-                if (!liesWithin(box, from, to)) {
-                    rule.finish(round, box);
-                }
-                file(box);
-            }
+        for (int box = finished[2 * task]; box < finished[2 * task + 1]; box++) {
+            file(box);
         }
     }
 
-    /** Selected boxes lie all over the store. In a loop this tight their cache misses overlap. */
-    private void prefetchParents(int from, int to) {
-        BoxStore store = rule.store;
-        long touched = 0;
-        for (int slot = from; slot < to; slot += 2) {
-            int row = SizeBuckets.row(round.boxEntry[round.slotBox[slot]]);
-            touched |= store.chunk(row)[store.offset(row)] | store.chunk(row)[store.offset(row) + store.sides - 1];
+    /** Only a task's first and last box can be shared with other tasks, and then the last task to end finishes it. */
+    private void finishBoxes(int task, int from, int to) {
+        int first = round.slotBox[from];
+        int last = round.slotBox[to - 1];
+        int begin = isLastToEnd(first, from, to) ? first : first + 1;
+        int end = last == first || isLastToEnd(last, from, to) ? last + 1 : last;
+        for (int box = begin; box < end; box++) {
+            rule.finish(round, box);
         }
-        if (from < to) {
-            // Stored only so that the compiler keeps the loads; sampling overwrites it.
-            round.slotBucket[from] = (int) touched;
-        }
+        finished[2 * task] = begin;
+        finished[2 * task + 1] = end;
     }
 
-    private boolean liesWithin(int box, int from, int to) {
-        return round.firstSlot[box] >= from && round.firstSlot[box + 1] <= to;
-    }
-
-    private boolean isDone(int from, int to) {
-        for (int slot = from; slot < to; slot++) {
-            if (round.state[slot] == Round.WAITING) {
-                return false;
-            }
-        }
-        return true;
+    private boolean isLastToEnd(int box, int from, int to) {
+        int mine = Math.min(to, round.firstSlot[box + 1]) - Math.max(from, round.firstSlot[box]);
+        return mine == round.firstSlot[box + 1] - round.firstSlot[box]
+                || (int) COUNTER.getAndAdd(round.unfinished, box, -mine) == mine;
     }
 
     private void file(int box) {
@@ -143,6 +128,7 @@ final class Division implements Workers.Task, IntConsumer {
             file(round.slotRow[slot], round.slotPosition[slot], round.slotBucket[slot], round.slotValue[slot]);
         }
         bound.checkSlopes(round, box);
+        round.filed[box] = true;
     }
 
     private void file(int row, byte position, int bucket, double value) {
@@ -158,7 +144,7 @@ final class Division implements Workers.Task, IntConsumer {
         }
         int slot = 0;
         for (long left = budget; slot < round.slots; slot++) {
-            if ((slot < round.firstSlot[0] || rule.needsValue(round, round.slotBox[slot], slot)) && left-- == 0) {
+            if ((slot < round.firstSlot[0] || rule.needsValue(round, slot)) && left-- == 0) {
                 break;
             }
         }
@@ -186,27 +172,34 @@ final class Division implements Workers.Task, IntConsumer {
             round.pointOf(best, tally.bestPoint);
         }
         for (int box = 0; box < round.boxes; box++) {
-            if (round.unreported[box] > 0) {
+            if (round.filed[box]) {
+                count(box);
+            } else {
                 // The run is ending in mid-round.
                 bound.includeUndivided(round.boxBucket[box], round.boxValue[box]);
-            } else if (SizeBuckets.isPartial(round.boxEntry[box])) {
-                tally.partial--;
-                count(SizeBuckets.row(round.boxEntry[box]), round.middlePosition[box]);
-                for (int slot = round.firstSlot[box]; slot < round.firstSlot[box + 1]; slot++) {
-                    count(round.slotRow[slot], round.slotPosition[slot]);
-                }
-            } else {
-                tally.inside += round.firstSlot[box + 1] - round.firstSlot[box];
             }
         }
     }
 
-    private void count(int row, byte position) {
-        if (position == SortedRegion.OUTSIDE) {
-            tally.outside++;
-            rule.store.release(row);
-        } else {
-            tally.count(position);
+    /** Counts the box's children in its place, and releases the rows of those outside Δ. */
+    private void count(int box) {
+        int children = 2 * round.boxCuts[box] + 1;
+        if (!SizeBuckets.isPartial(round.boxEntry[box])) {
+            tally.inside += children - 1;
+            return;
         }
+        int position = round.middlePosition[box];
+        int partial = position & SortedRegion.PARTIAL;
+        int kept = 1 - (position >> 1);
+        rule.store.releaseIf(position >> 1, SizeBuckets.row(round.boxEntry[box]));
+        for (int slot = round.firstSlot[box]; slot < round.firstSlot[box + 1]; slot++) {
+            position = round.slotPosition[slot];
+            partial += position & SortedRegion.PARTIAL;
+            kept += 1 - (position >> 1);
+            rule.store.releaseIf(position >> 1, round.slotRow[slot]);
+        }
+        tally.inside += kept - partial;
+        tally.partial += partial - 1;
+        tally.outside += children - kept;
     }
 }

@@ -2,9 +2,10 @@ package io.github.symdirect;
 
 /**
  * How a box is measured and cut into thirds. Only longest sides are cut, so the sides of a box differ by at most one
- * level, and the number of cuts made so far fixes its diagonal. Methods are called from many threads.
+ * level, and the number of cuts made so far fixes its diagonal. Tasks call it from many threads.
  */
 abstract sealed class DivisionRule permits InOrderRule, AllSidesRule {
+    final Domain domain;
     final BoxStore store;
     final int sides;
     final int ordered;
@@ -14,6 +15,7 @@ abstract sealed class DivisionRule permits InOrderRule, AllSidesRule {
     final int bucketsPerLevel;
 
     DivisionRule(Domain domain, BoxStore store, boolean byDiagonal) {
+        this.domain = domain;
         this.store = store;
         sides = domain.sides;
         ordered = domain.blocks;
@@ -27,25 +29,34 @@ abstract sealed class DivisionRule permits InOrderRule, AllSidesRule {
                 : new AllSidesRule(domain, store, preset == Preset.JONES);
     }
 
-    /** Returns how many outer children the box has, dropped ones included. A rule may ignore {@code wantedCuts}. */
-    abstract int slots(int entry, int bucket, int wantedCuts);
+    /** Returns whether {@link #layOut} is the first to read a box, and not a task. */
+    abstract boolean readsBoxesToLayOut();
 
-    /** Returns whether a slot of the box needs a value, which it does unless its child is sure to be dropped. */
-    abstract boolean needsValue(Round round, int box, int slot);
+    /** Gives a box at least one slot, on the owning thread. A rule may ignore {@code wantedCuts}. */
+    abstract void layOut(Round round, int box, int wantedCuts);
 
-    /** Writes the centre of the slot's child to its row, or skips the slot. */
+    /** Returns whether a slot that has not run yet needs a value of its own. */
+    abstract boolean needsValue(Round round, int slot);
+
+    /** Prepares the slot's child for {@link #centreOf}, or skips the slot. */
     abstract void sample(Round round, int slot);
+
+    /** Writes the sorted centre of a sampled child. */
+    abstract void centreOf(Round round, int slot, double[] point);
+
+    /** Returns how far a sampled child's centre is from its parent's, in the caller's coordinates. */
+    abstract double distanceToParent(Round round, int slot);
 
     /** Once all its slots have values, gives the box's children their sides, buckets and places against Δ. */
     abstract void finish(Round round, int box);
 
     /** Returns the largest half diagonal, in the caller's coordinates, that a box in this bucket can have. */
-    abstract double widestRadius(int bucket, Domain domain);
+    abstract double widestRadius(int bucket);
 
     final int evaluations(Round round, int box) {
         int count = 0;
         for (int slot = round.firstSlot[box]; slot < round.firstSlot[box + 1]; slot++) {
-            count += needsValue(round, box, slot) ? 1 : 0;
+            count += needsValue(round, slot) ? 1 : 0;
         }
         return count;
     }
@@ -63,19 +74,5 @@ abstract sealed class DivisionRule permits InOrderRule, AllSidesRule {
     final double size(int bucket) {
         int cut = bucket % bucketsPerLevel;
         return Cell.share(level(bucket)) * Math.sqrt(bucketsPerLevel - cut + cut / 9.0);
-    }
-
-    /** Copies the slot's parent to the slot's row, with one side cut to a third. */
-    final void copyThird(Round round, int slot, int side, int which) {
-        int parent = SizeBuckets.row(round.boxEntry[round.slotBox[slot]]);
-        long[] cells = store.chunk(round.slotRow[slot]);
-        int offset = store.offset(round.slotRow[slot]);
-        System.arraycopy(store.chunk(parent), store.offset(parent), cells, offset, sides);
-        cells[offset + side] = Cell.third(cells[offset + side], which);
-    }
-
-    /** A box's slots come in pairs: the upper third of a side, then the lower. */
-    static int whichThird(Round round, int box, int slot) {
-        return 1 - 2 * ((slot - round.firstSlot[box]) & 1);
     }
 }

@@ -58,7 +58,7 @@ final class Domain {
             halfWidth[side] = upper[coordinateOf[side]] / 2 - lower[coordinateOf[side]] / 2;
         }
         finestLevel = findFinestLevel();
-        isCube = blocks == dimension;
+        isCube = hasOneUnclampedInterval();
     }
 
     double halfWidth(int side) {
@@ -79,10 +79,8 @@ final class Domain {
         if (isCube) {
             double itsMiddle = middle[0];
             double itsHalfWidth = halfWidth[0];
-            double least = lower[0];
-            double most = upper[0];
             for (int side = 0; side < point.length; side++) {
-                point[side] = within(itsMiddle + Cell.centre(cells[offset + side]) * itsHalfWidth, least, most);
+                point[side] = itsMiddle + Cell.centre(cells[offset + side]) * itsHalfWidth;
             }
             return;
         }
@@ -90,6 +88,11 @@ final class Domain {
         for (int side = 0; side < sides; side++) {
             place(side, Cell.centre(cells[offset + side]), point);
         }
+    }
+
+    /** Moves one side's coordinate to the centre of a cell. */
+    void setCentre(int side, long cell, double[] point) {
+        place(side, Cell.centre(cell), point);
     }
 
     /** Writes the sorted point for unit coordinates, which are clamped to the bounds. */
@@ -115,6 +118,10 @@ final class Domain {
 
     /** Puts the blocks in descending order. Insertion suits centres of boxes, which are sorted or nearly so. */
     void sort(double[] point) {
+        if (blocks == dimension) {
+            sortCoordinates(point);
+            return;
+        }
         for (int block = 1; block < blocks; block++) {
             for (int at = block; at > 0 && isAbove(point, at, at - 1); at--) {
                 for (int side = at; side < blocks * blockSize; side += blocks) {
@@ -140,6 +147,27 @@ final class Domain {
                         + ", outside its bounds " + interval(i));
             }
         }
+    }
+
+    private static void sortCoordinates(double[] point) {
+        for (int next = 1; next < point.length; next++) {
+            double moved = point[next];
+            int at = next;
+            for (; at > 0 && point[at - 1] < moved; at--) {
+                point[at] = point[at - 1];
+            }
+            point[at] = moved;
+        }
+    }
+
+    /** Rounding is monotonic, so if the ends of the bounds map into them, all centres do and need no clamping. */
+    private boolean hasOneUnclampedInterval() {
+        for (int side = 0; side < dimension; side++) {
+            if (side >= sides || coordinateOf[side] != side || lower[side] != lower[0] || upper[side] != upper[0]) {
+                return false;
+            }
+        }
+        return middle[0] - halfWidth[0] >= lower[0] && middle[0] + halfWidth[0] <= upper[0];
     }
 
     private boolean isAbove(double[] point, int block, int other) {

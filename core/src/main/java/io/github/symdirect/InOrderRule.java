@@ -14,40 +14,50 @@ final class InOrderRule extends DivisionRule {
     }
 
     @Override
-    int slots(int entry, int bucket, int wantedCuts) {
-        return 2 * Math.min(wantedCuts, sides - bucket % sides);
+    boolean readsBoxesToLayOut() {
+        return false;
     }
 
     @Override
-    boolean needsValue(Round round, int box, int slot) {
-        int side = round.boxBucket[box] % sides + (slot - round.firstSlot[box]) / 2;
-        return isKept(round, box, side, whichThird(round, box, slot));
+    void layOut(Round round, int box, int wantedCuts) {
+        int first = round.boxBucket[box] % sides;
+        int cuts = Math.min(wantedCuts, sides - first);
+        round.makeRoom(2 * cuts);
+        for (int side = first; side < first + cuts; side++) {
+            round.addSlot(box, side, 1, Round.WAITING);
+            round.addSlot(box, side, -1, Round.WAITING);
+        }
+        round.endBox(box, cuts);
     }
 
     /** Centres are sorted, so only an upper third can leave Δ: by passing the centre of the side before it. */
-    private boolean isKept(Round round, int box, int side, int which) {
-        if (which < 0 || side == 0 || side >= ordered) {
+    @Override
+    boolean needsValue(Round round, int slot) {
+        int side = round.side(slot);
+        if (round.which(slot) < 0 || side == 0 || side >= ordered) {
             return true;
         }
-        int row = SizeBuckets.row(round.boxEntry[box]);
+        int row = round.parentRow(slot);
         long[] cells = store.chunk(row);
         int at = store.offset(row) + side;
-        return !Cell.isCentredAbove(Cell.third(cells[at], 1), cells[at - 1]);
+        return Cell.place(Cell.third(cells[at], 1)) <= Cell.place(cells[at - 1]);
     }
 
     @Override
     void sample(Round round, int slot) {
-        int box = round.slotBox[slot];
-        int first = round.boxBucket[box] % sides;
-        int side = first + (slot - round.firstSlot[box]) / 2;
-        int which = whichThird(round, box, slot);
-        if (!isKept(round, box, side, which)) {
+        if (!needsValue(round, slot)) {
             round.skip(slot);
             return;
         }
-        copyThird(round, slot, side, which);
+        int box = round.slotBox[slot];
+        int first = round.side(round.firstSlot[box]);
+        int side = round.side(slot);
+        int which = round.which(slot);
+        int parent = round.parentRow(slot);
+        store.copy(store.chunk(parent), store.offset(parent), round.slotRow[slot]);
         long[] cells = store.chunk(round.slotRow[slot]);
         int offset = store.offset(round.slotRow[slot]);
+        cells[offset + side] = Cell.third(cells[offset + side], which);
         keepMiddles(cells, offset + first, offset + side);
         int next = side + 1;
         while (which < 0 && next < ordered && Cell.third(cells[offset + next], -1) == cells[offset + side]) {
@@ -58,12 +68,33 @@ final class InOrderRule extends DivisionRule {
     }
 
     @Override
+    void centreOf(Round round, int slot, double[] point) {
+        domain.centreOf(store.chunk(round.slotRow[slot]), store.offset(round.slotRow[slot]), point);
+        if (domain.blockSize > 1) {
+            domain.sort(point);
+        }
+    }
+
+    @Override
+    double distanceToParent(Round round, int slot) {
+        int parent = round.parentRow(slot);
+        int child = round.slotRow[slot];
+        double distance = 0;
+        for (int side = 0; side < sides; side++) {
+            double apart = Cell.centre(store.chunk(parent)[store.offset(parent) + side])
+                    - Cell.centre(store.chunk(child)[store.offset(child) + side]);
+            distance = apart == 0 ? distance : StrictMath.hypot(distance, apart * domain.halfWidth(side));
+        }
+        return distance;
+    }
+
+    @Override
     void finish(Round round, int box) {
         int row = SizeBuckets.row(round.boxEntry[box]);
         long[] cells = store.chunk(row);
         int offset = store.offset(row);
-        int first = round.boxBucket[box] % sides;
-        int cuts = (round.firstSlot[box + 1] - round.firstSlot[box]) / 2;
+        int first = round.side(round.firstSlot[box]);
+        int cuts = round.boxCuts[box];
         keepMiddles(cells, offset + first, offset + first + cuts);
         round.middleBucket[box] = round.boxBucket[box] + cuts;
         round.middlePosition[box] = classify(cells, offset, first + cuts);
@@ -92,7 +123,7 @@ final class InOrderRule extends DivisionRule {
     }
 
     @Override
-    double widestRadius(int bucket, Domain domain) {
+    double widestRadius(int bucket) {
         return domain.radius(side -> level(bucket) + (side < bucket % sides ? 1 : 0));
     }
 }

@@ -40,8 +40,7 @@ final class LowerBound {
         for (int slot = round.firstSlot[box]; holds && slot < round.firstSlot[box + 1]; slot++) {
             if (round.state[slot] == Round.EVALUATED) {
                 double rise = Math.abs(round.slotValue[slot] - round.boxValue[box]);
-                double allowed =
-                        options.lipschitz * distance(SizeBuckets.row(round.boxEntry[box]), round.slotRow[slot]);
+                double allowed = options.lipschitz * rule.distanceToParent(round, slot);
                 holds = rise < Double.POSITIVE_INFINITY
                         && rise <= allowed + SLACK * (Math.abs(round.boxValue[box]) + widestDrop(0));
             }
@@ -118,19 +117,9 @@ final class LowerBound {
         least = Math.min(least, value - options.lipschitz * radius);
     }
 
-    private double distance(int row, int other) {
-        double distance = 0;
-        for (int side = 0; side < domain.sides; side++) {
-            double apart = Cell.centre(store.chunk(row)[store.offset(row) + side])
-                    - Cell.centre(store.chunk(other)[store.offset(other) + side]);
-            distance = apart == 0 ? distance : StrictMath.hypot(distance, apart * domain.halfWidth(side));
-        }
-        return distance;
-    }
-
     private double widestDrop(int bucket) {
         while (widestDrop.size() <= bucket) {
-            widestDrop.add(options.lipschitz * rule.widestRadius(widestDrop.size(), domain));
+            widestDrop.add(options.lipschitz * rule.widestRadius(widestDrop.size()));
         }
         return widestDrop.getDouble(bucket);
     }

@@ -1,9 +1,18 @@
 package io.github.symdirect;
 
-/** Decides, from how long earlier rounds took, how to split a round and whether to fork it. Owning thread only. */
+import java.util.Arrays;
+
+/**
+ * Decides, from how long earlier rounds took, whether to fork a round and how to split it into tasks. A round's first
+ * tasks are long, since every task moves cache lines between cores. Its last are short, so that all cores end together.
+ */
 final class Pacing {
-    /** Long enough to hide the cost of claiming and reporting a task, short enough to balance the last ones. */
-    private static final double TASK_NANOS = 10_000;
+    /** Long enough to hide the cost of claiming and reporting a task. */
+    private static final double SHORTEST_TASK_NANOS = 10_000;
+    /** The time limit is checked between tasks. */
+    private static final double LONGEST_TASK_NANOS = 400_000;
+    /** A task takes at most this part of a worker's share of the slots left, in case its slots are the slow ones. */
+    private static final int PARTS = 3;
     /** A round that takes less than this runs faster on the calling thread alone. */
     private static final double FORK_NANOS = 30_000;
     /** Below this cost of a slot, moving its data between cores takes about as long as the help saves. */
@@ -11,24 +20,80 @@ final class Pacing {
 
     private static final int MOST_SLOTS_PER_TASK = 256;
 
-    private double nanosPerSlot = Double.POSITIVE_INFINITY;
+    private static final int PADDING = 8;
 
-    int slotsPerTask() {
-        // An even number keeps the two children of one side in one task.
-        return Math.max(1, (int) Math.min(TASK_NANOS / nanosPerSlot, MOST_SLOTS_PER_TASK) & ~1);
+    /** Nanoseconds and slots, on a cache line of their own: the owning thread adds to them while others read this. */
+    private final long[] timed = new long[2 * PADDING + 2];
+
+    private final boolean matters;
+    private double nanosPerSlot;
+    private long untimedSlots;
+    private int[] firstSlots = new int[4];
+
+    /** The cost of a slot matters only if there are several workers or a time limit. */
+    Pacing(boolean matters) {
+        this.matters = matters;
+        forget();
+    }
+
+    /** Reading the clock in every round would slow a cheap objective by a few percent. Any worker may ask. */
+    boolean timesRound() {
+        return matters && (nanosPerSlot >= CHEAP_NANOS || untimedSlots >= MOST_SLOTS_PER_TASK);
     }
 
     boolean forks(int slots) {
         return nanosPerSlot >= CHEAP_NANOS && slots * nanosPerSlot >= FORK_NANOS;
     }
 
-    void forget() {
-        nanosPerSlot = Double.POSITIVE_INFINITY;
+    /** Splits the slots into tasks, and returns how many those are. */
+    int split(int slots, int workers) {
+        int shortest = slotsIn(SHORTEST_TASK_NANOS);
+        int longest = slotsIn(LONGEST_TASK_NANOS);
+        int tasks = 0;
+        for (int left = slots; left > 0; ) {
+            int share = workers == 1 ? left : left / (PARTS * workers);
+            left -= Math.min(left, Math.max(shortest, Math.min(share, longest)));
+            if (++tasks == firstSlots.length) {
+                firstSlots = Arrays.copyOf(firstSlots, 2 * tasks);
+            }
+            firstSlots[tasks] = slots - left;
+        }
+        return tasks;
     }
 
-    /** Takes the mean time of a slot within a task. */
-    void recordTasks(double measured) {
-        // Falls slowly: taking a costly objective for a cheap one idles cores, and the reverse costs little.
-        nanosPerSlot = nanosPerSlot < Double.POSITIVE_INFINITY ? Math.max(measured, nanosPerSlot / 2) : measured;
+    /** Makes one task of the slots, and returns 1. */
+    int keepWhole(int slots) {
+        firstSlots[1] = slots;
+        return 1;
+    }
+
+    /** Returns where a task starts, which is where the one before it ends. Any worker may ask. */
+    int firstSlot(int task) {
+        return firstSlots[task];
+    }
+
+    void recordTask(long nanos, int slots) {
+        timed[PADDING] += nanos;
+        timed[PADDING + 1] += slots;
+    }
+
+    void endRound(int slots) {
+        untimedSlots += slots;
+        if (timed[PADDING + 1] > 0) {
+            untimedSlots = 0;
+            double measured = (double) timed[PADDING] / timed[PADDING + 1];
+            // Falls slowly: taking a costly objective for a cheap one idles cores, and the reverse costs little.
+            nanosPerSlot = nanosPerSlot < Double.POSITIVE_INFINITY ? Math.max(measured, nanosPerSlot / 2) : measured;
+        }
+        timed[PADDING] = 0;
+        timed[PADDING + 1] = 0;
+    }
+
+    void forget() {
+        nanosPerSlot = matters ? Double.POSITIVE_INFINITY : 0;
+    }
+
+    private int slotsIn(double nanos) {
+        return Math.max(1, (int) Math.min(nanos / nanosPerSlot, MOST_SLOTS_PER_TASK));
     }
 }

@@ -6,11 +6,11 @@ import java.util.Arrays;
  * The work of one round, as arrays that every round reuses. A <em>slot</em> is a point that may need a value: first the
  * probes, then the outer children of each selected box. The middle child keeps its parent's row and value.
  *
- * <p>The owning thread lays the round out. A task then writes the slots in its range, and the boxes that lie wholly in it.
+ * <p>The owning thread lays the round out. A task then writes the slots in its range, and the boxes whose last slots it has run.
  */
 final class Round {
     /** What a slot and its share of a box take in these arrays, with room for their growth. */
-    static final int BYTES_PER_SLOT = 80;
+    static final int BYTES_PER_SLOT = 120;
 
     static final byte WAITING = 0;
     static final byte SKIPPED = 1;
@@ -18,70 +18,118 @@ final class Round {
     /** The child is kept, but its centre is the mirror image of a sibling's and takes that value. */
     static final byte MIRRORED = 3;
 
+    private static final int FIRST_BOXES = 16;
+
     final Probes probes;
 
     int boxes;
-    int[] boxEntry = new int[16];
-    double[] boxValue = new double[16];
-    int[] boxBucket = new int[16];
+    int[] boxEntry = new int[FIRST_BOXES];
+    double[] boxValue = new double[FIRST_BOXES];
+    int[] boxBucket = new int[FIRST_BOXES];
+    /** How many of its sides are cut. The outer children that have no slot lie outside Δ. */
+    int[] boxCuts = new int[FIRST_BOXES];
     /** One longer than the others: box b has the slots from {@code firstSlot[b]} up to {@code firstSlot[b + 1]}. */
-    int[] firstSlot = new int[17];
-    /** Slots whose task has not reported yet; zero once the box is filed. */
-    int[] unreported = new int[16];
+    int[] firstSlot = new int[FIRST_BOXES + 1];
+    /** The slots still to run, which tasks that share a box count down atomically. */
+    int[] unfinished = new int[FIRST_BOXES];
 
-    int[] middleBucket = new int[16];
-    byte[] middlePosition = new byte[16];
+    boolean[] filed = new boolean[FIRST_BOXES];
+
+    int[] middleBucket = new int[FIRST_BOXES];
+    byte[] middlePosition = new byte[FIRST_BOXES];
 
     int slots;
     byte[] state = new byte[0];
     int[] slotBox = new int[0];
+    int[] slotCut = new int[0];
     int[] slotRow = new int[0];
     double[] slotValue = new double[0];
     int[] slotBucket = new int[0];
     byte[] slotPosition = new byte[0];
 
-    private final Domain domain;
-    private final BoxStore store;
-    private final boolean centresAreSorted;
+    // For AllSidesRule: the side that a child has of its own, and room to sort the groups of each box.
+    long[] slotCell = new long[0];
+    int[] groupSlot = new int[0];
+    double[] groupValue = new double[0];
 
-    Round(Domain domain, BoxStore store, boolean centresAreSorted) {
-        this.centresAreSorted = centresAreSorted;
-        this.domain = domain;
-        this.store = store;
-        probes = new Probes(domain);
+    private final BoxStore store;
+    private final DivisionRule rule;
+
+    Round(DivisionRule rule) {
+        this.rule = rule;
+        store = rule.store;
+        probes = new Probes(rule.domain);
+    }
+
+    int parentRow(int slot) {
+        return SizeBuckets.row(boxEntry[slotBox[slot]]);
+    }
+
+    int side(int slot) {
+        return slotCut[slot] >>> 1;
+    }
+
+    int which(int slot) {
+        return 1 - 2 * (slotCut[slot] & 1);
     }
 
     /** Starts a round that holds the probes and no box. */
     void begin() {
         boxes = 0;
+        slots = 0;
+        makeRoom(probes.count());
         slots = probes.count();
+        Arrays.fill(state, 0, slots, WAITING);
         firstSlot[0] = slots;
     }
 
-    int addBox(int entry, double value, int bucket, int children) {
+    /** Adds a box that has yet to be laid out. */
+    void addBox(int entry, double value, int bucket) {
         if (boxes == boxEntry.length) {
             growBoxes();
         }
         boxEntry[boxes] = entry;
         boxValue[boxes] = value;
-        boxBucket[boxes] = bucket;
-        unreported[boxes] = children;
-        slots += children;
-        firstSlot[boxes + 1] = slots;
-        return boxes++;
+        boxBucket[boxes++] = bucket;
+    }
+
+    /** Makes room for that many calls of {@link #addSlot}. */
+    void makeRoom(int moreSlots) {
+        if (slots + moreSlots > state.length) {
+            growSlots(slots + moreSlots);
+        }
+    }
+
+    /** Adds a slot for the upper (1) or lower (−1) third of a side, and returns its number. */
+    int addSlot(int box, int side, int which, byte itsState) {
+        slotBox[slots] = box;
+        slotCut[slots] = side << 1 | which >>> 31;
+        state[slots] = itsState;
+        return slots++;
+    }
+
+    /** Ends the laying out of a box. */
+    void endBox(int box, int cuts) {
+        boxCuts[box] = cuts;
+        firstSlot[box + 1] = slots;
+        unfinished[box] = slots - firstSlot[box];
+        filed[box] = false;
     }
 
     /** Reserves a row for every child. */
     void reserve() {
-        if (slots > state.length) {
-            growSlots();
+        store.reserve(slotRow, firstSlot[0], slots);
+    }
+
+    /** Selected boxes lie all over the store. In a loop this tight their cache misses overlap. */
+    void prefetch(int fromBox, int toBox) {
+        long touched = 0;
+        for (int box = fromBox; box < toBox; box++) {
+            touched |= store.touch(SizeBuckets.row(boxEntry[box]));
         }
-        Arrays.fill(state, 0, slots, WAITING);
-        for (int box = 0; box < boxes; box++) {
-            for (int slot = firstSlot[box]; slot < firstSlot[box + 1]; slot++) {
-                slotBox[slot] = box;
-                slotRow[slot] = store.reserve();
-            }
+        if (touched == Long.MIN_VALUE) {
+            // No row holds this. The test only keeps the compiler from dropping the loads.
+            throw new IllegalStateException("a box has a side beyond the bounds");
         }
     }
 
@@ -90,10 +138,7 @@ final class Round {
         if (slot < firstSlot[0]) {
             System.arraycopy(probes.point(slot), 0, point, 0, point.length);
         } else {
-            domain.centreOf(store.chunk(slotRow[slot]), store.offset(slotRow[slot]), point);
-            if (!centresAreSorted) {
-                domain.sort(point);
-            }
+            rule.centreOf(this, slot, point);
         }
     }
 
@@ -115,18 +160,24 @@ final class Round {
         boxValue = Arrays.copyOf(boxValue, capacity);
         boxBucket = Arrays.copyOf(boxBucket, capacity);
         firstSlot = Arrays.copyOf(firstSlot, capacity + 1);
-        unreported = Arrays.copyOf(unreported, capacity);
+        boxCuts = Arrays.copyOf(boxCuts, capacity);
+        unfinished = Arrays.copyOf(unfinished, capacity);
+        filed = new boolean[capacity];
         middleBucket = new int[capacity];
         middlePosition = new byte[capacity];
     }
 
-    private void growSlots() {
-        int capacity = slots + slots / 2 + 32;
-        state = new byte[capacity];
-        slotBox = new int[capacity];
-        slotRow = new int[capacity];
+    private void growSlots(int needed) {
+        int capacity = needed + needed / 2 + 32;
+        state = Arrays.copyOf(state, capacity);
+        slotBox = Arrays.copyOf(slotBox, capacity);
+        slotCut = Arrays.copyOf(slotCut, capacity);
         slotValue = new double[capacity];
+        slotRow = new int[capacity];
         slotBucket = new int[capacity];
         slotPosition = new byte[capacity];
+        groupSlot = new int[capacity];
+        slotCell = Arrays.copyOf(slotCell, capacity);
+        groupValue = new double[capacity];
     }
 }

@@ -33,7 +33,7 @@ final class Search {
         tally = new Tally(domain.dimension);
         store = new BoxStore(domain.sides);
         rule = DivisionRule.of(options.preset, domain, store);
-        round = new Round(domain, store, rule instanceof InOrderRule && domain.blockSize == 1);
+        round = new Round(rule);
         buckets = new SizeBuckets(rule);
         bound = new LowerBound(options, domain, rule, buckets);
         selection = new Selection(options, buckets, rule, bound);
@@ -94,7 +94,8 @@ final class Search {
         }
         round.begin();
         evaluate();
-        int row = store.reserve();
+        store.reserve(round.slotRow, centre, centre + 1);
+        int row = round.slotRow[centre];
         byte position = SortedRegion.classify(store.chunk(row), store.offset(row), domain.blocks);
         boolean evaluated = round.state[centre] == Round.EVALUATED;
         buckets.add(

@@ -39,14 +39,20 @@ final class Selection {
             double least = heap.leastValue();
             // A third of the extra width goes to the largest boxes, which keeps a long run's coverage even.
             long wanted = i == 0 ? width + (width - 1) * (chosen - 1) / 2 : width;
-            for (int taken = 0; heap.size() > 0 && round.slots <= mostSlots; taken++) {
+            for (int taken = 0; heap.size() > 0 && round.boxes <= mostSlots; taken++) {
                 if (taken >= wanted && !(options.preset == Preset.JONES && ties(heap.leastValue(), least))) {
                     break;
                 }
                 take(bucket, round);
             }
         }
-        if (options.batch > 1) {
+        if (rule.readsBoxesToLayOut()) {
+            round.prefetch(0, round.boxes);
+        }
+        for (int box = 0; box < round.boxes && round.slots <= mostSlots; box++) {
+            rule.layOut(round, box, cuts);
+        }
+        if (options.batch > 1 && round.slots <= mostSlots) {
             widen(round, chosen, mostSlots);
         }
     }
@@ -76,22 +82,27 @@ final class Selection {
             dealt = false;
             for (int i = 0; i < chosen && missing > 0 && round.slots <= mostSlots; i++) {
                 if (buckets.heap(hull.bucket(i)).size() > 0) {
-                    missing -= rule.evaluations(round, take(hull.bucket(i), round));
+                    missing -= takeAndLayOut(hull.bucket(i), round);
                     dealt = true;
                 }
             }
         }
         while (missing > 0 && round.slots <= mostSlots && buckets.largest() <= buckets.smallestDivisible()) {
-            missing -= rule.evaluations(round, take(buckets.largest(), round));
+            missing -= takeAndLayOut(buckets.largest(), round);
         }
     }
 
-    private int take(int bucket, Round round) {
+    /** Returns how many evaluations the box adds to the round. */
+    private int takeAndLayOut(int bucket, Round round) {
+        take(bucket, round);
+        rule.layOut(round, round.boxes - 1, cuts);
+        return rule.evaluations(round, round.boxes - 1);
+    }
+
+    private void take(int bucket, Round round) {
         BoxHeap heap = buckets.heap(bucket);
-        int box =
-                round.addBox(heap.leastEntry(), heap.leastValue(), bucket, rule.slots(heap.leastEntry(), bucket, cuts));
+        round.addBox(heap.leastEntry(), heap.leastValue(), bucket);
         heap.removeLeast();
-        return box;
     }
 
     private static boolean ties(double value, double least) {

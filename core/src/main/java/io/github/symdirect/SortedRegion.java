@@ -33,4 +33,40 @@ final class SortedRegion {
         }
         return position;
     }
+
+    /**
+     * Returns the highest place that a longest side can take within Δ. In a box that overlaps Δ, and whose sides differ
+     * by at most one level, the nearest different side before it decides.
+     */
+    static long ceiling(long[] cells, int offset, int side) {
+        int before = side - 1;
+        while (before >= 0 && cells[offset + before] == cells[offset + side]) {
+            before--;
+        }
+        return before < 0 ? Long.MAX_VALUE : Cell.highest(cells[offset + before]);
+    }
+
+    /** Returns the lowest place, as {@link #ceiling} does the highest. */
+    static long floor(long[] cells, int offset, int side, int ordered) {
+        int after = side + 1;
+        while (after < ordered && cells[offset + after] == cells[offset + side]) {
+            after++;
+        }
+        return after == ordered ? Long.MIN_VALUE : Cell.lowest(cells[offset + after]);
+    }
+
+    /** Counts the neighbouring sides that overlap each other. A box with none is inside Δ. */
+    static int crossings(long[] cells, int offset, int ordered) {
+        int crossings = 0;
+        for (int i = offset + 1; i < offset + ordered; i++) {
+            // A sign bit, because a branch here would often be mispredicted.
+            crossings += (int) ((Cell.lowest(cells[i - 1]) - 1 - Cell.highest(cells[i])) >>> 63);
+        }
+        return crossings;
+    }
+
+    /** Counts one side's crossings, given where the side before it starts and the side after it ends. */
+    static int crossings(long above, long cell, long below) {
+        return (Cell.highest(cell) >= above ? 1 : 0) + (Cell.lowest(cell) <= below ? 1 : 0);
+    }
 }

@@ -11,8 +11,12 @@ final class Stopping {
         this.options = options;
     }
 
-    boolean isPast(long nanoTime) {
-        return nanoTime - began >= options.timeLimitNanos;
+    boolean hasTimeLimit() {
+        return options.timeLimitNanos != Options.UNLIMITED;
+    }
+
+    boolean isOutOfTime() {
+        return hasTimeLimit() && System.nanoTime() - began >= options.timeLimitNanos;
     }
 
     /**
@@ -32,7 +36,7 @@ final class Stopping {
             return StopReason.INTERRUPTED;
         } else if (tally.evaluations >= options.maxEvaluations) {
             return StopReason.MAX_EVALUATIONS;
-        } else if (options.timeLimitNanos != Options.UNLIMITED && isPast(System.nanoTime())) {
+        } else if (isOutOfTime()) {
             return StopReason.TIME_LIMIT;
         } else if (tally.iterations >= options.maxIterations) {
             return StopReason.MAX_ITERATIONS;
