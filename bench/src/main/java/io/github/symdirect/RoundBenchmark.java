@@ -71,7 +71,7 @@ public class RoundBenchmark {
     @Benchmark
     public int selectAndRefile() {
         round.begin();
-        selection.select(round, search.tally, Long.MAX_VALUE);
+        selection.select(round, search.tally, Double.POSITIVE_INFINITY, Long.MAX_VALUE);
         for (int box = 0; box < round.boxes; box++) {
             search.buckets.add(round.boxBucket[box], round.boxValue[box], round.boxEntry[box]);
         }

@@ -1,7 +1,6 @@
 package io.github.symdirect;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.IntConsumer;
 
 /**
@@ -12,8 +11,6 @@ import java.util.function.IntConsumer;
  * beforehand, heaps order their boxes totally, and what depends on order is done afterwards by {@link #settle}.
  */
 final class Division implements Workers.Task, IntConsumer {
-    private static final VarHandle COUNTER = MethodHandles.arrayElementVarHandle(int[].class);
-
     private final Round round;
     private final DivisionRule rule;
     private final SizeBuckets buckets;
@@ -28,6 +25,8 @@ final class Division implements Workers.Task, IntConsumer {
     private int slotsToRun;
     /** For each task, the boxes that it has finished: from the one up to the other. */
     private int[] finished = new int[0];
+    /** For each box that tasks share, how many of its slots have run. Zero between rounds. */
+    private AtomicIntegerArray slotsRun = new AtomicIntegerArray(0);
 
     Division(
             Round round,
@@ -59,6 +58,9 @@ final class Division implements Workers.Task, IntConsumer {
                 : pacing.split(slotsToRun, forks ? workers.parallelism() : 1);
         if (finished.length < 2 * tasks) {
             finished = new int[4 * tasks];
+        }
+        if (tasks > 1 && slotsRun.length() < round.boxes) {
+            slotsRun = new AtomicIntegerArray(2 * round.boxes);
         }
         try {
             (forks ? workers : Workers.sequential()).run(tasks, this, this);
@@ -117,8 +119,16 @@ final class Division implements Workers.Task, IntConsumer {
 
     private boolean isLastToEnd(int box, int from, int to) {
         int mine = Math.min(to, round.firstSlot[box + 1]) - Math.max(from, round.firstSlot[box]);
-        return mine == round.firstSlot[box + 1] - round.firstSlot[box]
-                || (int) COUNTER.getAndAdd(round.unfinished, box, -mine) == mine;
+        int all = round.firstSlot[box + 1] - round.firstSlot[box];
+        if (mine == all) {
+            return true;
+        }
+        // A budget that ends within the box leaves it unfinished.
+        if (round.firstSlot[box + 1] > slotsToRun || slotsRun.addAndGet(box, mine) < all) {
+            return false;
+        }
+        slotsRun.set(box, 0);
+        return true;
     }
 
     private void file(int box) {

@@ -29,6 +29,9 @@ final class Prober {
     final Dice dice = new Dice();
 
     private final Search search;
+    /** Inlined, the whole engine would be compiled into each tactic's loops, which takes a core for two seconds. */
+    private final OpaquePredicate round;
+
     private final DoubleArrayList values = new DoubleArrayList();
     private int added;
     private double boxQuota;
@@ -37,6 +40,7 @@ final class Prober {
 
     Prober(Search search) {
         this.search = search;
+        round = new OpaquePredicate(search::step);
         domain = search.domain;
         sides = domain.sides;
     }
@@ -115,19 +119,23 @@ final class Prober {
             lastGainAt = tally.evaluations;
         }
         boxQuota += count * (LEAST_BOX_RATIO + (double) (tally.evaluations - lastGainAt) / (PATIENCE_PER_SIDE * sides));
-        step(tally.boxEvaluations < boxQuota);
+        step();
         values.addElements(values.size(), search.round.slotValue, 0, count);
         payBoxSearch();
     }
 
     private void payBoxSearch() {
-        while (search.tally.boxEvaluations < boxQuota) {
-            step(true);
+        while (owed() > Selection.mostOwed(search.tally)) {
+            step();
         }
     }
 
-    private void step(boolean withBoxes) {
-        if (!search.step(withBoxes)) {
+    private double owed() {
+        return boxQuota - (double) search.tally.boxEvaluations;
+    }
+
+    private void step() {
+        if (!round.test(owed())) {
             throw new RunEnded();
         }
     }

@@ -30,8 +30,6 @@ final class Round {
     int[] boxCuts = new int[FIRST_BOXES];
     /** One longer than the others: box b has the slots from {@code firstSlot[b]} up to {@code firstSlot[b + 1]}. */
     int[] firstSlot = new int[FIRST_BOXES + 1];
-    /** The slots still to run, which tasks that share a box count down atomically. */
-    int[] unfinished = new int[FIRST_BOXES];
 
     boolean[] filed = new boolean[FIRST_BOXES];
 
@@ -112,7 +110,6 @@ final class Round {
     void endBox(int box, int cuts) {
         boxCuts[box] = cuts;
         firstSlot[box + 1] = slots;
-        unfinished[box] = slots - firstSlot[box];
         filed[box] = false;
     }
 
@@ -161,7 +158,6 @@ final class Round {
         boxBucket = Arrays.copyOf(boxBucket, capacity);
         firstSlot = Arrays.copyOf(firstSlot, capacity + 1);
         boxCuts = Arrays.copyOf(boxCuts, capacity);
-        unfinished = Arrays.copyOf(unfinished, capacity);
         filed = new boolean[capacity];
         middleBucket = new int[capacity];
         middlePosition = new byte[capacity];

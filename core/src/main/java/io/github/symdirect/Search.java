@@ -49,7 +49,7 @@ final class Search {
                 new Refinement(new Prober(this)).run();
             } else {
                 while (running) {
-                    running = step(true);
+                    running = step(Double.POSITIVE_INFINITY);
                 }
             }
         } catch (OutOfMemoryError heapIsFull) {
@@ -61,15 +61,15 @@ final class Search {
         return new Result(tally, bound.exact(tally.bestValue), Objects.requireNonNull(stop));
     }
 
-    /** Runs one round with the waiting probes, and boxes if asked. Returns whether the run goes on. */
-    boolean step(boolean withBoxes) {
+    /** Runs one round with the waiting probes, and boxes if they are owed evaluations. Returns whether to go on. */
+    boolean step(double owed) {
         round.begin();
         long bytesPerBox = 8L * domain.sides + BYTES_PER_BOX_BESIDE_SIDES;
         long bytesPerSlot = bytesPerBox + Round.BYTES_PER_SLOT;
         long mostSlots = Math.min(
                 (memory.limit() - store.rows() * bytesPerBox) / bytesPerSlot, BoxStore.MAX_ROWS - store.rows());
-        if (withBoxes || round.slots < options.batch) {
-            selection.select(round, tally, mostSlots);
+        if (owed > 0 || round.slots < options.batch) {
+            selection.select(round, tally, owed, mostSlots);
         }
         if (round.slots == 0 || round.slots > mostSlots) {
             for (int box = 0; box < round.boxes; box++) {

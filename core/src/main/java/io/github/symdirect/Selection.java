@@ -10,6 +10,8 @@ final class Selection {
     private static final int EVALUATIONS_PER_EXTRA_CUT = 30_000;
 
     private static final int MOST_CUTS = 8;
+    /** A round pays a small part of what is owed, so that boxes fill refinement's narrow rounds evenly. */
+    private static final int OWED_PER_EXTRA_BOX = 128;
     /** Values that would tie but for rounding count as ties, as in Gablonsky's code; here relative to the value. */
     private static final double TIE_TOLERANCE = 1e-13;
 
@@ -27,12 +29,22 @@ final class Selection {
         this.bound = bound;
     }
 
-    /** Adds boxes to the round, and stops early once it has more than {@code mostSlots} slots. */
-    void select(Round round, Tally tally, long mostSlots) {
+    /** Returns how many evaluations the box search may be owed before it needs a round of its own. */
+    static long mostOwed(Tally tally) {
+        return OWED_PER_EXTRA_BOX * extraBoxes(tally.boxEvaluations);
+    }
+
+    /**
+     * Adds boxes to the round, and stops early once it has more than {@code mostSlots} slots.
+     *
+     * @param owed the evaluations that refinement owes the box search; infinite without refinement
+     */
+    void select(Round round, Tally tally, double owed, long mostSlots) {
         int chosen = findHull(tally.bestValue);
         long age = options.preset == Preset.DEFAULT ? tally.boxEvaluations : 0;
         cuts = (int) Math.min(1 + age / EVALUATIONS_PER_EXTRA_CUT, Math.min(rule.sides, MOST_CUTS));
-        long width = Math.min(1 + age / EVALUATIONS_PER_EXTRA_BOX, MOST_BOXES_PER_BUCKET) / Math.max(1, (cuts + 1) / 2);
+        long extra = Math.min(extraBoxes(age), (long) (owed / OWED_PER_EXTRA_BOX));
+        long width = Math.max(1, (1 + extra) / Math.max(1, (cuts + 1) / 2));
         for (int i = 0; i < chosen; i++) {
             int bucket = hull.bucket(i);
             BoxHeap heap = buckets.heap(bucket);
@@ -55,6 +67,10 @@ final class Selection {
         if (options.batch > 1 && round.slots <= mostSlots) {
             widen(round, chosen, mostSlots);
         }
+    }
+
+    private static long extraBoxes(long age) {
+        return Math.min(age / EVALUATIONS_PER_EXTRA_BOX, MOST_BOXES_PER_BUCKET - 1);
     }
 
     private int findHull(double best) {

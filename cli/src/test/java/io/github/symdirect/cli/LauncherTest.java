@@ -77,6 +77,32 @@ class LauncherTest {
     }
 
     @ParameterizedTest
+    @CsvSource({
+        "cluster small.csv -k 1000 --method symdirect, '', true",
+        "cluster small.csv -k 1000, -XX:TieredStopAtLevel=4, false",
+        "cluster -k 3 -- -large.csv, '', false",
+        "cluster - -k 3, '', false",
+        "cluster small.csv -k=20000, '', false",
+        "cluster small.csv -k 2..200, '', false",
+        "cluster small.csv -k 3 --by city, '', false",
+        "minimize --bounds -5:5 --max-evals 2_000_000, '', true",
+        "minimize --max-evals 1e6, '', true",
+        "minimize --max-evals 10000000, '', false",
+        "minimize --max-evals=2.5e7, '', false",
+        "minimize --time-limit 1h, '', false"
+    })
+    void leavesOutTheOptimisingCompilerInShortJobs(String arguments, String javaOptions, boolean isShort)
+            throws Exception {
+        Files.writeString(folder.resolve("small.csv"), "1");
+        Files.write(folder.resolve("-large.csv"), new byte[9 << 20]);
+        ProcessBuilder launcher = launcher(javaOptions);
+        launcher.command().subList(1, launcher.command().size()).clear();
+        launcher.command().addAll(List.of(arguments.split(" ")));
+        String output = finish(launcher.start());
+        assertEquals(isShort, output.contains("[-XX:TieredStopAtLevel=1]"), output);
+    }
+
+    @ParameterizedTest
     @EnabledOnOs(OS.LINUX)
     @CsvSource({"LC_ALL, C, C", "LANG, POSIX, ''", "LANG, xx_YY.UTF-8, ''", "LC_TIME, xx_YY.UTF-8, ''"})
     void givesJavaUtf8InPlaceOfAnAsciiOrMissingLocale(String variable, String locale, String callers) throws Exception {

@@ -3,7 +3,7 @@ package io.github.symdirect.parallel;
 import io.github.symdirect.Workers;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.RecursiveAction;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import org.jctools.queues.atomic.MpscUnboundedAtomicArrayQueue;
@@ -22,13 +22,15 @@ final class Job {
     private static final long YIELD_NANOS = 1_000_000;
 
     private static final int QUEUE_CHUNK = 64;
+    // Places in counters, each on a cache line of its own. A worker settles its tasks all at once, as it leaves.
+    private static final int CLAIMED = 8;
+    private static final int SETTLED = 16;
 
     private final ForkJoinPool pool;
     private final int count;
     private final Workers.Task task;
     private final Thread owner = Thread.currentThread();
-    private final AtomicInteger unclaimed = new AtomicInteger();
-    private final AtomicInteger unsettled;
+    private final AtomicLongArray counters = new AtomicLongArray(SETTLED + CLAIMED);
     private final MpscUnboundedAtomicArrayQueue<Integer> finished = new MpscUnboundedAtomicArrayQueue<>(QUEUE_CHUNK);
     private volatile boolean ownerParked;
     private volatile @Nullable Throwable failure;
@@ -38,19 +40,19 @@ final class Job {
         this.pool = pool;
         this.count = count;
         this.task = task;
-        unsettled = new AtomicInteger(count);
     }
 
     void run(int workers, IntConsumer onDone) {
         pool.execute(new Helper(1, workers));
+        int others = count;
         for (int index = claim(); index < count; index = claim()) {
+            others--;
             if (attempt(index, 0)) {
                 report(index, onDone);
             }
-            unsettled.decrementAndGet();
             drain(onDone);
         }
-        awaitHelpers(onDone);
+        awaitHelpers(others, onDone);
         Throwable thrown = failure;
         if (thrown instanceof RuntimeException exception) {
             throw exception;
@@ -62,7 +64,7 @@ final class Job {
     }
 
     private int claim() {
-        return unclaimed.get() < count ? unclaimed.getAndIncrement() : count;
+        return (int) Math.min(counters.getAndIncrement(CLAIMED), count);
     }
 
     private boolean attempt(int index, int worker) {
@@ -90,7 +92,7 @@ final class Job {
             failedIndex = index;
             failure = thrown;
         }
-        unsettled.addAndGet(-Math.max(0, count - unclaimed.getAndSet(count)));
+        counters.addAndGet(SETTLED, Math.max(0, count - counters.getAndSet(CLAIMED, count)));
     }
 
     private void drain(IntConsumer onDone) {
@@ -99,17 +101,17 @@ final class Job {
         }
     }
 
-    private void awaitHelpers(IntConsumer onDone) {
+    private void awaitHelpers(int tasks, IntConsumer onDone) {
         boolean interrupted = false;
         long idleSince = System.nanoTime();
-        while (unsettled.get() > 0) {
+        while (counters.get(SETTLED) < tasks) {
             drain(onDone);
             if (staysAwake(idleSince)) {
                 continue;
             }
-            // A helper writes unsettled and then reads ownerParked; the reverse order here means no wake-up is lost.
+            // A helper settles and then reads ownerParked; the reverse order here means no wake-up is lost.
             ownerParked = true;
-            if (unsettled.get() > 0 && finished.isEmpty()) {
+            if (counters.get(SETTLED) < tasks && finished.isEmpty()) {
                 LockSupport.park(this);
                 interrupted |= Thread.interrupted();
             }
@@ -146,14 +148,18 @@ final class Job {
 
         @Override
         protected void compute() {
-            for (int rest = end; rest - worker > 1 && unclaimed.get() < count; ) {
+            for (int rest = end; rest - worker > 1 && counters.get(CLAIMED) < count; ) {
                 int middle = (worker + rest) >>> 1;
                 pool.execute(new Helper(middle, rest));
                 rest = middle;
             }
+            int done = 0;
             for (int index = claim(); index < count; index = claim()) {
                 work(index);
+                done++;
             }
+            counters.addAndGet(SETTLED, done);
+            wakeOwner();
             long idleSince = System.nanoTime();
             boolean awake = true;
             while (awake && getQueuedTaskCount() == 0 && !pool.hasQueuedSubmissions() && !pool.isShutdown()) {
@@ -168,7 +174,10 @@ final class Job {
             } catch (Throwable thrown) {
                 fail(index, thrown);
             }
-            unsettled.decrementAndGet();
+            wakeOwner();
+        }
+
+        private void wakeOwner() {
             if (ownerParked) {
                 LockSupport.unpark(owner);
             }
