@@ -17,7 +17,7 @@ final class BoxStore {
     /** Row numbers, gaps included, then stay below 2^30, which leaves a bucket entry its spare bit. */
     static final int MAX_ROWS = 400_000_000;
 
-    private static final int LEAST_CHUNK_BYTES = 1 << 12;
+    private static final int LEAST_CHUNK_BYTES = 1 << 10;
     private static final int MOST_CHUNK_BYTES = 1 << 24;
     /** The unused part of the last chunk costs a box at most this much. */
     private static final int SLACK_BYTES_PER_ROW = 12;

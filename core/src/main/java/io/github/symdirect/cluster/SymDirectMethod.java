@@ -2,6 +2,7 @@ package io.github.symdirect.cluster;
 
 import io.github.symdirect.Workers;
 import io.github.symdirect.cluster.Offers.Offer;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -111,16 +112,25 @@ final class SymDirectMethod {
         long left = maxEvaluations - evaluations;
         List<Tiling.Tile> tiles = Tiling.thin(all, Math.max(1, left / LEAST_ROUNDS_LEFT / WINDOW_ALLOWANCE), random);
         Window.Outcome[] outcomes = new Window.Outcome[tiles.size()];
-        workers.run(outcomes.length, (index, worker) -> {
-            outcomes[index] = new Window(cost, current, tiles.get(index)).search(left / outcomes.length, expired);
-        });
-        for (Window.Outcome outcome : outcomes) {
-            evaluations += outcome.evaluations();
-            for (Offer offer : outcome.offers()) {
-                offers.add(offer);
+        Workers.Task search = (index, worker) ->
+                outcomes[index] = new Window(cost, current, tiles.get(index)).search(left / outcomes.length, expired);
+        BitSet done = new BitSet();
+        // Gathering overlaps the searches. It keeps the windows' order, which breaks ties between offers.
+        workers.run(outcomes.length, search, index -> {
+            int gathered = done.nextClearBit(0);
+            done.set(index);
+            for (; done.get(gathered); gathered++) {
+                gather(outcomes[gathered]);
             }
-        }
+        });
         current = offers.applyTo(current);
+    }
+
+    private void gather(Window.Outcome outcome) {
+        evaluations += outcome.evaluations();
+        for (Offer offer : outcome.offers()) {
+            offers.add(offer);
+        }
     }
 
     private Fit fit() {

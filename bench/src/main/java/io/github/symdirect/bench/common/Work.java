@@ -4,11 +4,16 @@ import io.github.symdirect.Workers;
 import io.github.symdirect.cluster.Clustering;
 import io.github.symdirect.cluster.Method;
 import io.github.symdirect.parallel.ForkJoinWorkers;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 
 /** A solve that is timed on different workers, and must give the same answer on all of them. */
 public final class Work {
+    private static final int MOST_WARM_UPS = 10;
+    private static final double IDLE_COMPILER_SHARE = 0.02;
+
     private final ToDoubleFunction<Workers> solve;
     private double answer = Double.NaN;
 
@@ -35,9 +40,15 @@ public final class Work {
         answer = found;
     }
 
+    /** Repeats the work until the JIT compiler is nearly idle: on a small machine it takes a core from the work. */
     public void warmUp(int threads) {
-        try (ForkJoinWorkers workers = ForkJoinWorkers.ofThreads(threads)) {
-            run(workers);
+        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+        for (int run = 0; run < MOST_WARM_UPS; run++) {
+            long compiledMillis = compiler.getTotalCompilationTime();
+            double seconds = seconds(threads).getAsDouble() + seconds(1).getAsDouble();
+            if ((compiler.getTotalCompilationTime() - compiledMillis) / 1000.0 < IDLE_COMPILER_SHARE * seconds) {
+                return;
+            }
         }
     }
 

@@ -20,6 +20,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** The targets for the search engine. */
 record EngineRows(Session session) {
@@ -27,6 +29,8 @@ record EngineRows(Session session) {
     private static final String WORK = "Styblinski-Tang, n = " + N + ", ";
     private static final double COSTLY_NANOS = 20_000;
     private static final double CHEAP_NANOS = 50;
+    /** The paper's own rounds hold about nine evaluations. */
+    private static final int WIDE_BATCH = 128;
     /** The heaps grow by a block for every 64 boxes, which is 1.6%; an object for each evaluation is 100%. */
     private static final double ALLOCATING_PERCENT = 2;
 
@@ -99,7 +103,9 @@ record EngineRows(Session session) {
         threadTable("Threads, 20 µs for each evaluation: " + WORK + number(budget) + " evaluations");
         for (boolean uneven : new boolean[] {false, true}) {
             CostlyFunction f = CostlyFunction.ofNanos(COSTLY_NANOS, uneven);
-            threadRows(uneven ? ", uneven" : ", even", f, budget, Target.atLeast(1.8));
+            String suffix = uneven ? ", uneven" : ", even";
+            threadRows(suffix, f, budget, Target.atLeast(1.8));
+            threadRow(Preset.PAPER, WIDE_BATCH, suffix, f, budget, Target.atLeast(1.8));
         }
     }
 
@@ -127,21 +133,28 @@ record EngineRows(Session session) {
                         "target for the limit",
                         "verdict"));
         for (int batch : new int[] {1, 1024}) {
-            Variant variant = new Variant(Preset.DEFAULT, true);
-            // A short run first, so that the measured one is compiled.
-            Projection.of(Work.minimize(variant, N, f, budget / 10 + 1, batch), List.of(2));
-            Projection projection = Projection.of(Work.minimize(variant, N, f, budget, batch), List.of(2, 16, 64));
+            Work work = Work.minimize(new Variant(Preset.DEFAULT, true), N, f, budget, batch);
+            // The first run is left out, because most of its code is not compiled yet.
+            List<Projection> runs = Stream.generate(() -> Projection.of(work, List.of(2, 16, 64)))
+                    .limit(1 + session.repeats())
+                    .toList()
+                    .subList(1, 1 + session.repeats());
+            Series limit = figures(runs, run -> run.amdahlSpeedUp(64));
             session.report()
                     .row(List.of(
                             "default, batch " + batch,
-                            number(100 * projection.ownerShare()),
-                            number(projection.speedUp(2)),
-                            number(projection.speedUp(16)),
-                            number(projection.speedUp(64)),
-                            number(projection.amdahlSpeedUp(64)),
+                            figures(runs, run -> 100 * run.ownerShare()).withSpread(),
+                            figures(runs, run -> run.speedUp(2)).withSpread(),
+                            figures(runs, run -> run.speedUp(16)).withSpread(),
+                            figures(runs, run -> run.speedUp(64)).withSpread(),
+                            limit.withSpread(),
                             target.toString(),
-                            target.verdict(Series.of(projection.amdahlSpeedUp(64)))));
+                            target.verdict(limit)));
         }
+    }
+
+    private static Series figures(List<Projection> runs, ToDoubleFunction<Projection> figure) {
+        return Series.of(runs.stream().mapToDouble(figure).toArray());
     }
 
     private void threadTable(String title) {
@@ -150,12 +163,17 @@ record EngineRows(Session session) {
 
     private void threadRows(String suffix, CostlyFunction f, int budget, Target target) {
         for (Preset preset : Preset.values()) {
-            Variant variant = new Variant(preset, true);
-            Work work = Work.minimize(variant, N, f, budget, 1);
-            work.warmUp(2);
-            List<Series> seconds = session.measure(List.of(work.seconds(2), work.seconds(1)));
-            session.row(variant.presetName() + suffix, seconds.get(0), seconds.get(1), target);
+            threadRow(preset, 1, suffix, f, budget, target);
         }
+    }
+
+    private void threadRow(Preset preset, int batch, String suffix, CostlyFunction f, int budget, Target target) {
+        Variant variant = new Variant(preset, true);
+        Work work = Work.minimize(variant, N, f, budget, batch);
+        work.warmUp(2);
+        List<Series> seconds = session.measure(List.of(work.seconds(2), work.seconds(1)));
+        String name = variant.presetName() + (batch > 1 ? ", batch " + batch : "") + suffix;
+        session.row(name, seconds.get(0), seconds.get(1), target);
     }
 
     private void limit(Object name, double figure, double allowed) {
