@@ -1,18 +1,32 @@
 package io.github.symdirect;
 
+import java.util.List;
+
 /**
  * Quasi-Newton descent within the bounds, on finite differences. It uses one short difference a side while that works.
  * When it does not, as with kinks or rounded values, it takes two, as long as the steps themselves (implicit filtering).
+ *
+ * <p>A descent asks for points and learns their values in turns, so that several can share each round.
  */
 final class Descent {
     private static final double LEAST_STEP = 1e-9;
     private static final double LEAST_SHORT_REACH = 1e-8;
     private static final double SHORT_REACH_PER_STEP = 1e-4;
     private static final double LONG_REACH_PER_STEP = 0.1;
-    private static final int MOST_BACKTRACKS = 5;
     private static final int MOST_FAILURES = 3;
     /** A descent that trails the best point by this many of its recent gains will not catch up. */
     private static final double HOPELESS = 50;
+
+    private enum Stage {
+        MEASURING,
+        SEARCHING_LINE,
+        ENDED
+    }
+
+    /** Where the descent stands. */
+    final double[] point;
+
+    double value;
 
     private final Prober prober;
     private final int sides;
@@ -24,12 +38,20 @@ final class Descent {
     private final double[] step;
     private final double[] slopeChange;
     private final boolean[] pinned;
-    private double value;
+    private final LineSearch line = new LineSearch();
+    private Stage stage = Stage.ENDED;
     private double stepLength;
+    private int iteration;
+    private int trialNumber;
+    private boolean rough;
+    private boolean moved;
+    private int failures;
+    private double recentGain;
 
     Descent(Prober prober) {
         this.prober = prober;
         sides = prober.sides;
+        point = new double[sides];
         stencil = new Stencil(prober);
         memory = new CurvatureMemory(sides);
         diagonal = new double[sides];
@@ -40,49 +62,98 @@ final class Descent {
         pinned = new boolean[sides];
     }
 
-    /** Moves {@code point} downhill, at first by about {@code radius}, and returns its value there. */
-    double from(double[] point, double startValue, double radius) {
+    /** Runs the descents that have begun, side by side, until all have ended. */
+    static void run(Prober prober, List<Descent> descents) {
+        for (boolean running = true; running; ) {
+            for (int i = 0; i < descents.size(); i++) {
+                descents.get(i).ask();
+            }
+            prober.evaluate();
+            running = false;
+            for (int i = 0; i < descents.size(); i++) {
+                running |= descents.get(i).learn();
+            }
+        }
+    }
+
+    /** Prepares to move {@link #point} downhill, at first by about {@code radius}. */
+    void begin(double startValue, double radius) {
         value = startValue;
         stepLength = radius;
         memory.clear();
-        boolean rough = false;
-        boolean moved = false;
-        int failures = 0;
-        double recentGain = 0;
-        for (int iteration = 0; iteration < 100 + 20 * sides && stepLength > LEAST_STEP; iteration++) {
-            boolean twoPoints = rough || iteration == 0;
-            measure(point, twoPoints, moved);
-            double before = value;
-            double expected = aim(point);
-            boolean converged = moved && !rough && !Prober.gains(value, value - expected);
-            if (converged || (twoPoints && stencil.flat)) {
-                break;
-            }
-            moved = expected > 0 && searchLine(point, expected);
-            if (!moved) {
-                rough = true;
-                memory.clear();
-                stepLength /= twoPoints ? 8 : 1;
-                if (stencil.bestValue < value) {
-                    point[stencil.bestSide] = stencil.bestPlace;
-                    value = stencil.bestValue;
-                }
-            }
-            failures = Prober.gains(before, value) ? 0 : failures + 1;
-            recentGain = Math.max(before - value, recentGain / 4);
-            if (failures >= MOST_FAILURES || (iteration > 0 && value - HOPELESS * recentGain > prober.bestValue())) {
-                break;
-            }
-        }
-        return value;
+        iteration = 0;
+        rough = false;
+        moved = false;
+        failures = 0;
+        recentGain = 0;
+        stage = Stage.MEASURING;
     }
 
-    private void measure(double[] point, boolean twoPoints, boolean moved) {
-        double reach = twoPoints
-                ? LONG_REACH_PER_STEP * stepLength
-                : Math.max(SHORT_REACH_PER_STEP * stepLength, LEAST_SHORT_REACH);
+    private void ask() {
+        if (stage == Stage.MEASURING) {
+            double reach = takesTwoPoints()
+                    ? LONG_REACH_PER_STEP * stepLength
+                    : Math.max(SHORT_REACH_PER_STEP * stepLength, LEAST_SHORT_REACH);
+            stencil.ask(point, reach, takesTwoPoints());
+        } else if (stage == Stage.SEARCHING_LINE) {
+            for (int side = 0; side < sides; side++) {
+                trial[side] = Domain.clamp(point[side] + line.trial * direction[side]);
+            }
+            trialNumber = prober.add(trial);
+        }
+    }
+
+    /** Returns whether the descent goes on. */
+    private boolean learn() {
+        if (stage == Stage.MEASURING) {
+            stage = chooseStep();
+        } else if (stage == Stage.SEARCHING_LINE && !line.learn(prober.value(trialNumber))) {
+            stage = endIteration(line.hasFallen());
+        }
+        return stage != Stage.ENDED;
+    }
+
+    private boolean takesTwoPoints() {
+        return rough || iteration == 0;
+    }
+
+    private Stage chooseStep() {
+        learnSlopes();
+        double expected = aim();
+        boolean converged = moved && !rough && !Prober.gains(value, value - expected);
+        if (converged || (takesTwoPoints() && stencil.flat)) {
+            return Stage.ENDED;
+        }
+        line.begin(value, expected);
+        return expected > 0 ? Stage.SEARCHING_LINE : endIteration(false);
+    }
+
+    private Stage endIteration(boolean hasFallen) {
+        double before = value;
+        moved = hasFallen;
+        if (moved) {
+            takeStep();
+        } else {
+            stepLength /= takesTwoPoints() ? 8 : 1;
+            rough = true;
+            memory.clear();
+            if (stencil.bestValue < value) {
+                point[stencil.bestSide] = stencil.bestPlace;
+                value = stencil.bestValue;
+            }
+        }
+        failures = Prober.gains(before, value) ? 0 : failures + 1;
+        recentGain = Math.max(before - value, recentGain / 4);
+        boolean hopeless = iteration > 0 && value - HOPELESS * recentGain > prober.bestValue();
+        iteration++;
+        return !hopeless && failures < MOST_FAILURES && iteration < 100 + 20 * sides && stepLength > LEAST_STEP
+                ? Stage.MEASURING
+                : Stage.ENDED;
+    }
+
+    private void learnSlopes() {
         System.arraycopy(stencil.slope, 0, slopeChange, 0, sides);
-        stencil.measure(point, value, reach, twoPoints);
+        stencil.learn(point, value);
         for (int side = 0; side < sides; side++) {
             boolean atBound = Math.abs(point[side]) == 1 && stencil.slope[side] * point[side] < 0;
             if (pinned[side] != atBound) {
@@ -94,7 +165,7 @@ final class Descent {
         if (moved) {
             memory.add(step, slopeChange);
         }
-        if (twoPoints) {
+        if (takesTwoPoints()) {
             fitDiagonal();
         }
     }
@@ -112,7 +183,7 @@ final class Descent {
     }
 
     /** Sets the direction, and returns the fall that the slopes predict for a whole step. */
-    private double aim(double[] point) {
+    private double aim() {
         for (int side = 0; side < sides; side++) {
             direction[side] = pinned[side] ? 0 : -stencil.slope[side];
         }
@@ -130,48 +201,15 @@ final class Descent {
         return -CurvatureMemory.dot(direction, stencil.slope);
     }
 
-    private boolean searchLine(double[] point, double expected) {
-        double share = 1;
-        double found = valueAlong(point, share);
-        for (int backtracks = 0; !(found < value); backtracks++) {
-            if (backtracks == MOST_BACKTRACKS) {
-                return false;
-            }
-            share = Math.max(vertex(share, found, expected), share / 8);
-            found = valueAlong(point, share);
-        }
-        // Only a step that is clearly short or long is worth another round.
-        for (boolean again = share == 1; again; ) {
-            double next = Math.min(vertex(share, found, expected), 4 * share);
-            double further = next > 1.6 * share || next < 0.7 * share ? valueAlong(point, next) : found;
-            again = further < found && next > 2 * share;
-            if (further < found) {
-                share = next;
-                found = further;
-            }
-        }
+    private void takeStep() {
         double longest = 0;
         for (int side = 0; side < sides; side++) {
-            double place = Domain.clamp(point[side] + share * direction[side]);
+            double place = Domain.clamp(point[side] + line.share * direction[side]);
             step[side] = place - point[side];
             point[side] = place;
             longest = Math.max(longest, Math.abs(step[side]));
         }
         stepLength = Math.max(longest, stepLength / 100);
-        value = found;
-        return true;
-    }
-
-    /** Returns where the parabola through the start, its slope and one sample is least; +∞ if it is not convex. */
-    private double vertex(double share, double found, double expected) {
-        double bend = found - value + expected * share;
-        return bend > 0 ? expected * share * share / (2 * bend) : Double.POSITIVE_INFINITY;
-    }
-
-    private double valueAlong(double[] point, double share) {
-        for (int side = 0; side < sides; side++) {
-            trial[side] = Domain.clamp(point[side] + share * direction[side]);
-        }
-        return prober.valueAt(trial);
+        value = line.value;
     }
 }

@@ -57,6 +57,11 @@ final class Prober {
         return added++;
     }
 
+    /** Returns the number that the next point will get. */
+    int added() {
+        return added;
+    }
+
     /** Evaluates the batch. Its values stay readable until the next point is added. */
     void evaluate() {
         flush();
@@ -66,12 +71,6 @@ final class Prober {
     /** Returns a value of the last batch; +∞ where undefined. */
     double value(int index) {
         return values.getDouble(index);
-    }
-
-    double valueAt(double[] unit) {
-        add(unit);
-        evaluate();
-        return value(0);
     }
 
     /** Gives the box search this many evaluations now. */

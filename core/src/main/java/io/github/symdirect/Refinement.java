@@ -1,5 +1,7 @@
 package io.github.symdirect;
 
+import java.util.List;
+
 /**
  * The default preset's local refinement. Every new best point gets a {@link Descent}. Otherwise three tactics take turns,
  * and the one that has spent least since it last paid goes next, so a tactic that does not suit the function backs off.
@@ -18,7 +20,6 @@ final class Refinement {
     private final Descent descent;
     private final Restarts restarts;
     private final Evolution evolution;
-    private final double[] point;
     private final double[] spentInVain = new double[WEIGHT.length];
     private double polishedValue = Double.POSITIVE_INFINITY;
 
@@ -26,9 +27,8 @@ final class Refinement {
         this.prober = prober;
         scan = new LineScan(prober);
         descent = new Descent(prober);
-        restarts = new Restarts(prober, descent);
+        restarts = new Restarts(prober);
         evolution = new Evolution(prober);
-        point = new double[prober.sides];
         spentInVain[EVOLVE] = 50.0 * prober.sides;
     }
 
@@ -51,9 +51,11 @@ final class Refinement {
 
     private void polish() {
         if (Prober.gains(polishedValue, prober.bestValue())) {
-            prober.bestPoint(point);
-            polishedValue = descent.from(point, prober.bestValue(), FIRST_RADIUS);
-            restarts.remember(point);
+            prober.bestPoint(descent.point);
+            descent.begin(prober.bestValue(), FIRST_RADIUS);
+            Descent.run(prober, List.of(descent));
+            polishedValue = descent.value;
+            restarts.remember(descent.point);
         }
     }
 

@@ -1,5 +1,9 @@
 package io.github.symdirect;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+
 /** Descents from other places than the best point: promising boxes, changes to the best point, and random points. */
 final class Restarts {
     private static final int REMEMBERED = 64;
@@ -9,21 +13,29 @@ final class Restarts {
     private static final int CANDIDATES = 4;
     private static final double RADIUS = 0.1;
 
+    /** While descents do not pay, ever more run side by side, because one alone fills no round. */
+    private static final int FAILURES_PER_EXTRA_DESCENT = 2;
+
+    private static final int MOST_AT_ONCE = 16;
+    /** In high dimensions one descent fills a round, and takes much memory. */
+    private static final int MOST_SIDES_AT_ONCE = 1024;
+
     private final Prober prober;
-    private final Descent descent;
     private final int sides;
-    private final double[] start;
-    private final double[][] candidates;
+    private final List<Descent> descents = new ArrayList<>();
+    /** For each descent, the points that compete to be its start. */
+    private final List<double[][]> candidates = new ArrayList<>();
+
+    private final double[] centre;
     private final double[][] visited;
     private int visits;
     private int turn;
+    private int failures;
 
-    Restarts(Prober prober, Descent descent) {
+    Restarts(Prober prober) {
         this.prober = prober;
-        this.descent = descent;
         sides = prober.sides;
-        start = new double[sides];
-        candidates = new double[CANDIDATES][sides];
+        centre = new double[sides];
         visited = new double[REMEMBERED][];
     }
 
@@ -35,32 +47,74 @@ final class Restarts {
         System.arraycopy(point, 0, visited[place], 0, sides);
     }
 
-    /** Runs one descent and returns the value where it ended. */
+    /** Runs one or more descents, and returns the least value where one ended. */
     double next() {
-        int kind = turn++ % 4;
-        double value = kind == 0 ? bestUnvisitedBox() : Double.POSITIVE_INFINITY;
-        if (value == Double.POSITIVE_INFINITY) {
-            value = bestCandidate(prober.bestValue() < Double.POSITIVE_INFINITY ? kind : 0);
+        double before = prober.bestValue();
+        int most = Math.min(MOST_AT_ONCE, 1 + MOST_SIDES_AT_ONCE / sides);
+        int count = Math.min(1 + failures / FAILURES_PER_EXTRA_DESCENT, most);
+        while (descents.size() < count) {
+            descents.add(new Descent(prober));
+            candidates.add(new double[CANDIDATES][sides]);
         }
-        if (value < Double.POSITIVE_INFINITY) {
-            remember(start);
-            value = descent.from(start, value, RADIUS);
-            remember(start);
+        List<Descent> begun = begin(count);
+        Descent.run(prober, begun);
+        double least = Double.POSITIVE_INFINITY;
+        for (Descent descent : begun) {
+            remember(descent.point);
+            least = Math.min(least, descent.value);
         }
-        return value;
+        failures = Prober.gains(before, prober.bestValue())
+                ? failures / 2
+                : Math.min(failures + count, MOST_AT_ONCE * FAILURES_PER_EXTRA_DESCENT);
+        return least;
     }
 
-    private double bestUnvisitedBox() {
+    /** Returns the descents that have found a start where the function is defined. */
+    private List<Descent> begin(int count) {
+        List<Descent> begun = new ArrayList<>();
+        IntArrayList sampled = new IntArrayList();
+        for (int i = 0; i < count; i++) {
+            int kind = turn++ % 4;
+            Descent descent = descents.get(i);
+            if (kind != 0 || !begin(descent, bestUnvisitedBox(descent.point), begun)) {
+                addCandidates(candidates.get(i), prober.bestValue() < Double.POSITIVE_INFINITY ? kind : 0);
+                sampled.add(i);
+            }
+        }
+        prober.evaluate();
+        for (int set = 0; set < sampled.size(); set++) {
+            int first = set * CANDIDATES;
+            int best = 0;
+            for (int i = 1; i < CANDIDATES; i++) {
+                best = prober.value(first + i) < prober.value(first + best) ? i : best;
+            }
+            Descent descent = descents.get(sampled.getInt(set));
+            System.arraycopy(candidates.get(sampled.getInt(set))[best], 0, descent.point, 0, sides);
+            begin(descent, prober.value(first + best), begun);
+        }
+        return begun;
+    }
+
+    private boolean begin(Descent descent, double value, List<Descent> begun) {
+        if (value == Double.POSITIVE_INFINITY) {
+            return false;
+        }
+        remember(descent.point);
+        descent.begin(value, RADIUS);
+        return begun.add(descent);
+    }
+
+    private double bestUnvisitedBox(double[] start) {
         SizeBuckets buckets = prober.buckets();
         double least = Double.POSITIVE_INFINITY;
         int last = Math.min(buckets.smallest(), buckets.largest() + Math.min(3 * sides, 60));
         for (int bucket = buckets.largest(); bucket <= last; bucket++) {
             BoxHeap heap = buckets.heap(bucket);
             if (heap.size() > 0 && heap.leastValue() < least) {
-                prober.centreOf(heap.leastEntry(), candidates[0]);
-                if (!wasVisited(candidates[0])) {
+                prober.centreOf(heap.leastEntry(), centre);
+                if (!wasVisited(centre)) {
                     least = heap.leastValue();
-                    System.arraycopy(candidates[0], 0, start, 0, sides);
+                    System.arraycopy(centre, 0, start, 0, sides);
                 }
             }
         }
@@ -80,9 +134,9 @@ final class Restarts {
         return false;
     }
 
-    private double bestCandidate(int kind) {
+    private void addCandidates(double[][] points, int kind) {
         double spread = 0.5 * StrictMath.pow(0.1, prober.dice.uniform());
-        for (double[] candidate : candidates) {
+        for (double[] candidate : points) {
             switch (kind) {
                 case 1 -> moveOneBlock(candidate);
                 case 2 -> shake(candidate, spread);
@@ -90,13 +144,6 @@ final class Restarts {
             }
             prober.add(candidate);
         }
-        prober.evaluate();
-        int best = 0;
-        for (int i = 1; i < CANDIDATES; i++) {
-            best = prober.value(i) < prober.value(best) ? i : best;
-        }
-        System.arraycopy(candidates[best], 0, start, 0, sides);
-        return prober.value(best);
     }
 
     /** The swap that frees a clustering from a local minimum: one centre goes elsewhere and the rest adjust. */

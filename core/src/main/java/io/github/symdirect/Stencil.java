@@ -15,6 +15,9 @@ final class Stencil {
     boolean flat;
 
     private final Prober prober;
+    private double reach;
+    private int samples;
+    private int firstNumber;
 
     Stencil(Prober prober) {
         this.prober = prober;
@@ -23,8 +26,10 @@ final class Stencil {
     }
 
     /** Samples each side at distance {@code reach}, twice if {@code twoPoints}. {@code point} ends up unchanged. */
-    void measure(double[] point, double value, double reach, boolean twoPoints) {
-        int samples = twoPoints ? 2 : 1;
+    void ask(double[] point, double reach, boolean twoPoints) {
+        this.reach = reach;
+        samples = twoPoints ? 2 : 1;
+        firstNumber = prober.added();
         for (int side = 0; side < point.length; side++) {
             double place = point[side];
             for (int sample = 0; sample < samples; sample++) {
@@ -33,15 +38,20 @@ final class Stencil {
             }
             point[side] = place;
         }
-        prober.evaluate();
+    }
+
+    /** Reads the samples around the point, once they are evaluated. */
+    void learn(double[] point, double value) {
+        boolean twoPoints = samples == 2;
         bestValue = value;
         flat = true;
         for (int side = 0; side < point.length; side++) {
+            int number = firstNumber + samples * side;
             double first = offset(point[side], reach, 0);
-            double firstSlope = secant(side, point[side], first, prober.value(samples * side), value);
+            double firstSlope = secant(side, point[side], first, prober.value(number), value);
             double second = offset(point[side], reach, 1);
             double secondSlope =
-                    twoPoints ? secant(side, point[side], second, prober.value(2 * side + 1), value) : Double.NaN;
+                    twoPoints ? secant(side, point[side], second, prober.value(number + 1), value) : Double.NaN;
             if (twoPoints) {
                 double measured = 2 * (firstSlope - secondSlope) / (first - second);
                 curvature[side] = Double.isFinite(measured) ? measured : 0;
