@@ -12,11 +12,15 @@ final class Pacing {
     /** The time limit is checked between tasks. */
     private static final double LONGEST_TASK_NANOS = 400_000;
     /** A task takes at most this part of a worker's share of the slots left, in case its slots are the slow ones. */
-    private static final int PARTS = 3;
+    private static final int PARTS = 2;
     /** A round that takes less than this runs faster on the calling thread alone. */
     private static final double FORK_NANOS = 30_000;
-    /** Below this cost of a slot, moving its data between cores takes about as long as the help saves. */
+    /** What it costs to move a slot's data between cores. */
+    private static final double MOVING_NANOS = 50;
+    /** Below this cost of a slot, reading the clock in every round would take a few percent of the time. */
     private static final double CHEAP_NANOS = 400;
+    /** Trust is earned slowly: an objective can be cheap at first, where it is undefined, and costly later. */
+    private static final int CHEAP_PER_UNTIMED = 256;
 
     private static final int MOST_SLOTS_PER_TASK = 256;
 
@@ -28,6 +32,9 @@ final class Pacing {
     private final boolean matters;
     private double nanosPerSlot;
     private long untimedSlots;
+    /** How many slots have run since the last costly round. */
+    private long cheapSlots;
+
     private int[] firstSlots = new int[4];
 
     /** The cost of a slot matters only if there are several workers or a time limit. */
@@ -36,13 +43,13 @@ final class Pacing {
         forget();
     }
 
-    /** Reading the clock in every round would slow a cheap objective by a few percent. Any worker may ask. */
+    /** Returns whether the owning thread should time its tasks in this round. */
     boolean timesRound() {
-        return matters && (nanosPerSlot >= CHEAP_NANOS || untimedSlots >= MOST_SLOTS_PER_TASK);
+        return matters && untimedSlots >= Math.min(cheapSlots / CHEAP_PER_UNTIMED, MOST_SLOTS_PER_TASK);
     }
 
     boolean forks(int slots) {
-        return nanosPerSlot >= CHEAP_NANOS && slots * nanosPerSlot >= FORK_NANOS;
+        return slots * (nanosPerSlot - MOVING_NANOS) >= FORK_NANOS;
     }
 
     /** Splits the slots into tasks, and returns how many those are. */
@@ -85,11 +92,13 @@ final class Pacing {
             // Falls slowly: taking a costly objective for a cheap one idles cores, and the reverse costs little.
             nanosPerSlot = nanosPerSlot < Double.POSITIVE_INFINITY ? Math.max(measured, nanosPerSlot / 2) : measured;
         }
+        cheapSlots = nanosPerSlot < CHEAP_NANOS ? cheapSlots + slots : 0;
         timed[PADDING] = 0;
         timed[PADDING + 1] = 0;
     }
 
     void forget() {
+        cheapSlots = 0;
         nanosPerSlot = matters ? Double.POSITIVE_INFINITY : 0;
     }
 

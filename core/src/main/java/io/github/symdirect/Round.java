@@ -6,7 +6,8 @@ import java.util.Arrays;
  * The work of one round, as arrays that every round reuses. A <em>slot</em> is a point that may need a value: first the
  * probes, then the outer children of each selected box. The middle child keeps its parent's row and value.
  *
- * <p>The owning thread lays the round out. A task then writes the slots in its range, and the boxes whose last slots it has run.
+ * <p>The owning thread lays the round out. A task then writes the slots in its range, and finishes each box that it is
+ * the last to work on.
  */
 final class Round {
     /** What a slot and its share of a box take in these arrays, with room for their growth. */
@@ -124,10 +125,8 @@ final class Round {
         for (int box = fromBox; box < toBox; box++) {
             touched |= store.touch(SizeBuckets.row(boxEntry[box]));
         }
-        if (touched == Long.MIN_VALUE) {
-            // No row holds this. The test only keeps the compiler from dropping the loads.
-            throw new IllegalStateException("a box has a side beyond the bounds");
-        }
+        // Stored only so that the compiler keeps the loads; finishing the box overwrites it.
+        middleBucket[fromBox] = (int) touched;
     }
 
     /** Writes the sorted point of a slot; a child must have been sampled. */

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class CheckpointTest {
@@ -182,6 +183,16 @@ class CheckpointTest {
         }
         assertTrue(solve(logged(preset, preset == Preset.DEFAULT ? 2000 : 200)).startsWith("f = -117.4"));
         assertEquals(0, calls);
+    }
+
+    /** The stored logs are too short to reach wide rounds, so a digest stands in for the log of a long run. */
+    @ParameterizedTest
+    @CsvSource({"DEFAULT, -2118154526", "PAPER, 1449043259", "JONES, 1068091997"})
+    void longRunsEvaluateThePointsOfFormat1(Preset preset, int digest) throws IOException {
+        SymDirect.minimize(
+                Problem.symmetric(5, -5, 5, TestFunction.STYBLINSKI_TANG),
+                logged(preset, 70_000).build());
+        assertEquals(digest, Arrays.hashCode(Files.readAllBytes(log)));
     }
 
     private void refuses(String cause, Problem other, Options.Builder options) throws IOException {

@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.zip.ZipOutputStream;
@@ -74,6 +76,25 @@ class LauncherTest {
         String output = finish(start("-Xmx1g -XX:+UseZGC"));
         assertTrue(output.contains("[-Xmx1g][-XX:+UseZGC][-jar]"), output);
         assertEquals(1, Pattern.compile("Use\\w+GC").matcher(output).results().count(), output);
+    }
+
+    @Test
+    void usesTheClassArchiveOnlyWithTheJavaAndFlagsThatMadeIt() throws Exception {
+        String java = """
+                #!/bin/sh
+                for flag; do case $flag in -XX:ArchiveClassesAtExit=*) echo >"${flag#*=}";; esac; done
+                printf '[%s]' "$@"; cat
+                """;
+        script(folder.resolve("bin/java"), java);
+        Files.setLastModifiedTime(folder.resolve("bin/java"), FileTime.fromMillis(0));
+        assertTrue(finish(start("")).contains("SharedArchiveFile"));
+        assertFalse(finish(start("-Xmx40g")).contains("SharedArchiveFile"));
+
+        Path other = Files.createDirectories(folder.resolve("other/bin")).resolve("java");
+        Files.copy(folder.resolve("bin/java"), other, StandardCopyOption.COPY_ATTRIBUTES);
+        ProcessBuilder launcher = launcher("");
+        launcher.environment().put("JAVA_HOME", folder.resolve("other").toString());
+        assertFalse(finish(launcher.start()).contains("SharedArchiveFile"));
     }
 
     @ParameterizedTest

@@ -11,8 +11,8 @@ import java.util.function.ToDoubleFunction;
 
 /** A solve that is timed on different workers, and must give the same answer on all of them. */
 public final class Work {
-    private static final int MOST_WARM_UPS = 10;
-    private static final double IDLE_COMPILER_SHARE = 0.02;
+    private static final int MOST_WARM_UPS = 15;
+    private static final double IDLE_COMPILER_SHARE = 0.005;
 
     private final ToDoubleFunction<Workers> solve;
     private double answer = Double.NaN;
