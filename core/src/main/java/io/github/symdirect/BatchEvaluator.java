@@ -1,6 +1,7 @@
 package io.github.symdirect;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Hands a round's points to a {@link BatchObjective} in one call. */
@@ -22,7 +23,7 @@ final class BatchEvaluator implements Evaluator {
     }
 
     @Override
-    public boolean evaluate(Round round, int from, int to, int worker, Thread owner) {
+    public boolean evaluate(Round round, int from, int to, int worker, BooleanSupplier mustStop) {
         waiting.clear();
         for (int slot = from; slot < to; slot++) {
             if (round.state[slot] == Round.WAITING && (checkpoint == null || !checkpoint.recall(round, slot))) {
@@ -32,7 +33,7 @@ final class BatchEvaluator implements Evaluator {
         if (waiting.isEmpty()) {
             return true;
         }
-        if (owner.isInterrupted()) {
+        if (mustStop.getAsBoolean()) {
             return false;
         }
         double[] values = valuesOfWaiting(round);

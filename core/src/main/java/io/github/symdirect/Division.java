@@ -1,6 +1,7 @@
 package io.github.symdirect;
 
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 
 /**
@@ -17,10 +18,9 @@ final class Division implements Workers.Task, IntConsumer {
     private final LowerBound bound;
     private final Evaluator evaluator;
     private final Workers workers;
-    private final Stopping stopping;
     private final Tally tally;
     final Pacing pacing;
-    private final Thread owner = Thread.currentThread();
+    private final BooleanSupplier mustStop;
 
     private int slotsToRun;
     /** For each task, the boxes that it has finished: from the one up to the other. */
@@ -43,9 +43,11 @@ final class Division implements Workers.Task, IntConsumer {
         this.bound = bound;
         this.evaluator = evaluator;
         this.workers = workers;
-        this.stopping = stopping;
         this.tally = tally;
-        pacing = new Pacing(workers.parallelism() > 1 || stopping.hasTimeLimit());
+        pacing = new Pacing(workers.parallelism() > 1);
+        Thread owner = Thread.currentThread();
+        // The first round always runs, so that there is a result.
+        mustStop = () -> owner.isInterrupted() || (stopping.isOutOfTime() && tally.evaluations > 0);
     }
 
     /** Runs the round, making at most {@code budget} evaluations. The tally holds all that were made, even on failure. */
@@ -79,16 +81,13 @@ final class Division implements Workers.Task, IntConsumer {
         int firstChild = Math.max(from, round.firstSlot[0]);
         finished[2 * task] = 0;
         finished[2 * task + 1] = 0;
-        if (tally.evaluations > 0 && stopping.isOutOfTime()) {
-            return;
-        }
         if (firstChild < to && !rule.readsBoxesToLayOut()) {
             round.prefetch(round.slotBox[firstChild], round.slotBox[to - 1] + 1);
         }
         for (int slot = firstChild; slot < to; slot++) {
             rule.sample(round, slot);
         }
-        if (evaluator.evaluate(round, from, to, worker, owner) && firstChild < to) {
+        if (evaluator.evaluate(round, from, to, worker, mustStop) && firstChild < to) {
             finishBoxes(task, firstChild, to);
         }
         if (timed) {

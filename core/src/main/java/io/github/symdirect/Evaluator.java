@@ -1,5 +1,6 @@
 package io.github.symdirect;
 
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The only way from the search to the objective, and to the checkpoint that may already hold its answer. */
@@ -12,6 +13,6 @@ interface Evaluator {
     /** Returns whether a round must be evaluated in one piece. */
     boolean takesWholeRounds();
 
-    /** Gives the waiting slots in a range their values. Returns false if it gave up because {@code owner} is interrupted. */
-    boolean evaluate(Round round, int from, int to, int worker, Thread owner);
+    /** Gives the waiting slots in a range their values. Returns false if it gave up because it must stop. */
+    boolean evaluate(Round round, int from, int to, int worker, BooleanSupplier mustStop);
 }

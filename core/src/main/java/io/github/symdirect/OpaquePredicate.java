@@ -22,11 +22,14 @@ final class OpaquePredicate {
     boolean test(double value) {
         try {
             return (boolean) test.invokeExact(predicate, value);
-        } catch (RuntimeException | Error unchecked) {
-            throw unchecked;
-        } catch (Throwable undeclared) {
-            throw new IllegalStateException(undeclared);
+        } catch (Throwable thrown) {
+            throw OpaquePredicate.<RuntimeException>rethrow(thrown);
         }
+    }
+
+    @SuppressWarnings("unchecked") // Code in other JVM languages throws checked exceptions without declaring them.
+    private static <T extends Throwable> RuntimeException rethrow(Throwable thrown) throws T {
+        throw (T) thrown;
     }
 
     private static MethodHandle findTest() {

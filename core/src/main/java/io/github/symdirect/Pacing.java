@@ -9,7 +9,7 @@ import java.util.Arrays;
 final class Pacing {
     /** Long enough to hide the cost of claiming and reporting a task. */
     private static final double SHORTEST_TASK_NANOS = 10_000;
-    /** The time limit is checked between tasks. */
+    /** Longer tasks would save nothing more, and a wrong guess of their cost would idle the other cores. */
     private static final double LONGEST_TASK_NANOS = 400_000;
     /** A task takes at most this part of a worker's share of the slots left, in case its slots are the slow ones. */
     private static final int PARTS = 2;
@@ -37,7 +37,7 @@ final class Pacing {
 
     private int[] firstSlots = new int[4];
 
-    /** The cost of a slot matters only if there are several workers or a time limit. */
+    /** The cost of a slot matters only if there are several workers. */
     Pacing(boolean matters) {
         this.matters = matters;
         forget();

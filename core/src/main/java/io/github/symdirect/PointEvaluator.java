@@ -1,6 +1,7 @@
 package io.github.symdirect;
 
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -46,12 +47,12 @@ final class PointEvaluator implements Evaluator {
     }
 
     @Override
-    public boolean evaluate(Round round, int from, int to, int worker, Thread owner) {
+    public boolean evaluate(Round round, int from, int to, int worker, BooleanSupplier mustStop) {
         for (int slot = from; slot < to; slot++) {
             if (round.state[slot] != Round.WAITING || (checkpoint != null && checkpoint.recall(round, slot))) {
                 continue;
             }
-            if (owner.isInterrupted()) {
+            if (mustStop.getAsBoolean()) {
                 return false;
             }
             Seat seat = seats[worker];

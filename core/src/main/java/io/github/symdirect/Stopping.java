@@ -11,12 +11,8 @@ final class Stopping {
         this.options = options;
     }
 
-    boolean hasTimeLimit() {
-        return options.timeLimitNanos != Options.UNLIMITED;
-    }
-
     boolean isOutOfTime() {
-        return hasTimeLimit() && System.nanoTime() - began >= options.timeLimitNanos;
+        return options.timeLimitNanos != Options.UNLIMITED && System.nanoTime() - began >= options.timeLimitNanos;
     }
 
     /**

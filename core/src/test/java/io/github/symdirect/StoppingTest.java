@@ -2,13 +2,16 @@ package io.github.symdirect;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.symdirect.problems.TestFunction;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -78,6 +81,40 @@ class StoppingTest {
                 RASTRIGIN, Options.builder().timeLimit(Duration.ofNanos(1)).build());
         assertEquals(StopReason.TIME_LIMIT, result.stop());
         assertTrue(result.found());
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void noEvaluationStartsAfterTheTimeLimit(Preset preset) {
+        Duration limit = Duration.ofMillis(300);
+        AtomicInteger calls = new AtomicInteger();
+        Problem problem = Problem.symmetric(4, -5, 6, x -> {
+            if (calls.incrementAndGet() == 20_000) {
+                for (long began = System.nanoTime(); System.nanoTime() - began <= limit.toNanos(); ) {
+                    LockSupport.parkNanos(limit.toNanos());
+                }
+            }
+            return TestFunction.RASTRIGIN.applyAsDouble(x);
+        });
+        Result result =
+                SymDirect.minimize(problem, with(preset).timeLimit(limit).build());
+        assertEquals(StopReason.TIME_LIMIT, result.stop());
+        assertEquals(calls.get(), result.evaluations());
+        assertTrue(calls.get() <= 20_000, calls + " calls");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aListenersUndeclaredExceptionReachesTheCaller(Preset preset) {
+        Options options = with(preset)
+                .listener(progress -> progress.iterations() < 3 || StoppingTest.<Error>raise(new IOException()))
+                .build();
+        assertThrows(IOException.class, () -> SymDirect.minimize(RASTRIGIN, options));
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <T extends Throwable> boolean raise(Throwable thrown) throws T {
+        throw (T) thrown;
     }
 
     @Test

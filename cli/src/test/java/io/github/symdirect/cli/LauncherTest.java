@@ -79,6 +79,26 @@ class LauncherTest {
     }
 
     @Test
+    void givesMavenAJavaHomeThatHoldsInItsFolder() throws Exception {
+        script(
+                folder.resolve("bin/mvn"),
+                "#!/bin/sh\ntest -x \"$JAVA_HOME/bin/java\" && echo >cli/target/symdirect.jar\n");
+        ProcessBuilder launcher = launcher("");
+        launcher.environment().put("JAVA_HOME", ".");
+        assertTrue(finish(launcher.start()).endsWith("data"));
+    }
+
+    @Test
+    void namesAColonInItsPath() throws Exception {
+        Path moved = Files.move(project, folder.resolve("a:b"));
+        Process process =
+                launcher("").command(moved.resolve("symdirect").toString()).start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertEquals(1, process.waitFor());
+        assertTrue(output.contains("has a colon"), output);
+    }
+
+    @Test
     void usesTheClassArchiveOnlyWithTheJavaAndFlagsThatMadeIt() throws Exception {
         String java = """
                 #!/bin/sh
