@@ -56,10 +56,10 @@ final class Pacing {
     int split(int slots, int workers) {
         int shortest = slotsIn(SHORTEST_TASK_NANOS);
         int longest = slotsIn(LONGEST_TASK_NANOS);
+        double part = workers == 1 ? 1 : 1.0 / (PARTS * workers);
         int tasks = 0;
         for (int left = slots; left > 0; ) {
-            int share = workers == 1 ? left : left / (PARTS * workers);
-            left -= Math.min(left, Math.max(shortest, Math.min(share, longest)));
+            left -= Math.min(left, Math.max(shortest, Math.min((int) (left * part), longest)));
             if (++tasks == firstSlots.length) {
                 firstSlots = Arrays.copyOf(firstSlots, 2 * tasks);
             }

@@ -7,6 +7,7 @@ final class Probes {
     private final Domain domain;
     private double[][] points = new double[0][];
     private int count;
+    private int exactIndex = -1;
 
     Probes(Domain domain) {
         this.domain = domain;
@@ -18,24 +19,28 @@ final class Probes {
 
     void clear() {
         count = 0;
+        exactIndex = -1;
     }
 
-    /** Returns the sorted point; the array is reused by later rounds. */
-    double[] point(int index) {
-        return points[index];
+    /** Writes the sorted point. Tasks do this, which keeps the sorting off the owning thread. */
+    void pointOf(int index, double[] point) {
+        if (index == exactIndex) {
+            System.arraycopy(points[index], 0, point, 0, point.length);
+            domain.sort(point);
+        } else {
+            domain.pointOf(points[index], point);
+        }
     }
 
     int addUnit(double[] unit) {
-        domain.pointOf(unit, next());
+        System.arraycopy(unit, 0, next(), 0, domain.sides);
         return count++;
     }
 
-    /** Adds a point in the caller's coordinates, which a trip through unit coordinates would round. */
-    int addExact(double[] point) {
-        double[] copy = next();
-        System.arraycopy(point, 0, copy, 0, copy.length);
-        domain.sort(copy);
-        return count++;
+    /** Adds a round's only point in the caller's coordinates, which a trip through unit coordinates would round. */
+    void addExact(double[] point) {
+        System.arraycopy(point, 0, next(), 0, point.length);
+        exactIndex = count++;
     }
 
     private double[] next() {

@@ -132,7 +132,7 @@ final class Round {
     /** Writes the sorted point of a slot; a child must have been sampled. */
     void pointOf(int slot, double[] point) {
         if (slot < firstSlot[0]) {
-            System.arraycopy(probes.point(slot), 0, point, 0, point.length);
+            probes.pointOf(slot, point);
         } else {
             rule.centreOf(this, slot, point);
         }

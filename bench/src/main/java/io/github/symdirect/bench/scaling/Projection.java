@@ -14,7 +14,8 @@ import java.util.function.LongSupplier;
  *
  * <p>Each task is timed and dealt to the simulated core that is free first, so a round of 12 tasks keeps only 12 of 64
  * cores busy. Whatever happens outside the tasks, {@code onDone} included, belongs to the owning thread and is counted
- * in full, although part of it really overlaps the tasks. A task's own jobs count as one piece. Hand-offs and memory
+ * in full, although part of it really overlaps the tasks. Reports come in waves of one for each core, as
+ * the owner would find them between two tasks of its own. A task's own jobs count as one piece. Hand-offs and memory
  * bandwidth cost nothing here.
  */
 public final class Projection implements Workers {
@@ -80,11 +81,18 @@ public final class Projection implements Workers {
         }
         inJob = true;
         long[] lengths = new long[count];
-        for (int index = 0; index < count; index++) {
+        int wave = parallelism();
+        for (int first = 0; first < count; first += wave) {
+            int end = Math.min(first + wave, count);
             long start = clock.getAsLong();
-            task.run(index, 0);
-            lengths[index] = clock.getAsLong() - start;
-            onDone.accept(index);
+            for (int index = first; index < end; index++) {
+                task.run(index, 0);
+                lengths[index] = clock.getAsLong() - start;
+                start += lengths[index];
+            }
+            for (int index = first; index < end; index++) {
+                onDone.accept(index);
+            }
         }
         inJob = false;
         long start = clock.getAsLong();
