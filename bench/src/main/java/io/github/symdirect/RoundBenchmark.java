@@ -1,18 +1,10 @@
 package io.github.symdirect;
 
+import io.github.symdirect.bench.settings.Defaults;
 import java.util.Arrays;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * The two halves of a round, without f, on the buckets that a real search has left. Both undo their work, so every
@@ -20,14 +12,7 @@ import org.openjdk.jmh.annotations.Warmup;
  * reach its parts.
  */
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the set-up.
-@State(Scope.Benchmark)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Fork(1)
-@Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 5, time = 1)
-public class RoundBenchmark {
-    // Imports nothing from the bench packages, which import this one.
+public class RoundBenchmark extends Defaults {
     @Param
     public Preset preset;
 

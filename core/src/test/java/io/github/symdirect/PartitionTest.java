@@ -26,6 +26,14 @@ class PartitionTest {
         return sum > 1.5 ? Double.NaN : Math.rint(8 * sum);
     }
 
+    private static Problem bumpyProblem(int n, Symmetry symmetry) {
+        return Problem.builder(n)
+                .bounds(0, 1)
+                .symmetry(symmetry)
+                .objective(PartitionTest::bumpy)
+                .build();
+    }
+
     @ParameterizedTest
     @EnumSource
     void keptBoxesCoverTheSortedRegionOnce(Preset preset) {
@@ -34,11 +42,7 @@ class PartitionTest {
             int n = 2 + random.nextInt(4);
             Symmetry symmetry = List.of(Symmetry.full(), Symmetry.none(), Symmetry.blocks(2, n / 2))
                     .get(seed % 3);
-            Problem problem = Problem.builder(n)
-                    .bounds(0, 1)
-                    .symmetry(symmetry)
-                    .objective(PartitionTest::bumpy)
-                    .build();
+            Problem problem = bumpyProblem(n, symmetry);
             Options options = Options.builder()
                     .preset(preset)
                     .maxIterations(preset == Preset.JONES ? 10 : 25)
@@ -52,11 +56,7 @@ class PartitionTest {
     @Test
     void cuttingSeveralSidesAtOnceKeepsThePartition() {
         for (Symmetry symmetry : List.of(Symmetry.full(), Symmetry.blocks(2, 2))) {
-            Problem problem = Problem.builder(5)
-                    .bounds(0, 1)
-                    .symmetry(symmetry)
-                    .objective(PartitionTest::bumpy)
-                    .build();
+            Problem problem = bumpyProblem(5, symmetry);
             Options options = Options.builder()
                     .localSearch(false)
                     .listener(progress -> progress.evaluations() < 130_000)

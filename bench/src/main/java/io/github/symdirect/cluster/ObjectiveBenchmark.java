@@ -1,34 +1,19 @@
 package io.github.symdirect.cluster;
 
+import io.github.symdirect.bench.settings.Defaults;
 import java.util.Arrays;
 import java.util.Random;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.DoubleStream;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * One evaluation of the clustering objective F, at centres that change from call to call. It lives in the clustering
  * package to reach its parts.
  */
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the set-up.
-@State(Scope.Benchmark)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Fork(1)
-@Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 5, time = 1)
-public class ObjectiveBenchmark {
-    // Imports nothing from the bench packages, which import this one.
+public class ObjectiveBenchmark extends Defaults {
     /** Too many for the branch predictor to learn. */
     private static final int POINTS = 4096;
 
