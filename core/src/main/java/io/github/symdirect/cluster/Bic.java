@@ -1,6 +1,8 @@
 package io.github.symdirect.cluster;
 
 import io.github.symdirect.Workers;
+import io.github.symdirect.cluster.internal.data.Slices;
+import io.github.symdirect.cluster.internal.data.Sum;
 
 /**
  * Scores a partition as a Gaussian mixture with one component for each cluster, by the rules of Ckmeans.1d.dp:
@@ -13,8 +15,8 @@ final class Bic {
     private static final int MIN_RUN = 64;
     private static final double LOG_ROOT_TWO_PI = 0.5 * Math.log(2 * Math.PI);
 
-    private final Sample sample;
-    private final Partition partition;
+    private final SortedRows sample;
+    private final ClusterStatistics statistics;
     private final double[] values;
     private final double[] sigmas;
     /** The logarithm of each component's density at its mean, times its share of the weight. */
@@ -22,26 +24,26 @@ final class Bic {
 
     private final double total;
 
-    private Bic(Sample sample, Partition partition) {
+    private Bic(SortedRows sample, ClusterStatistics statistics) {
         this.sample = sample;
-        this.partition = partition;
+        this.statistics = statistics;
         values = sample.fitted().values();
-        sigmas = new double[partition.k()];
-        logPeaks = new double[partition.k()];
+        sigmas = new double[statistics.k()];
+        logPeaks = new double[statistics.k()];
         Sum weight = new Sum();
-        for (double clusterWeight : partition.weights) {
+        for (double clusterWeight : statistics.weights) {
             weight.add(clusterWeight);
         }
         for (int cluster = 0; cluster < sigmas.length; cluster++) {
             sigmas[cluster] = Math.max(Double.MIN_VALUE, Math.min(sigma(cluster), Double.MAX_VALUE));
-            double logShare = Math.log(partition.weights[cluster]) - Math.log(weight.value());
+            double logShare = Math.log(statistics.weights[cluster]) - Math.log(weight.value());
             logPeaks[cluster] = logShare - Math.log(sigmas[cluster]) - LOG_ROOT_TWO_PI;
         }
         total = sample.equalWeights() ? sample.rows(0, sample.fitted().size()) : weight.value();
     }
 
-    static double of(Sample sample, Partition partition, Workers workers) {
-        Bic mixture = new Bic(sample, partition);
+    static double of(SortedRows sample, ClusterStatistics statistics, Workers workers) {
+        Bic mixture = new Bic(sample, statistics);
         int size = sample.fitted().size();
         double[] parts = new double[Slices.count(size)];
         Slices.run(workers, size, parts.length, (slice, from, to) -> parts[slice] = mixture.logLikelihood(from, to));
@@ -49,19 +51,19 @@ final class Bic {
         for (double part : parts) {
             logLikelihood += part;
         }
-        double bic = 2 * logLikelihood - (3.0 * partition.k() - 1) * Math.log(mixture.total);
+        double bic = 2 * logLikelihood - (3.0 * statistics.k() - 1) * Math.log(mixture.total);
         // Only weights near the largest double can overflow it.
         return bic >= -Double.MAX_VALUE ? Math.min(bic, Double.MAX_VALUE) : -Double.MAX_VALUE;
     }
 
     /** Returns the sample standard deviation or, where there is none, a width from the gap to the next value. */
     private double sigma(int cluster) {
-        int from = partition.cuts[cluster];
-        int to = partition.cuts[cluster + 1];
+        int from = statistics.cuts[cluster];
+        int to = statistics.cuts[cluster + 1];
         int size = sample.fitted().size();
         int rows = sample.rows(from, to);
         if (to - from > 1) {
-            return partition.deviations[cluster] * Math.sqrt(rows / (rows - 1.0));
+            return statistics.deviations[cluster] * Math.sqrt(rows / (rows - 1.0));
         }
         double below = from > 0 ? values[from] - values[from - 1] : Double.POSITIVE_INFINITY;
         double above = to < size ? values[to] - values[from] : Double.POSITIVE_INFINITY;
@@ -74,11 +76,11 @@ final class Bic {
         Sum sum = new Sum();
         int cluster = 0;
         for (int start = from; start < to; ) {
-            while (partition.cuts[cluster + 1] <= start) {
+            while (statistics.cuts[cluster + 1] <= start) {
                 cluster++;
             }
             // Runs of about k values make the choice of components cheap beside the values, and still sharp.
-            int end = start + Math.min(Math.min(to, partition.cuts[cluster + 1]) - start, MIN_RUN + sigmas.length);
+            int end = start + Math.min(Math.min(to, statistics.cuts[cluster + 1]) - start, MIN_RUN + sigmas.length);
             int count = componentsThatMatter(cluster, values[start], values[end - 1], near);
             for (; start < end; start++) {
                 double weight = sample.equalWeights()
@@ -117,7 +119,7 @@ final class Bic {
     }
 
     private double logTerm(int component, double value) {
-        double z = ((value - partition.centers[component]) - partition.meanOffsets[component]) / sigmas[component];
+        double z = ((value - statistics.centers[component]) - statistics.meanOffsets[component]) / sigmas[component];
         return logPeaks[component] - z * z / 2;
     }
 }

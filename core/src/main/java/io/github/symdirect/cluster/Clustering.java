@@ -1,6 +1,8 @@
 package io.github.symdirect.cluster;
 
 import io.github.symdirect.Workers;
+import io.github.symdirect.cluster.internal.data.Slices;
+import io.github.symdirect.cluster.internal.sort.SortSpace;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -43,9 +45,9 @@ public final class Clustering {
      * @throws CancellationException if an interrupt ends the exact method
      */
     public static Clusters cluster(double[] values, double @Nullable [] weights, ClusterOptions options) {
-        Solve solve = new Solve(options, options.workers, Thread.currentThread());
-        return solve.run(
-                Sample.of(values, weights, options.distance, Slices.worthwhile(options.workers, values.length)));
+        Solver solver = new Solver(options, options.workers, Thread.currentThread());
+        return solver.run(SortedRows.of(
+                values, weights, options.distance.kernel(), Slices.worthwhile(options.workers, values.length)));
     }
 
     /**
@@ -70,10 +72,10 @@ public final class Clustering {
             try {
                 double[] rows = values.apply(problem);
                 double[] rowWeights = weights.apply(problem);
-                Solve solve = new Solve(options, workers, caller);
+                Solver solver = new Solver(options, workers, caller);
                 Workers sorting = Slices.worthwhile(workers, rows.length);
-                Sample sample = Sample.of(rows, rowWeights, options.distance, spaces[worker], sorting);
-                outcomes[problem] = new Outcome(solve.run(sample), null);
+                SortedRows sample = SortedRows.of(rows, rowWeights, options.distance.kernel(), spaces[worker], sorting);
+                outcomes[problem] = new Outcome(solver.run(sample), null);
             } catch (RuntimeException failure) {
                 outcomes[problem] = new Outcome(null, failure);
             }

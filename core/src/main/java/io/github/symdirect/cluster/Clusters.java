@@ -14,7 +14,7 @@ import java.util.OptionalDouble;
 public final class Clusters {
     private static final int FORMAT = 1;
 
-    private final Partition partition;
+    private final ClusterStatistics statistics;
     private final long skipped;
     private final Distance distance;
     private final Method method;
@@ -24,14 +24,14 @@ public final class Clusters {
     private final List<Candidate> candidates;
 
     Clusters(
-            Partition partition,
+            ClusterStatistics statistics,
             long skipped,
             ClusterOptions options,
             boolean optimal,
             OptionalDouble optimum,
             long evaluations,
             List<Candidate> candidates) {
-        this.partition = partition;
+        this.statistics = statistics;
         this.skipped = skipped;
         this.distance = options.distance;
         this.method = options.method;
@@ -43,12 +43,12 @@ public final class Clusters {
 
     /** Returns the number of clusters, which is less than was asked for if there are too few distinct values. */
     public int k() {
-        return partition.k();
+        return statistics.k();
     }
 
     /** Returns the number of values used, those of weight 0 included. */
     public long n() {
-        return Arrays.stream(partition.sizes).sum();
+        return Arrays.stream(statistics.sizes).sum();
     }
 
     /** Returns the number of NaN values left out. */
@@ -68,7 +68,7 @@ public final class Clusters {
 
     /** Returns Σ weight × distance from each value to its centre. A mean enters it unrounded. */
     public double objective() {
-        return partition.objective;
+        return statistics.objective;
     }
 
     /** Returns whether it is proven, to rounding, that no {@link #k()} centres have a lower objective. */
@@ -83,37 +83,37 @@ public final class Clusters {
 
     /** Returns the centres, ascending. */
     public double[] centers() {
-        return partition.centers.clone();
+        return statistics.centers.clone();
     }
 
     /** Returns the number of values in each cluster, repeats and those of weight 0 included. */
     public long[] sizes() {
-        return partition.sizes.clone();
+        return statistics.sizes.clone();
     }
 
     /** Returns the total weight of each cluster. */
     public double[] weights() {
-        return partition.weights.clone();
+        return statistics.weights.clone();
     }
 
     /** Returns the lowest value in each cluster. */
     public double[] minima() {
-        return partition.minima.clone();
+        return statistics.minima.clone();
     }
 
     /** Returns the highest value in each cluster. */
     public double[] maxima() {
-        return partition.maxima.clone();
+        return statistics.maxima.clone();
     }
 
     /** Returns each cluster's part of the objective. */
     public double[] costs() {
-        return partition.costs.clone();
+        return statistics.costs.clone();
     }
 
     /** Returns the k − 1 points where the nearest centre changes. A value ≤ break i lies in cluster i or below. */
     public double[] breaks() {
-        return partition.breaks.clone();
+        return statistics.breaks.clone();
     }
 
     /**
@@ -121,7 +121,7 @@ public final class Clusters {
      * clusters' means. It is about variance under every distance, and is 1 if all values are equal.
      */
     public double goodnessOfVarianceFit() {
-        return partition.goodnessOfVarianceFit();
+        return statistics.goodnessOfVarianceFit();
     }
 
     /** Returns the lowest objective possible with {@link #k()} centres, if the result was certified. */
@@ -148,7 +148,7 @@ public final class Clusters {
 
     /** Returns the cluster of a value, old or new, or -1 for NaN. */
     public int label(double value) {
-        return label(partition.breaks, value);
+        return label(statistics.breaks, value);
     }
 
     /** Returns the {@linkplain #label(double) label} of each value, in the order given. */
@@ -190,16 +190,16 @@ public final class Clusters {
         map.put("method", method.toString());
         map.put("objective", objective());
         map.put("optimal", optimal);
-        map.put("centers", list(partition.centers));
-        map.put("sizes", Arrays.stream(partition.sizes).boxed().toList());
-        map.put("breaks", list(partition.breaks));
+        map.put("centers", list(statistics.centers));
+        map.put("sizes", Arrays.stream(statistics.sizes).boxed().toList());
+        map.put("breaks", list(statistics.breaks));
         map.put("evaluations", evaluations);
         optimum.ifPresent(value -> map.put("optimum", value));
         gap().ifPresent(value -> map.put("gap", value));
-        map.put("weights", list(partition.weights));
-        map.put("minima", list(partition.minima));
-        map.put("maxima", list(partition.maxima));
-        map.put("costs", list(partition.costs));
+        map.put("weights", list(statistics.weights));
+        map.put("minima", list(statistics.minima));
+        map.put("maxima", list(statistics.maxima));
+        map.put("costs", list(statistics.costs));
         map.put("goodnessOfVarianceFit", goodnessOfVarianceFit());
         if (!candidates.isEmpty()) {
             map.put("candidates", candidates.stream().map(Clusters::toMap).toList());

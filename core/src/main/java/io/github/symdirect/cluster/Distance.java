@@ -1,5 +1,6 @@
 package io.github.symdirect.cluster;
 
+import io.github.symdirect.cluster.internal.data.Kernel;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Objects;
@@ -7,32 +8,15 @@ import java.util.function.DoubleBinaryOperator;
 
 /** What it costs to stand for a value x by a centre c: the distance-like function of the paper's formula (2). */
 public final class Distance {
-    enum Kind {
-        L2,
-        L1,
-        KL,
-        ITAKURA_SAITO,
-        HUBER,
-        CAPPED,
-        CUSTOM
-    }
+    private static final Distance L2 = new Distance(Kernel.L2);
+    private static final Distance L1 = new Distance(Kernel.L1);
+    private static final Distance KL = new Distance(Kernel.KL);
+    private static final Distance ITAKURA_SAITO = new Distance(Kernel.ITAKURA_SAITO);
 
-    private static final Distance L2 = new Distance(Kind.L2, "l2", 0, (c, x) -> (x - c) * (x - c));
-    private static final Distance L1 = new Distance(Kind.L1, "l1", 0, (c, x) -> Math.abs(x - c));
-    private static final Distance KL = new Distance(Kind.KL, "kl", 0, Divergence::kl);
-    private static final Distance ITAKURA_SAITO =
-            new Distance(Kind.ITAKURA_SAITO, "itakura-saito", 0, Divergence::itakuraSaito);
+    private final Kernel kernel;
 
-    private final Kind kind;
-    private final String name;
-    private final double threshold;
-    private final DoubleBinaryOperator function;
-
-    private Distance(Kind kind, String name, double threshold, DoubleBinaryOperator function) {
-        this.kind = kind;
-        this.name = name;
-        this.threshold = threshold;
-        this.function = function;
+    private Distance(Kernel kernel) {
+        this.kernel = kernel;
     }
 
     /** Returns (x − c)², the distance of k-means and of Jenks's natural breaks. Centres are means. */
@@ -57,15 +41,12 @@ public final class Distance {
 
     /** Returns Huber's loss: with r = |x − c|, r² / 2 up to r = {@code d}, and d (r − d / 2) beyond. */
     public static Distance huber(double d) {
-        return new Distance(Kind.HUBER, nameWithThreshold("huber", d), d, (c, x) -> {
-            double r = Math.abs(x - c);
-            return r <= d ? r / 2 * r : d * (r - d / 2);
-        });
+        return new Distance(Kernel.huber(d));
     }
 
     /** Returns min(|x − c|, {@code d}), under which no outlier costs more than {@code d}. */
     public static Distance capped(double d) {
-        return new Distance(Kind.CAPPED, nameWithThreshold("capped", d), d, (c, x) -> Math.min(Math.abs(x - c), d));
+        return new Distance(Kernel.capped(d));
     }
 
     /**
@@ -84,7 +65,7 @@ public final class Distance {
         if (name.isBlank()) {
             throw new IllegalArgumentException("the name of a distance must not be blank");
         }
-        return new Distance(Kind.CUSTOM, name, 0, Objects.requireNonNull(centerAndValue, "centerAndValue"));
+        return new Distance(Kernel.custom(name, Objects.requireNonNull(centerAndValue, "centerAndValue")));
     }
 
     /** Returns the distance named {@code l2}, {@code l1}, {@code kl}, {@code itakura-saito}, {@code huber:D} or {@code capped:D}. */
@@ -112,79 +93,28 @@ public final class Distance {
         }
     }
 
-    private static String nameWithThreshold(String family, double d) {
-        if (!(d > 0 && Double.isFinite(d))) {
-            throw new IllegalArgumentException("D in " + family + ":D must be positive and finite, but is " + d);
-        }
-        return family + ":" + Double.toString(d).replaceFirst("\\.0$", "");
-    }
-
     /** Returns the name, which for a built-in distance {@link #parse} reads back. */
     public String name() {
-        return name;
+        return kernel.name();
     }
 
     /** Returns whether {@link Method#EXACT} takes this distance. */
     public boolean hasExactMethod() {
-        return kind == Kind.L2 || kind == Kind.L1 || kind == Kind.KL || kind == Kind.ITAKURA_SAITO;
+        return kernel.hasExactMethod();
     }
 
     /** Returns the cost of one value of weight 1 in a cluster with this centre. */
     public double between(double center, double value) {
-        return function.applyAsDouble(center, value);
+        return kernel.between(center, value);
     }
 
-    Kind kind() {
-        return kind;
-    }
-
-    /** Returns D of huber and capped. */
-    double threshold() {
-        return threshold;
-    }
-
-    /** Returns the lowest value in the domain. */
-    double lowestValue() {
-        return switch (kind) {
-            case KL -> 0;
-            case ITAKURA_SAITO -> Double.MIN_VALUE;
-            default -> -Double.MAX_VALUE;
-        };
-    }
-
-    /** Returns the value at which the nearest centre changes from {@code lower} to {@code upper}. */
-    double boundary(double lower, double upper) {
-        return switch (kind) {
-            case KL -> Divergence.logarithmicMean(lower, upper);
-            case ITAKURA_SAITO -> lower * (upper / Divergence.logarithmicMean(lower, upper));
-            case CUSTOM -> bisect(lower, upper);
-            default -> midpoint(lower, upper);
-        };
-    }
-
-    private double bisect(double lower, double upper) {
-        double halfway = midpoint(lower, upper);
-        double below = lower;
-        double above = upper;
-        for (double x = halfway; below < x && x < above; x = midpoint(below, above)) {
-            double toLower = between(lower, x);
-            double toUpper = between(upper, x);
-            if (toLower < toUpper || (toLower == toUpper && x <= halfway)) {
-                below = x;
-            } else {
-                above = x;
-            }
-        }
-        return below;
-    }
-
-    private static double midpoint(double a, double b) {
-        return Double.isFinite(a + b) ? (a + b) / 2 : a / 2 + b / 2;
+    Kernel kernel() {
+        return kernel;
     }
 
     /** Returns {@link #name()}. */
     @Override
     public String toString() {
-        return name;
+        return kernel.name();
     }
 }

@@ -1,10 +1,11 @@
 package io.github.symdirect.cluster;
 
+import io.github.symdirect.cluster.internal.data.Kernel;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 
 /** Kinds of values that break prefix sums, in random order. */
-enum Awkward {
+public enum Awkward {
     PLAIN,
     REPEATS,
     GRID,
@@ -18,11 +19,15 @@ enum Awkward {
     TINY,
     HUGE;
 
-    double[] values(SplittableRandom random, int count, Distance distance) {
+    public double[] values(SplittableRandom random, int count, Distance distance) {
+        return values(random, count, distance.kernel());
+    }
+
+    public double[] values(SplittableRandom random, int count, Kernel kernel) {
         double[] values = new double[count];
         for (int i = 0; i < count; i++) {
             double value = value(random, i);
-            values[i] = value >= distance.lowestValue() ? value : value == 0 ? 1 : -value;
+            values[i] = value >= kernel.lowestValue() ? value : value == 0 ? 1 : -value;
         }
         for (int i = count - 1; i > 0; i--) {
             int other = random.nextInt(i + 1);
@@ -53,7 +58,7 @@ enum Awkward {
     }
 
     /** Returns null, or weights of one of several kinds, the first of which is positive. */
-    static double[] weights(SplittableRandom random, int count) {
+    public static double[] weights(SplittableRandom random, int count) {
         int kind = random.nextInt(7);
         if (kind < 2) {
             return null;

@@ -1,5 +1,6 @@
 package io.github.symdirect.cluster;
 
+import io.github.symdirect.cluster.internal.data.Kernel.Kind;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -8,7 +9,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleToIntFunction;
 
 /** Clusters a dozen values by trying every split, in BigDecimal. */
-final class DecimalOracle {
+public final class DecimalOracle {
     /** Weights 1e200 apart, on adjacent doubles, take 232 digits from a textbook formula. */
     private static final MathContext DIGITS = new MathContext(260);
 
@@ -20,7 +21,7 @@ final class DecimalOracle {
     private final BigDecimal[] weights;
     private final BigDecimal[][] costs;
 
-    DecimalOracle(double[] rows, double[] rowWeights, Distance distance) {
+    public DecimalOracle(double[] rows, double[] rowWeights, Distance distance) {
         Map<Double, BigDecimal> merged = new TreeMap<>();
         for (int i = 0; i < rows.length; i++) {
             if (rowWeights == null || rowWeights[i] > 0) {
@@ -35,12 +36,12 @@ final class DecimalOracle {
         for (int from = 0; from < values.length; from++) {
             costs[from][from + 1] = BigDecimal.ZERO;
             for (int to = from + 2; to <= values.length; to++) {
-                costs[from][to] = cost(from, to, distance.kind()).round(MathContext.DECIMAL128);
+                costs[from][to] = cost(from, to, distance.kernel().kind()).round(MathContext.DECIMAL128);
             }
         }
     }
 
-    BigDecimal optimum(int k) {
+    public BigDecimal optimum(int k) {
         return optimum(0, Math.min(k, values.length));
     }
 
@@ -52,7 +53,7 @@ final class DecimalOracle {
         return best;
     }
 
-    BigDecimal costOf(DoubleToIntFunction label) {
+    public BigDecimal costOf(DoubleToIntFunction label) {
         BigDecimal total = BigDecimal.ZERO;
         for (int from = 0, to = 1; to <= values.length; to++) {
             if (to == values.length || label.applyAsInt(distinct[to]) != label.applyAsInt(distinct[from])) {
@@ -63,8 +64,8 @@ final class DecimalOracle {
         return total;
     }
 
-    private BigDecimal cost(int from, int to, Distance.Kind kind) {
-        if (kind == Distance.Kind.L1) {
+    private BigDecimal cost(int from, int to, Kind kind) {
+        if (kind == Kind.L1) {
             return Arrays.stream(values, from, to)
                     .map(center -> costAbout(center, from, to, kind))
                     .reduce(BigDecimal::min)
@@ -79,7 +80,7 @@ final class DecimalOracle {
         return costAbout(moment.divide(weight, DIGITS), from, to, kind);
     }
 
-    private BigDecimal costAbout(BigDecimal center, int from, int to, Distance.Kind kind) {
+    private BigDecimal costAbout(BigDecimal center, int from, int to, Kind kind) {
         BigDecimal sum = BigDecimal.ZERO;
         for (int i = from; i < to; i++) {
             sum = sum.add(weights[i].multiply(distance(center, values[i], kind), MathContext.DECIMAL128), DIGITS);
@@ -88,10 +89,10 @@ final class DecimalOracle {
     }
 
     /** Good to 25 digits or more, for kl and itakura-saito by computing with twice the digits that cancel. */
-    static BigDecimal distance(BigDecimal center, BigDecimal value, Distance.Kind kind) {
+    public static BigDecimal distance(BigDecimal center, BigDecimal value, Kind kind) {
         BigDecimal difference = value.subtract(center, DIGITS);
-        if (kind == Distance.Kind.L1 || kind == Distance.Kind.L2) {
-            return difference.abs().pow(kind == Distance.Kind.L1 ? 1 : 2, MathContext.DECIMAL128);
+        if (kind == Kind.L1 || kind == Kind.L2) {
+            return difference.abs().pow(kind == Kind.L1 ? 1 : 2, MathContext.DECIMAL128);
         }
         if (value.signum() == 0) {
             return center;
@@ -99,7 +100,7 @@ final class DecimalOracle {
         BigDecimal relative = difference.divide(center, MathContext.DECIMAL64);
         MathContext digits = new MathContext(30 + 2 * Math.max(0, relative.scale() - relative.precision()));
         BigDecimal ratio = value.divide(center, digits);
-        return kind == Distance.Kind.KL
+        return kind == Kind.KL
                 ? value.multiply(ln(ratio, digits)).subtract(difference, digits)
                 : ratio.subtract(BigDecimal.ONE).subtract(ln(ratio, digits), digits);
     }

@@ -34,7 +34,10 @@ class DistanceTest {
             double center = Math.exp(random.nextDouble(-200, 200));
             double value = center * Math.exp(random.nextGaussian() * Math.pow(10, random.nextDouble(-14, 1)));
             for (Distance distance : List.of(Distance.kl(), Distance.itakuraSaito())) {
-                double expected = DecimalOracle.distance(new BigDecimal(center), new BigDecimal(value), distance.kind())
+                double expected = DecimalOracle.distance(
+                                new BigDecimal(center),
+                                new BigDecimal(value),
+                                distance.kernel().kind())
                         .doubleValue();
                 assertEquals(expected, distance.between(center, value), 1e-13 * expected, center + " to " + value);
             }
@@ -45,14 +48,15 @@ class DistanceTest {
     void aBoundaryIsEquallyFarFromBothCentres() {
         Distance lopsided = Distance.of("lopsided", (c, x) -> x > c ? 3 * (x - c) : c - x);
         for (Distance distance : List.of(Distance.l2(), Distance.kl(), Distance.itakuraSaito(), lopsided)) {
-            double boundary = distance.boundary(2, 50);
+            double boundary = distance.kernel().boundary(2, 50);
             assertEquals(distance.between(2, boundary), distance.between(50, boundary), 1e-12, distance.name());
         }
     }
 
     @Test
     void whereBothCentresCostTheSameTheNearerWins() {
-        assertEquals(26, Distance.capped(1).boundary(2, 50));
-        assertEquals(26, Distance.of("own", Distance.capped(1)::between).boundary(2, 50));
+        assertEquals(26, Distance.capped(1).kernel().boundary(2, 50));
+        assertEquals(
+                26, Distance.of("own", Distance.capped(1)::between).kernel().boundary(2, 50));
     }
 }

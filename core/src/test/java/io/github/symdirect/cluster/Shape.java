@@ -3,7 +3,7 @@ package io.github.symdirect.cluster;
 import java.util.Random;
 
 /** Seeded data of the kinds that the SymDIRECT method is tested on. */
-enum Shape {
+public enum Shape {
     MIXTURE,
     UNIFORM,
     LOG_NORMAL,
@@ -13,7 +13,7 @@ enum Shape {
 
     private static final int COMPONENTS = 12;
 
-    double[] sample(int size, long seed) {
+    public double[] sample(int size, long seed) {
         Random random = new Random(seed * 7919 + ordinal());
         double[] means = random.doubles(COMPONENTS, 0, 100).toArray();
         double[] deviations = random.doubles(COMPONENTS, 0.2, 3).toArray();
@@ -34,7 +34,7 @@ enum Shape {
     }
 
     /** Returns weights spread evenly over the powers of ten from {@code -decades} to {@code decades}. */
-    static double[] weights(int size, double decades, long seed) {
+    public static double[] weights(int size, double decades, long seed) {
         return new Random(seed)
                 .doubles(size, -decades, decades)
                 .map(exponent -> Math.pow(10, exponent))

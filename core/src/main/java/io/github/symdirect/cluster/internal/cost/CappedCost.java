@@ -1,0 +1,58 @@
+package io.github.symdirect.cluster.internal.cost;
+
+import io.github.symdirect.cluster.internal.data.Kernel;
+import io.github.symdirect.cluster.internal.data.SortedValues;
+
+/** The distance min(|x − c|, D). A cluster's cost has many local minima in c, and one of its values is the best. */
+final class CappedCost extends CenterCost {
+    private final double cap;
+
+    CappedCost(SortedValues data, double cap, double scale) {
+        super(data, new SegmentedSums(data, Kernel.L1, scale));
+        this.cap = cap;
+    }
+
+    @Override
+    public double around(int from, int to, double center) {
+        int low = firstAbove(Math.nextDown(center - cap), from, to, from);
+        return costWithin(from, low, firstAbove(center + cap, low, to, to), to, center);
+    }
+
+    private double costWithin(int from, int low, int high, int to, double center) {
+        return absolute(low, high, center) + cap * (sums.weight(from, low) + sums.weight(high, to));
+    }
+
+    /** Moves to the median of the values within reach, which never costs more. */
+    @Override
+    public double center(int from, int to, double guess) {
+        int low = firstAbove(Math.nextDown(guess - cap), from, to, from);
+        int high = firstAbove(guess + cap, low, to, to);
+        return values[low < high ? medianIndex(low, high) : medianIndex(from, to)];
+    }
+
+    /** Tries every value of the run, unless none is out of another's reach and the median is best. */
+    @Override
+    public double finalCenter(int from, int to, double guess) {
+        double best = values[medianIndex(from, to)];
+        if (values[to - 1] - values[from] <= cap) {
+            return best;
+        }
+        double least = around(from, to, best);
+        int low = from;
+        int high = from;
+        for (int i = from; i < to; ) {
+            double center = values[i];
+            low = firstAbove(Math.nextDown(center - cap), from, to, low);
+            high = firstAbove(center + cap, low, to, high);
+            double cost = costWithin(from, low, high, to, center);
+            if (cost < least) {
+                least = cost;
+                best = center;
+            }
+            // The cost falls no faster than the weight that a move of up to one cap to the right can reach.
+            double reachable = sums.weight(i, firstAbove(center + 2 * cap, high, to, high));
+            i = firstAbove(center + Math.min(cap, (cost - least) / reachable), i + 1, to, i + 1);
+        }
+        return best;
+    }
+}

@@ -1,0 +1,101 @@
+package io.github.symdirect.cluster.internal.cost;
+
+import io.github.symdirect.cluster.internal.data.Galloping;
+import io.github.symdirect.cluster.internal.data.Kernel;
+import io.github.symdirect.cluster.internal.data.SortedValues;
+
+/**
+ * What the SymDIRECT method needs to know of a distance: the cost of a run of sorted values around a centre, the best
+ * centre for a run, and where two centres part the values. A run is {@code from} to {@code to - 1} and never empty.
+ * Instances are immutable and shared by all workers.
+ */
+public abstract class CenterCost {
+    public final SortedValues data;
+    public final double[] values;
+    final SegmentedSums sums;
+
+    CenterCost(SortedValues data, SegmentedSums sums) {
+        this.data = data;
+        this.sums = sums;
+        values = data.values();
+    }
+
+    /** Returns costs whose rounding errors are small beside {@code scale}, for clusters like the given ones. */
+    public static CenterCost of(SortedValues data, Kernel distance, int[] cuts, double scale) {
+        return switch (distance.kind()) {
+            case L2, KL, ITAKURA_SAITO -> new MeanCost(data, distance, scale);
+            case L1 -> new MedianCost(data, scale);
+            case HUBER -> new HuberCost(data, distance, scale);
+            case CAPPED -> new CappedCost(data, distance.threshold(), scale);
+            case CUSTOM -> new CustomCost(data, distance, cuts);
+        };
+    }
+
+    /** Returns Σ w d(center, x) over the run, in about logarithmic time. */
+    public abstract double around(int from, int to, double center);
+
+    /** Returns the run's best centre or, where finding that is slow, a step towards it from {@code guess}. */
+    public abstract double center(int from, int to, double guess);
+
+    /** Returns the cost of a cluster whose centre came from {@link #center}. */
+    public double centered(int from, int to, double center) {
+        return around(from, to, center);
+    }
+
+    /** Returns the centre to keep for a finished cluster. May take linear time. */
+    public double finalCenter(int from, int to, double guess) {
+        return center(from, to, guess);
+    }
+
+    /** Returns the cost on which a finished cluster is accepted. May take linear time. */
+    public double finalCost(int from, int to, double center) {
+        return centered(from, to, center);
+    }
+
+    /** Returns the centre to report, where the distance has no formula for it. May take many passes. */
+    public double reportedCenter(int from, int to, double finalCenter) {
+        return finalCenter;
+    }
+
+    /** Returns the first index from {@code from} to {@code to} whose value is nearer to the right centre. */
+    public int cut(double left, double right, int from, int to, int guess) {
+        return firstAbove(left / 2 + right / 2, from, to, guess);
+    }
+
+    /** Returns the first index from {@code from} on with a value above the limit, or {@code to}; gallops from guess. */
+    public final int firstAbove(double limit, int from, int to, int guess) {
+        return Galloping.first(from, to, guess, i -> values[i] > limit);
+    }
+
+    /** Returns the index of the run's lower weighted median. */
+    public final int medianIndex(int from, int to) {
+        return data.weights() == null ? (from + to - 1) >>> 1 : quantileIndex(from, to, 0.5);
+    }
+
+    /** Returns the first index by which the given share of the run's weight is reached. */
+    public final int quantileIndex(int from, int to, double share) {
+        double wanted = share * sums.weight(from, to);
+        int low = from;
+        int high = to - 1;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (sums.weight(from, middle + 1) >= wanted) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+
+    /** Returns Σ w |x − center|; the run may be empty. */
+    public final double absolute(int from, int to, double center) {
+        int split = firstAbove(center, from, to, (from + to + 1) >>> 1);
+        return Math.max(0, sums.offset(split, to, center) - sums.offset(from, split, center));
+    }
+
+    /** Returns the point of the run's range that is nearest to {@code x}; its first value for NaN. */
+    public final double clamp(int from, int to, double x) {
+        return x > values[to - 1] ? values[to - 1] : x > values[from] ? x : values[from];
+    }
+}

@@ -1,0 +1,75 @@
+package io.github.symdirect.cluster.internal.exact;
+
+/** The sweep for l1: a cluster costs the moment above its median less the moment below it. */
+final class AbsoluteSweep extends Sweep {
+    /** For each solved entry, the entry just before the median of its last cluster. */
+    private int[] medians = new int[0];
+
+    AbsoluteSweep(Course course, Penalty penalty) {
+        super(course, penalty);
+    }
+
+    @Override
+    double offset(double value) {
+        return direction() * penalty.offset(anchor, value);
+    }
+
+    @Override
+    void releaseSums() {
+        super.releaseSums();
+        medians = new int[0];
+    }
+
+    @Override
+    void prepare(int pivot, int last) {
+        if (last >= medians.length) {
+            medians = new int[weights.length];
+        }
+        medians[pivot] = 0;
+    }
+
+    @Override
+    int bestStart(int end, int from, int to, int solved) {
+        double endWeight = weights[end];
+        double least = Double.POSITIVE_INFINITY;
+        int best = from;
+        int median = medians[solved];
+        int bestMedian = median;
+        for (int start = from; start <= to; start++) {
+            double half = weights[start] / 2 + endWeight / 2;
+            median = median(Math.max(median, start), end, half);
+            double total = totals[start]
+                    + (moments[start] - 2 * moments[median])
+                    - 2 * (half - weights[median]) * offset(value(first + median));
+            if (total <= least) {
+                least = total;
+                best = start;
+                bestMedian = median;
+            }
+        }
+        medians[end] = bestMedian;
+        totals[end] = least + moments[end] + penalty.price;
+        return best;
+    }
+
+    /** Returns the last entry from {@code from} on, and before {@code end}, whose weight sum is below half. */
+    private int median(int from, int end, double half) {
+        int median = from;
+        int stride = 1;
+        while (stride < end - median && weights[median + stride] < half) {
+            median += stride;
+            stride <<= 1;
+        }
+        for (stride >>= 1; stride > 0; stride >>= 1) {
+            if (stride < end - median && weights[median + stride] < half) {
+                median += stride;
+            }
+        }
+        return median;
+    }
+
+    @Override
+    double center(int start, int end) {
+        return value(first + medians[end]);
+    }
+}

@@ -1,0 +1,176 @@
+package io.github.symdirect.cluster.internal.exact;
+
+import io.github.symdirect.Workers;
+import io.github.symdirect.cluster.internal.data.Kernel.Kind;
+import io.github.symdirect.cluster.internal.data.SortedValues;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
+/**
+ * Searches for the price of a cluster at which the cheapest clustering has exactly k clusters; no other k clusters can
+ * then cost less (Grønlund et al., <i>Fast exact k-means, k-medians and Bregman divergence clustering in 1D</i>). Prices
+ * and costs are base-2 logarithms here, since they can lie far outside the range of a double.
+ */
+final class PenaltySearch {
+    /** A pass is right to a few roundings of the price, so the price must not be many octaves above the cost. */
+    private static final double MAX_OCTAVES_ABOVE_COST = 6;
+
+    private final SortedValues data;
+    private final Kind kind;
+    private final int k;
+    private final Workers workers;
+    private final PenalizedPass pass;
+    /** The nearest probes on each side of k. */
+    private Probe fewer;
+
+    private Probe more;
+
+    /** The cheapest clustering at one price. */
+    static final class Probe {
+        final double logPrice;
+        final int count;
+        private final int[] cuts;
+        private double logCost = Double.NaN;
+
+        private Probe(double logPrice, int count, int[] cuts) {
+            this.logPrice = logPrice;
+            this.count = count;
+            this.cuts = cuts;
+        }
+
+        /** No cuts stand for every cut, which is seldom worth writing out. */
+        int[] cuts() {
+            return cuts.length > 0 ? cuts : IntStream.rangeClosed(0, count).toArray();
+        }
+    }
+
+    PenaltySearch(SortedValues data, Kind kind, int k, Workers workers, BooleanSupplier interrupted) {
+        this.data = data;
+        this.kind = kind;
+        this.k = k;
+        this.workers = workers;
+        pass = new PenalizedPass(data, k, new Penalty(kind, 0), workers, interrupted);
+        fewer = new Probe(Double.POSITIVE_INFINITY, 1, new int[] {0, data.size()});
+        more = new Probe(Double.NEGATIVE_INFINITY, data.size(), new int[0]);
+    }
+
+    /** Returns how far the price must rise for {@code count} clusters of smooth data to become {@code wanted}. */
+    static double octavesBetween(Kind kind, int size, int count, int wanted) {
+        // Cost falls as 1 / k², or as 1 / k under l1, and the price is its slope.
+        return (kind == Kind.L1 ? 2 : 3) * (logOdds(size, count) - logOdds(size, wanted));
+    }
+
+    /** Nearly linear in the log of the price, both for few clusters and for nearly as many as values. */
+    private static double logOdds(int size, int count) {
+        return Penalty.log2(count / (size + 1.0 - count));
+    }
+
+    /** Returns k optimal clusters, for 1 < k < size, and their price. */
+    Probe find(double guess) {
+        Probe previous = fewer;
+        double logPrice = guess;
+        boolean onChord = false;
+        for (int round = 1; ; round++) {
+            Probe probe = trustedProbe(logPrice);
+            if (probe.count == k) {
+                return probe;
+            }
+            boolean closer = fewer.count < probe.count && probe.count < more.count;
+            if (onChord && !closer) {
+                return new Probe(probe.logPrice, k, splice(fewer.cuts(), more.cuts(), k));
+            }
+            if (fewer.count <= probe.count && probe.count < k) {
+                fewer = probe;
+            } else if (k < probe.count && probe.count <= more.count) {
+                more = probe;
+            }
+            boolean bracketed = Double.isFinite(fewer.logPrice - more.logPrice);
+            onChord = !closer && (bracketed || Penalty.clamp(kind, logPrice) != logPrice);
+            if (onChord) {
+                logPrice = chord();
+            } else if (bracketed) {
+                logPrice = interpolate(previous, probe, round);
+            } else {
+                logPrice = extrapolate(previous, probe);
+            }
+            previous = probe;
+        }
+    }
+
+    /** Any price above the cost of a clustering gives no more clusters, so a needlessly high one is lowered to it. */
+    private Probe trustedProbe(double logPrice) {
+        Probe probe = probe(logPrice);
+        while (probe.count > 1 && probe.count <= k) {
+            double enough = Penalty.clamp(kind, logCost(probe) + 1);
+            if (probe.logPrice <= enough + MAX_OCTAVES_ABOVE_COST) {
+                break;
+            }
+            probe = probe(enough);
+        }
+        return probe;
+    }
+
+    private Probe probe(double logPrice) {
+        double clamped = Penalty.clamp(kind, logPrice);
+        int[] cuts = pass.cuts(new Penalty(kind, clamped));
+        return new Probe(clamped, cuts.length - 1, cuts);
+    }
+
+    /** Follows the law for smooth data or, if the last step did not get half-way, doubles that step. */
+    private double extrapolate(Probe previous, Probe probe) {
+        double step = octavesBetween(kind, data.size(), probe.count, k);
+        double lastStep = Math.abs(probe.logPrice - previous.logPrice);
+        if (Double.isFinite(lastStep)
+                && 2 * Math.abs(step) > Math.abs(octavesBetween(kind, data.size(), previous.count, k))) {
+            step = Math.copySign(Math.max(Math.abs(step), 2 * lastStep), step);
+        }
+        return probe.logPrice + step;
+    }
+
+    /** Takes the secant through the last two probes, or else through the bracket; now and then bisects, for safety. */
+    private double interpolate(Probe previous, Probe probe, int round) {
+        double logPrice = secant(previous, probe);
+        if (more.logPrice < logPrice && logPrice < fewer.logPrice) {
+            return logPrice;
+        }
+        return round > 4 && round % 2 == 0 ? (fewer.logPrice + more.logPrice) / 2 : secant(fewer, more);
+    }
+
+    private double secant(Probe a, Probe b) {
+        double from = logOdds(data.size(), a.count);
+        double share = (logOdds(data.size(), k) - from) / (logOdds(data.size(), b.count) - from);
+        return a.logPrice + share * (b.logPrice - a.logPrice);
+    }
+
+    /** Returns the price at which the two sides of the bracket tie. A count between them wins there, or all tie. */
+    private double chord() {
+        double savedShare = 1 - StrictMath.pow(2, logCost(more) - logCost(fewer));
+        double logPrice = logCost(fewer) + Penalty.log2(savedShare / (more.count - fewer.count));
+        return Double.isNaN(logPrice) ? more.logPrice : logPrice;
+    }
+
+    /**
+     * Joins two clusterings that are cheapest at one price into a third with k clusters. Somewhere a cluster of the
+     * finer lies inside one of the coarser, with the right counts on both sides; by the Monge inequality, changing
+     * over there costs nothing.
+     */
+    private static int[] splice(int[] coarser, int[] finer, int k) {
+        int extra = k - (coarser.length - 1);
+        int at = 0;
+        while (finer[at + extra + 1] > coarser[at + 1]) {
+            at++;
+        }
+        int[] cuts = Arrays.copyOf(finer, k + 1);
+        System.arraycopy(coarser, at + 1, cuts, at + extra + 1, coarser.length - at - 1);
+        return cuts;
+    }
+
+    private double logCost(Probe probe) {
+        if (Double.isNaN(probe.logCost)) {
+            probe.logCost =
+                    probe.count == data.size() ? Double.NEGATIVE_INFINITY : LogCost.of(data, probe.cuts, kind, workers);
+        }
+        return probe.logCost;
+    }
+}

@@ -1,0 +1,5 @@
+/** Sorts rows in parallel and merges equal values. */
+@NullMarked
+package io.github.symdirect.cluster.internal.sort;
+
+import org.jspecify.annotations.NullMarked;
