@@ -40,6 +40,15 @@ public final class ExactMethod {
         return new Partition(cuts == null ? search(data, k) : cuts, null, 0);
     }
 
+    /** Returns the cuts that {@link #solve} gives for each k of a range, with 1 ≤ minK ≤ maxK < size. */
+    public int[][] solveRange(int minK, int maxK) {
+        int[][] cuts = new int[maxK - minK + 1][];
+        for (int k = minK; k <= maxK; k++) {
+            cuts[k - minK] = solve(k).cuts();
+        }
+        return cuts;
+    }
+
     /** Estimates the price, and returns the optimal cuts if a relaxation proves them. */
     private int @Nullable [] solveRelaxed(int k) {
         // The prices that give k span a share of about 1 / k, and blocks move them by about √k / (blocks per cluster)².

@@ -3,7 +3,6 @@ package io.github.symdirect.cluster.internal.exact;
 import io.github.symdirect.Workers;
 import io.github.symdirect.cluster.internal.data.Kernel.Kind;
 import io.github.symdirect.cluster.internal.data.SortedValues;
-import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
@@ -78,7 +77,7 @@ final class PenaltySearch {
             }
             boolean closer = fewer.count < probe.count && probe.count < more.count;
             if (onChord && !closer) {
-                return new Probe(probe.logPrice, k, splice(fewer.cuts(), more.cuts(), k));
+                return new Probe(probe.logPrice, k, Paths.splice(fewer.cuts(), more.cuts(), k));
             }
             if (fewer.count <= probe.count && probe.count < k) {
                 fewer = probe;
@@ -148,22 +147,6 @@ final class PenaltySearch {
         double savedShare = 1 - StrictMath.pow(2, logCost(more) - logCost(fewer));
         double logPrice = logCost(fewer) + Penalty.log2(savedShare / (more.count - fewer.count));
         return Double.isNaN(logPrice) ? more.logPrice : logPrice;
-    }
-
-    /**
-     * Joins two clusterings that are cheapest at one price into a third with k clusters. Somewhere a cluster of the
-     * finer lies inside one of the coarser, with the right counts on both sides; by the Monge inequality, changing
-     * over there costs nothing.
-     */
-    private static int[] splice(int[] coarser, int[] finer, int k) {
-        int extra = k - (coarser.length - 1);
-        int at = 0;
-        while (finer[at + extra + 1] > coarser[at + 1]) {
-            at++;
-        }
-        int[] cuts = Arrays.copyOf(finer, k + 1);
-        System.arraycopy(coarser, at + 1, cuts, at + extra + 1, coarser.length - at - 1);
-        return cuts;
     }
 
     private double logCost(Probe probe) {
