@@ -1,20 +1,19 @@
 package io.github.symdirect;
 
+import io.github.symdirect.internal.round.Evaluator;
+import io.github.symdirect.internal.round.Points;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 
 /** Hands a round's points to a {@link BatchObjective} in one call. */
 final class BatchEvaluator implements Evaluator {
     private final BatchObjective objective;
     private final int dimension;
-    private final @Nullable Checkpoint checkpoint;
     private final IntArrayList waiting = new IntArrayList();
 
-    BatchEvaluator(BatchObjective objective, int dimension, @Nullable Checkpoint checkpoint) {
+    BatchEvaluator(BatchObjective objective, int dimension) {
         this.objective = objective;
         this.dimension = dimension;
-        this.checkpoint = checkpoint;
     }
 
     @Override
@@ -23,10 +22,10 @@ final class BatchEvaluator implements Evaluator {
     }
 
     @Override
-    public boolean evaluate(Round round, int from, int to, int worker, BooleanSupplier mustStop) {
+    public boolean evaluate(Points round, int from, int to, int worker, BooleanSupplier mustStop) {
         waiting.clear();
         for (int slot = from; slot < to; slot++) {
-            if (round.state[slot] == Round.WAITING && (checkpoint == null || !checkpoint.recall(round, slot))) {
+            if (round.isWaiting(slot)) {
                 waiting.add(slot);
             }
         }
@@ -39,14 +38,11 @@ final class BatchEvaluator implements Evaluator {
         double[] values = valuesOfWaiting(round);
         for (int i = 0; i < values.length; i++) {
             round.setValue(waiting.getInt(i), values[i]);
-            if (checkpoint != null) {
-                checkpoint.append(round, waiting.getInt(i));
-            }
         }
         return true;
     }
 
-    private double[] valuesOfWaiting(Round round) {
+    private double[] valuesOfWaiting(Points round) {
         double[][] points = new double[waiting.size()][dimension];
         for (int i = 0; i < points.length; i++) {
             round.pointOf(waiting.getInt(i), points[i]);

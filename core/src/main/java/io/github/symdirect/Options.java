@@ -1,5 +1,8 @@
 package io.github.symdirect;
 
+import io.github.symdirect.internal.round.Variant;
+import io.github.symdirect.internal.search.SearchSettings;
+import io.github.symdirect.internal.select.SelectionSettings;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
@@ -71,6 +74,16 @@ public final class Options {
     /** Starts from these options. */
     public Builder toBuilder() {
         return given.copy();
+    }
+
+    SearchSettings searchSettings() {
+        Variant variant = switch (preset) {
+            case DEFAULT -> Variant.IN_ORDER;
+            case PAPER -> Variant.DIRECT_L;
+            case JONES -> Variant.DIRECT;
+        };
+        return new SearchSettings(
+                new SelectionSettings(variant, eps, batch, lipschitz, gap), localSearch, maxEvaluations);
     }
 
     private static long saturatedNanos(Duration duration) {

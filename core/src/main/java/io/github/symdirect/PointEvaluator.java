@@ -1,5 +1,7 @@
 package io.github.symdirect;
 
+import io.github.symdirect.internal.round.Evaluator;
+import io.github.symdirect.internal.round.Points;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -28,49 +30,35 @@ final class PointEvaluator implements Evaluator {
     private final Supplier<? extends ToDoubleFunction<double[]>> objectives;
     private final int dimension;
     private final @Nullable Seat[] seats;
-    private final @Nullable Checkpoint checkpoint;
 
-    PointEvaluator(
-            Supplier<? extends ToDoubleFunction<double[]>> objectives,
-            int dimension,
-            int workers,
-            @Nullable Checkpoint checkpoint) {
+    PointEvaluator(Supplier<? extends ToDoubleFunction<double[]>> objectives, int dimension, int workers) {
         this.objectives = objectives;
         this.dimension = dimension;
-        this.checkpoint = checkpoint;
         seats = new Seat[workers];
     }
 
     @Override
-    public boolean takesWholeRounds() {
-        return false;
-    }
-
-    @Override
-    public boolean evaluate(Round round, int from, int to, int worker, BooleanSupplier mustStop) {
+    public boolean evaluate(Points points, int from, int to, int worker, BooleanSupplier mustStop) {
         for (int slot = from; slot < to; slot++) {
-            if (round.state[slot] != Round.WAITING || (checkpoint != null && checkpoint.recall(round, slot))) {
+            if (!points.isWaiting(slot)) {
                 continue;
             }
             if (mustStop.getAsBoolean()) {
                 return false;
             }
             Seat seat = seats[worker];
-            round.setValue(slot, valueAt(round, slot, seat == null ? newSeat(worker) : seat));
-            if (checkpoint != null) {
-                checkpoint.append(round, slot);
-            }
+            points.setValue(slot, valueAt(points, slot, seat == null ? newSeat(worker) : seat));
         }
         return true;
     }
 
-    private static double valueAt(Round round, int slot, Seat seat) {
-        round.pointOf(slot, seat.point());
+    private static double valueAt(Points points, int slot, Seat seat) {
+        points.pointOf(slot, seat.point());
         try {
             return seat.objective.applyAsDouble(seat.point());
         } catch (Throwable thrown) {
             // The objective may have written to the array.
-            round.pointOf(slot, seat.point());
+            points.pointOf(slot, seat.point());
             throw new ObjectiveException(seat.point(), thrown);
         }
     }

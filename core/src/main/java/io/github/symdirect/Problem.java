@@ -1,7 +1,10 @@
 package io.github.symdirect;
 
+import io.github.symdirect.internal.geometry.Domain;
+import io.github.symdirect.internal.round.Evaluator;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -16,9 +19,12 @@ public final class Problem {
     private static final int MAX_DIMENSION = 100_000;
 
     final Domain domain;
-    final Evaluator.Factory evaluators;
+    final Symmetry symmetry;
+    /** Makes the evaluator of one run, given its number of workers. */
+    final IntFunction<Evaluator> evaluators;
 
-    private Problem(Domain domain, Evaluator.Factory evaluators) {
+    private Problem(Domain domain, Symmetry symmetry, IntFunction<Evaluator> evaluators) {
+        this.symmetry = symmetry;
         this.domain = domain;
         this.evaluators = evaluators;
     }
@@ -42,7 +48,7 @@ public final class Problem {
         private double @Nullable [] lower;
         private double @Nullable [] upper;
         private Symmetry symmetry = Symmetry.full();
-        private Evaluator.@Nullable Factory evaluators;
+        private @Nullable IntFunction<Evaluator> evaluators;
 
         private Builder(int dimension) {
             this.dimension = dimension;
@@ -89,14 +95,14 @@ public final class Problem {
          */
         public Builder objectivePerWorker(Supplier<? extends ToDoubleFunction<double[]>> objectives) {
             Objects.requireNonNull(objectives, "objectives");
-            evaluators = (workers, checkpoint) -> new PointEvaluator(objectives, dimension, workers, checkpoint);
+            evaluators = workers -> new PointEvaluator(objectives, dimension, workers);
             return this;
         }
 
         /** Sets an objective that takes each round whole. {@link Options.Builder#batch} makes the rounds wider. */
         public Builder batchObjective(BatchObjective objective) {
             Objects.requireNonNull(objective, "objective");
-            evaluators = (workers, checkpoint) -> new BatchEvaluator(objective, dimension, checkpoint);
+            evaluators = workers -> new BatchEvaluator(objective, dimension);
             return this;
         }
 
@@ -108,7 +114,7 @@ public final class Problem {
             if (evaluators == null) {
                 throw new IllegalArgumentException("the problem has no objective");
             }
-            return new Problem(new Domain(lower, upper, symmetry), evaluators);
+            return new Problem(symmetry.domain(lower, upper), symmetry, evaluators);
         }
 
         private double[] filled(double value) {

@@ -1,5 +1,6 @@
 package io.github.symdirect;
 
+import io.github.symdirect.internal.round.Tally;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 

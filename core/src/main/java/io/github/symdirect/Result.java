@@ -1,5 +1,6 @@
 package io.github.symdirect;
 
+import io.github.symdirect.internal.round.Tally;
 import java.util.OptionalDouble;
 
 /** The immutable outcome of a run: its last {@link Progress} and why it stopped. */

@@ -1,5 +1,12 @@
 package io.github.symdirect;
 
+import io.github.symdirect.internal.checkpoint.Checkpoint;
+import io.github.symdirect.internal.checkpoint.CheckpointHeader;
+import io.github.symdirect.internal.round.EvaluationCache;
+import io.github.symdirect.internal.round.Evaluator;
+import io.github.symdirect.internal.search.Search;
+import io.github.symdirect.internal.store.MemoryAllowance;
+
 /**
  * The entry point for minimising.
  *
@@ -30,9 +37,43 @@ public final class SymDirect {
      */
     public static Result minimize(Problem problem, Options options) {
         problem.domain.checkStart(options.start);
-        try (Checkpoint checkpoint = Checkpoint.open(problem, options);
-                MemoryAllowance memory = new MemoryAllowance(options.memoryLimit)) {
-            return new Search(problem, options, checkpoint, memory).run();
+        Evaluator evaluator = new InterruptibleEvaluator(problem.evaluators.apply(options.workers.parallelism()));
+        if (options.checkpoint == null) {
+            return search(problem, options, evaluator);
         }
+        try (Checkpoint checkpoint =
+                Checkpoint.open(options.checkpoint, header(problem, options), problem.domain.dimension, evaluator)) {
+            return search(problem, options, checkpoint);
+        }
+    }
+
+    private static Result search(Problem problem, Options options, Evaluator evaluator) {
+        try (MemoryAllowance memory = new MemoryAllowance(options.memoryLimit)) {
+            Stopping stopping = new Stopping(options);
+            Search search = new Search(
+                    problem.domain,
+                    options.searchSettings(),
+                    evaluator,
+                    EvaluationCache.none(),
+                    options.workers,
+                    memory,
+                    stopping);
+            if (options.start != null) {
+                search.startAt(options.start);
+            }
+            StopReason stop = stopping.reason(search.run());
+            return new Result(search.tally(), search.bound().exact(search.tally().bestValue), stop);
+        }
+    }
+
+    private static byte[] header(Problem problem, Options options) {
+        return CheckpointHeader.of(
+                options.problemName,
+                problem.domain,
+                problem.symmetry.toString(),
+                options.preset.toString(),
+                options.localSearch,
+                options.searchSettings().selection(),
+                options.start);
     }
 }

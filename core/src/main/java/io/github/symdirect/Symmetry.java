@@ -1,5 +1,6 @@
 package io.github.symdirect;
 
+import io.github.symdirect.internal.geometry.Domain;
 import org.jspecify.annotations.Nullable;
 
 /** Which coordinates can change places without changing the objective. */
@@ -7,8 +8,8 @@ public final class Symmetry {
     private static final Symmetry FULL = new Symmetry(0, 1);
     private static final Symmetry NONE = new Symmetry(0, 0);
 
-    final int count;
-    final int size;
+    private final int count;
+    private final int size;
 
     private Symmetry(int count, int size) {
         this.count = count;
@@ -39,6 +40,11 @@ public final class Symmetry {
                     "the count and size of blocks must be at least 1, but are " + count + " and " + size);
         }
         return new Symmetry(count, size);
+    }
+
+    /** Checks the bounds against this symmetry. */
+    Domain domain(double[] lower, double[] upper) {
+        return equals(FULL) ? Domain.fullySymmetric(lower, upper) : Domain.withBlocks(lower, upper, count, size);
     }
 
     @Override

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.symdirect.internal.store.MemoryAllowance;
 import io.github.symdirect.problems.TestFunction;
 import java.io.IOException;
 import java.time.Duration;
@@ -164,14 +165,14 @@ class StoppingTest {
 
     @Test
     void runsGiveTheirShareOfTheHeapBack() {
-        long before = new MemoryAllowance(Options.UNLIMITED).limit();
+        long before = new MemoryAllowance(MemoryAllowance.SHARED).limit();
         long[] during = {before};
         Options options = Options.builder()
-                .listener(progress -> (during[0] = new MemoryAllowance(Options.UNLIMITED).limit()) == before)
+                .listener(progress -> (during[0] = new MemoryAllowance(MemoryAllowance.SHARED).limit()) == before)
                 .build();
         SymDirect.minimize(RASTRIGIN, options);
         assertTrue(during[0] < before);
-        assertEquals(before, new MemoryAllowance(Options.UNLIMITED).limit());
+        assertEquals(before, new MemoryAllowance(MemoryAllowance.SHARED).limit());
     }
 
     @ParameterizedTest

@@ -1,0 +1,116 @@
+package io.github.symdirect.bench.micro;
+
+import io.github.symdirect.Workers;
+import io.github.symdirect.bench.settings.Defaults;
+import io.github.symdirect.internal.geometry.Domain;
+import io.github.symdirect.internal.round.DivisionRule;
+import io.github.symdirect.internal.round.EvaluationCache;
+import io.github.symdirect.internal.round.Points;
+import io.github.symdirect.internal.round.Round;
+import io.github.symdirect.internal.round.Variant;
+import io.github.symdirect.internal.search.Search;
+import io.github.symdirect.internal.search.SearchSettings;
+import io.github.symdirect.internal.select.Selection;
+import io.github.symdirect.internal.select.SelectionSettings;
+import io.github.symdirect.internal.store.MemoryAllowance;
+import io.github.symdirect.internal.store.SizeBuckets;
+import java.util.Arrays;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+
+/**
+ * The two halves of a round, without f, on the buckets that a real search has left. Both undo their work, so every
+ * call does the same; it therefore stays in the cache, as a real round does not.
+ */
+@SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the set-up.
+public class RoundBenchmark extends Defaults {
+    private static final int N = 7;
+
+    @Param
+    public Variant variant;
+
+    @Param({"true", "false"})
+    public boolean symmetric;
+
+    @Param("100000")
+    public long evaluations;
+
+    private Search search;
+    private DivisionRule rule;
+    private Selection selection;
+    private Round round;
+    private long[] parent;
+
+    @Setup
+    public void search() {
+        double[] lower = new double[N];
+        double[] upper = new double[N];
+        Arrays.fill(lower, -5);
+        Arrays.fill(upper, 5);
+        Domain domain = symmetric ? Domain.fullySymmetric(lower, upper) : Domain.withBlocks(lower, upper, 0, 0);
+        SelectionSettings settings = new SelectionSettings(variant, 1e-4, 1, Double.NaN, Double.NaN);
+        try (MemoryAllowance memory = new MemoryAllowance(MemoryAllowance.SHARED)) {
+            search = new Search(
+                    domain,
+                    new SearchSettings(settings, variant == Variant.IN_ORDER, evaluations),
+                    (points, from, to, worker, mustStop) -> styblinskiTang(points, from, to),
+                    EvaluationCache.none(),
+                    Workers.sequential(),
+                    memory,
+                    run -> false);
+            search.run();
+        }
+        parent = new long[N];
+        rule = DivisionRule.of(variant, domain, search.store());
+        round = new Round(rule);
+        selection = new Selection(settings, search.buckets(), rule, search.bound());
+        selectAndRefile();
+        round.reserve();
+    }
+
+    /** The owning thread's part: finds the hull, takes its boxes from the heaps and files as many again. */
+    @Benchmark
+    public int selectAndRefile() {
+        round.begin();
+        selection.select(round, search.tally(), Double.POSITIVE_INFINITY, Long.MAX_VALUE);
+        for (int box = 0; box < round.boxes; box++) {
+            search.buckets().add(round.boxBucket[box], round.boxValue[box], round.boxEntry[box]);
+        }
+        return round.boxes;
+    }
+
+    /** The tasks' part: cuts the selected boxes and classifies their children against Δ. */
+    @Benchmark
+    public int divide() {
+        for (int box = 0; box < round.boxes; box++) {
+            int row = SizeBuckets.row(round.boxEntry[box]);
+            System.arraycopy(search.store().chunk(row), search.store().offset(row), parent, 0, parent.length);
+            for (int slot = round.firstSlot[box]; slot < round.firstSlot[box + 1]; slot++) {
+                rule.sample(round, slot);
+                if (round.isWaiting(slot) || round.hasValue(slot)) {
+                    round.setValue(slot, slot * 0x9E3779B9);
+                }
+            }
+            rule.finish(round, box);
+            System.arraycopy(
+                    parent, 0, search.store().chunk(row), search.store().offset(row), parent.length);
+        }
+        return round.slots;
+    }
+
+    private static boolean styblinskiTang(Points points, int from, int to) {
+        double[] x = new double[N];
+        for (int index = from; index < to; index++) {
+            if (points.isWaiting(index)) {
+                points.pointOf(index, x);
+                points.setValue(
+                        index,
+                        Arrays.stream(x)
+                                .map(t -> (t * t * (t * t - 16) + 5 * t) / 2)
+                                .sum());
+            }
+        }
+        return true;
+    }
+}

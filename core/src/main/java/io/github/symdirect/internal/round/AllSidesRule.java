@@ -1,0 +1,199 @@
+package io.github.symdirect.internal.round;
+
+import io.github.symdirect.internal.geometry.Cell;
+import io.github.symdirect.internal.geometry.Domain;
+import io.github.symdirect.internal.geometry.SortedRegion;
+import io.github.symdirect.internal.store.BoxStore;
+import io.github.symdirect.internal.store.SizeBuckets;
+
+/**
+ * DIRECT's rule: sample along all longest sides, then cut them best value first, so good points get large boxes.
+ *
+ * <p>A <em>group</em> is a run of equal longest sides that symmetry exchanges, or else one longest side. Moving any side
+ * of a group gives the same sorted point, so only the first goes up and the last down. The other upper thirds are sure
+ * to be dropped and get no slot; the other lower ones are mirrored.
+ *
+ * <p>A cut changes one side, so its children are placed against Δ from that side's neighbours alone.
+ */
+final class AllSidesRule extends DivisionRule {
+    /** Exchanging two of this many first sides gives the same sorted point. */
+    private final int exchangeable;
+
+    AllSidesRule(Domain domain, BoxStore store, boolean byDiagonal) {
+        super(domain, store, byDiagonal);
+        exchangeable = domain.blockSize == 1 ? ordered : 0;
+    }
+
+    @Override
+    public boolean readsBoxesToLayOut() {
+        return true;
+    }
+
+    /** Gives a slot to each outer third that overlaps Δ. */
+    @Override
+    public void layOut(Round round, int box, int wantedCuts) {
+        int row = SizeBuckets.row(round.boxEntry[box]);
+        long[] cells = store.chunk(row);
+        int offset = store.offset(row);
+        int level = level(round.boxBucket[box]);
+        int checked = sidesToCheck(round, box);
+        round.makeRoom(2 * sides);
+        int cuts = 0;
+        for (int side = 0; side < sides; side++) {
+            long cell = cells[offset + side];
+            if (Cell.level(cell) > level) {
+                continue;
+            }
+            int first = side;
+            while (side + 1 < exchangeable && cells[offset + side + 1] == cell) {
+                side++;
+            }
+            cuts += side + 1 - first;
+            long upper = Cell.third(cell, 1);
+            long lower = Cell.third(cell, -1);
+            boolean up = first >= checked || Cell.place(upper) <= SortedRegion.ceiling(cells, offset, first);
+            boolean down = side >= checked || Cell.place(lower) >= SortedRegion.floor(cells, offset, side, checked);
+            // A group with nothing to sample still needs its turn to be cut.
+            if (up || !down) {
+                round.slotCell[round.addSlot(box, first, 1, up ? Round.WAITING : Round.SKIPPED)] = upper;
+            }
+            if (down) {
+                for (int mirrored = first; mirrored < side; mirrored++) {
+                    round.slotCell[round.addSlot(box, mirrored, -1, Round.MIRRORED)] = lower;
+                }
+                round.slotCell[round.addSlot(box, side, -1, Round.WAITING)] = lower;
+            }
+        }
+        round.endBox(box, cuts);
+    }
+
+    @Override
+    boolean needsValue(Round round, int slot) {
+        return round.state[slot] == Round.WAITING;
+    }
+
+    /** A child counts as dropped until {@link #finish} keeps it, and only then gets its row written. */
+    @Override
+    public void sample(Round round, int slot) {
+        round.slotValue[slot] = Double.POSITIVE_INFINITY;
+        round.slotPosition[slot] = SortedRegion.OUTSIDE;
+    }
+
+    @Override
+    void centreOf(Round round, int slot, double[] point) {
+        int parent = round.parentRow(slot);
+        domain.centreOf(store.chunk(parent), store.offset(parent), point);
+        domain.setCentre(round.side(slot), round.slotCell[slot], point);
+        domain.sort(point);
+    }
+
+    @Override
+    public double distanceToParent(Round round, int slot) {
+        return 2 * (domain.halfWidth(round.side(slot)) * Cell.share(Cell.level(round.slotCell[slot])));
+    }
+
+    /** Narrows the parent's row side by side, and copies each pair of children from it on the way. */
+    @Override
+    public void finish(Round round, int box) {
+        int row = SizeBuckets.row(round.boxEntry[box]);
+        long[] cells = store.chunk(row);
+        int offset = store.offset(row);
+        int level = level(round.boxBucket[box]);
+        int checked = sidesToCheck(round, box);
+        int end = round.firstSlot[box + 1];
+        int crossings = SortedRegion.crossings(cells, offset, checked);
+        int uncut = round.boxCuts[box];
+        for (int rank = rankGroups(round, box); rank < end; rank++) {
+            int slot = round.groupSlot[rank];
+            int side = round.side(slot);
+            long cell = cells[offset + side];
+            do {
+                int bucket = bucketOf(level, --uncut);
+                long ceiling = Long.MAX_VALUE;
+                long floor = Long.MIN_VALUE;
+                long above = Long.MAX_VALUE;
+                long below = Long.MIN_VALUE;
+                if (side < checked) {
+                    ceiling = SortedRegion.ceiling(cells, offset, side);
+                    floor = SortedRegion.floor(cells, offset, side, checked);
+                    above = side > 0 ? Cell.lowest(cells[offset + side - 1]) : above;
+                    below = side + 1 < checked ? Cell.highest(cells[offset + side + 1]) : below;
+                    crossings -= SortedRegion.crossings(above, cell, below);
+                }
+                for (; slot < end && round.side(slot) == side; slot++) {
+                    long third = round.slotCell[slot];
+                    if (Cell.place(third) <= ceiling && Cell.place(third) >= floor) {
+                        cells[offset + side] = third;
+                        store.copy(cells, offset, round.slotRow[slot]);
+                        round.slotBucket[slot] = bucket;
+                        round.slotPosition[slot] =
+                                position(crossings > 0 || SortedRegion.crossings(above, third, below) > 0);
+                    }
+                }
+                long middle = Cell.middleThird(cell);
+                cells[offset + side] = middle;
+                if (Cell.place(middle) > ceiling || Cell.place(middle) < floor) {
+                    round.middlePosition[box] = SortedRegion.OUTSIDE;
+                    return;
+                }
+                crossings += SortedRegion.crossings(above, middle, below);
+            } while (++side < exchangeable && cells[offset + side] == cell);
+        }
+        round.middleBucket[box] = bucketOf(level, 0);
+        round.middlePosition[box] = position(crossings > 0);
+    }
+
+    @Override
+    public double widestRadius(int bucket) {
+        return domain.radius(side -> level(bucket));
+    }
+
+    /** All parts of a box inside Δ are inside too. */
+    private int sidesToCheck(Round round, int box) {
+        return SizeBuckets.isPartial(round.boxEntry[box]) ? ordered : 0;
+    }
+
+    /**
+     * Gives mirrored slots their values, and sorts the groups by their best value into the end of the box's part of
+     * {@code groupSlot}. Returns where they start.
+     */
+    private static int rankGroups(Round round, int box) {
+        int[] groupSlot = round.groupSlot;
+        double[] groupValue = round.groupValue;
+        double[] values = round.slotValue;
+        int first = round.firstSlot[box];
+        int end = round.firstSlot[box + 1];
+        int begin = end;
+        for (int slot = end - 1; slot >= first; slot--) {
+            double least = values[slot];
+            if (round.which(slot) < 0) {
+                while (slot > first && round.state[slot - 1] == Round.MIRRORED) {
+                    values[--slot] = least;
+                }
+                if (slot > first && round.side(slot - 1) == round.side(slot)) {
+                    least = Math.min(least, values[--slot]);
+                }
+            }
+            int at = --begin;
+            for (; at + 1 < end && groupValue[at + 1] < least; at++) {
+                groupValue[at] = groupValue[at + 1];
+                groupSlot[at] = groupSlot[at + 1];
+            }
+            groupValue[at] = least;
+            groupSlot[at] = slot;
+        }
+        return begin;
+    }
+
+    /** Returns the bucket of a box that has this many sides left at the level, and the others at the next. */
+    private int bucketOf(int level, int uncut) {
+        if (bucketsPerLevel > 1) {
+            return (level + 1) * sides - uncut;
+        }
+        return uncut == 0 ? level + 1 : level;
+    }
+
+    private static byte position(boolean crosses) {
+        return crosses ? SortedRegion.PARTIAL : SortedRegion.INSIDE;
+    }
+}

@@ -1,0 +1,200 @@
+package io.github.symdirect.internal.round;
+
+import io.github.symdirect.internal.geometry.SortedRegion;
+import io.github.symdirect.internal.store.BoxStore;
+import io.github.symdirect.internal.store.SizeBuckets;
+import java.util.Arrays;
+
+/**
+ * The work of one round, as arrays that every round reuses. A <em>slot</em> is a point that may need a value: first the
+ * probes, then the outer children of each selected box. The middle child keeps its parent's row and value.
+ *
+ * <p>The owning thread lays the round out. A task then writes the slots in its range, and finishes each box that it is
+ * the last to work on.
+ */
+public final class Round implements Points {
+    /** What a slot and its share of a box take in these arrays, with room for their growth. */
+    public static final int BYTES_PER_SLOT = 120;
+
+    static final byte WAITING = 0;
+    static final byte SKIPPED = 1;
+    static final byte EVALUATED = 2;
+    /** The child is kept, but its centre is the mirror image of a sibling's and takes that value. */
+    static final byte MIRRORED = 3;
+    /** The point was evaluated before, and takes that value at no cost. */
+    static final byte RECALLED = 4;
+
+    private static final int FIRST_BOXES = 16;
+
+    public final Probes probes;
+
+    public int boxes;
+    public int[] boxEntry = new int[FIRST_BOXES];
+    public double[] boxValue = new double[FIRST_BOXES];
+    public int[] boxBucket = new int[FIRST_BOXES];
+    /** How many of its sides are cut. The outer children that have no slot lie outside Δ. */
+    int[] boxCuts = new int[FIRST_BOXES];
+    /** One longer than the others: box b has the slots from {@code firstSlot[b]} up to {@code firstSlot[b + 1]}. */
+    public int[] firstSlot = new int[FIRST_BOXES + 1];
+
+    public boolean[] filed = new boolean[FIRST_BOXES];
+
+    int[] middleBucket = new int[FIRST_BOXES];
+    byte[] middlePosition = new byte[FIRST_BOXES];
+
+    public int slots;
+    byte[] state = new byte[0];
+    int[] slotBox = new int[0];
+    int[] slotCut = new int[0];
+    public int[] slotRow = new int[0];
+    public double[] slotValue = new double[0];
+    int[] slotBucket = new int[0];
+    byte[] slotPosition = new byte[0];
+
+    // For AllSidesRule: the side that a child has of its own, and room to sort the groups of each box.
+    long[] slotCell = new long[0];
+    int[] groupSlot = new int[0];
+    double[] groupValue = new double[0];
+
+    private final BoxStore store;
+    private final DivisionRule rule;
+
+    public Round(DivisionRule rule) {
+        this.rule = rule;
+        store = rule.store;
+        probes = new Probes(rule.domain);
+    }
+
+    int parentRow(int slot) {
+        return SizeBuckets.row(boxEntry[slotBox[slot]]);
+    }
+
+    int side(int slot) {
+        return slotCut[slot] >>> 1;
+    }
+
+    int which(int slot) {
+        return 1 - 2 * (slotCut[slot] & 1);
+    }
+
+    /** Starts a round that holds the probes and no box. */
+    public void begin() {
+        boxes = 0;
+        slots = 0;
+        makeRoom(probes.count());
+        slots = probes.count();
+        Arrays.fill(state, 0, slots, WAITING);
+        firstSlot[0] = slots;
+    }
+
+    /** Adds a box that has yet to be laid out. */
+    public void addBox(int entry, double value, int bucket) {
+        if (boxes == boxEntry.length) {
+            growBoxes();
+        }
+        boxEntry[boxes] = entry;
+        boxValue[boxes] = value;
+        boxBucket[boxes++] = bucket;
+    }
+
+    /** Makes room for that many calls of {@link #addSlot}. */
+    void makeRoom(int moreSlots) {
+        if (slots + moreSlots > state.length) {
+            growSlots(slots + moreSlots);
+        }
+    }
+
+    /** Adds a slot for the upper (1) or lower (−1) third of a side, and returns its number. */
+    int addSlot(int box, int side, int which, byte itsState) {
+        slotBox[slots] = box;
+        slotCut[slots] = side << 1 | which >>> 31;
+        state[slots] = itsState;
+        return slots++;
+    }
+
+    /** Ends the laying out of a box. */
+    void endBox(int box, int cuts) {
+        boxCuts[box] = cuts;
+        firstSlot[box + 1] = slots;
+        filed[box] = false;
+    }
+
+    /** Reserves a row for every child. */
+    public void reserve() {
+        store.reserve(slotRow, firstSlot[0], slots);
+    }
+
+    /** Selected boxes lie all over the store. In a loop this tight their cache misses overlap. */
+    public void prefetch(int fromBox, int toBox) {
+        long touched = 0;
+        for (int box = fromBox; box < toBox; box++) {
+            touched |= store.touch(SizeBuckets.row(boxEntry[box]));
+        }
+        // Stored only so that the compiler keeps the loads; finishing the box overwrites it.
+        middleBucket[fromBox] = (int) touched;
+    }
+
+    /** Returns whether the slot has the objective's value at its own point. */
+    public boolean hasValue(int slot) {
+        return state[slot] == EVALUATED || state[slot] == RECALLED;
+    }
+
+    @Override
+    public boolean isWaiting(int slot) {
+        return state[slot] == WAITING;
+    }
+
+    /** Writes the sorted point of a slot; a child must have been sampled. */
+    @Override
+    public void pointOf(int slot, double[] point) {
+        if (slot < firstSlot[0]) {
+            probes.pointOf(slot, point);
+        } else {
+            rule.centreOf(this, slot, point);
+        }
+    }
+
+    /** Every undefined value becomes +∞ here, so nothing later meets NaN. */
+    @Override
+    public void setValue(int slot, double value) {
+        slotValue[slot] = Double.isNaN(value) ? Double.POSITIVE_INFINITY : value;
+        state[slot] = EVALUATED;
+    }
+
+    void recall(int slot, double value) {
+        slotValue[slot] = Double.isNaN(value) ? Double.POSITIVE_INFINITY : value;
+        state[slot] = RECALLED;
+    }
+
+    void skip(int slot) {
+        slotValue[slot] = Double.POSITIVE_INFINITY;
+        slotPosition[slot] = SortedRegion.OUTSIDE;
+        state[slot] = SKIPPED;
+    }
+
+    private void growBoxes() {
+        int capacity = 2 * boxes;
+        boxEntry = Arrays.copyOf(boxEntry, capacity);
+        boxValue = Arrays.copyOf(boxValue, capacity);
+        boxBucket = Arrays.copyOf(boxBucket, capacity);
+        firstSlot = Arrays.copyOf(firstSlot, capacity + 1);
+        boxCuts = Arrays.copyOf(boxCuts, capacity);
+        filed = new boolean[capacity];
+        middleBucket = new int[capacity];
+        middlePosition = new byte[capacity];
+    }
+
+    private void growSlots(int needed) {
+        int capacity = needed + needed / 2 + 32;
+        state = Arrays.copyOf(state, capacity);
+        slotBox = Arrays.copyOf(slotBox, capacity);
+        slotCut = Arrays.copyOf(slotCut, capacity);
+        slotValue = new double[capacity];
+        slotRow = new int[capacity];
+        slotBucket = new int[capacity];
+        slotPosition = new byte[capacity];
+        groupSlot = new int[capacity];
+        slotCell = Arrays.copyOf(slotCell, capacity);
+        groupValue = new double[capacity];
+    }
+}

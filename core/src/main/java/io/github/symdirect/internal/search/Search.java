@@ -1,0 +1,205 @@
+package io.github.symdirect.internal.search;
+
+import io.github.symdirect.Workers;
+import io.github.symdirect.internal.geometry.Cell;
+import io.github.symdirect.internal.geometry.Domain;
+import io.github.symdirect.internal.geometry.SortedRegion;
+import io.github.symdirect.internal.local.LocalSearch;
+import io.github.symdirect.internal.local.Prober;
+import io.github.symdirect.internal.round.Division;
+import io.github.symdirect.internal.round.DivisionRule;
+import io.github.symdirect.internal.round.EvaluationCache;
+import io.github.symdirect.internal.round.Evaluator;
+import io.github.symdirect.internal.round.Round;
+import io.github.symdirect.internal.round.Tally;
+import io.github.symdirect.internal.round.Variant;
+import io.github.symdirect.internal.select.LowerBound;
+import io.github.symdirect.internal.select.Selection;
+import io.github.symdirect.internal.store.BoxStore;
+import io.github.symdirect.internal.store.MemoryAllowance;
+import io.github.symdirect.internal.store.SizeBuckets;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One run, on the thread that owns the buckets. Every evaluation, of a box or a probe, happens in a round. */
+public final class Search {
+    /** Why {@link #run} returned. */
+    public enum End {
+        /** The stop condition was met, or the budget is spent. */
+        STOPPED,
+        /** No box can be divided further. */
+        EXHAUSTED,
+        /** More boxes would pass the memory limit, or did not fit in the heap. */
+        OUT_OF_MEMORY
+    }
+
+    /** A heap entry takes 13 bytes; the rest covers part-filled blocks and chunks, and released rows. */
+    private static final int BYTES_PER_BOX_BESIDE_SIDES = 32;
+
+    private final Domain domain;
+    private final SearchSettings settings;
+    private final EvaluationCache cache;
+    private final MemoryAllowance memory;
+    private final StopCondition stop;
+    private final Tally tally;
+    private final Round round;
+    private final BoxStore store;
+    private final SizeBuckets buckets;
+    private final DivisionRule rule;
+    private final LowerBound bound;
+    private final Selection selection;
+    private final Division division;
+    private @Nullable End end;
+
+    /** Prepares a run. */
+    public Search(
+            Domain domain,
+            SearchSettings settings,
+            Evaluator evaluator,
+            EvaluationCache cache,
+            Workers workers,
+            MemoryAllowance memory,
+            StopCondition stop) {
+        this.domain = domain;
+        this.settings = settings;
+        this.cache = cache;
+        this.memory = memory;
+        this.stop = stop;
+        tally = new Tally(domain.dimension);
+        store = new BoxStore(domain.sides);
+        rule = DivisionRule.of(settings.selection().variant(), domain, store);
+        round = new Round(rule);
+        buckets = new SizeBuckets(rule::size, rule.retiredBucket());
+        bound = new LowerBound(settings.selection(), rule, buckets);
+        selection = new Selection(settings.selection(), buckets, rule, bound);
+        division = new Division(round, rule, buckets, evaluator, cache, workers, stop::isUrgent, tally);
+    }
+
+    /** Has the first round evaluate this point, which lies within the bounds, before any other. */
+    public void startAt(double[] point) {
+        round.probes.addExact(point);
+    }
+
+    /**
+     * Takes in, before the run, an evaluation that was made earlier. It can be the best point, from which local search
+     * starts, and it is not made again while the cache is in use.
+     *
+     * @param point within the bounds, in any order
+     * @param counts whether it counts against the budget
+     */
+    public void addEarlier(double[] point, double value, boolean counts) {
+        double[] sorted = point.clone();
+        domain.sort(sorted);
+        if (value < tally.bestValue) {
+            tally.bestValue = value;
+            System.arraycopy(sorted, 0, tally.bestPoint, 0, sorted.length);
+        }
+        cache.put(sorted, Double.isNaN(value) ? Double.POSITIVE_INFINITY : value);
+        tally.evaluations += counts ? 1 : 0;
+    }
+
+    /** Searches until the stop condition is met or no round can follow. Call it once. */
+    public End run() {
+        try {
+            boolean running = sampleFirstPoints();
+            if (running && settings.localSearch() && domain.sides > 0) {
+                new LocalSearch(new Prober(rule, round, buckets, tally, this::step)).run();
+            } else {
+                while (running) {
+                    running = step(Double.POSITIVE_INFINITY);
+                }
+            }
+        } catch (OutOfMemoryError heapIsFull) {
+            // The rest of the program can fill the heap below our own limit.
+            store.discard();
+            bound.withdraw();
+            end = End.OUT_OF_MEMORY;
+        }
+        return Objects.requireNonNull(end);
+    }
+
+    /** Returns the best point and the counts so far. */
+    public Tally tally() {
+        return tally;
+    }
+
+    /** Returns the Lipschitz lower bound. */
+    public LowerBound bound() {
+        return bound;
+    }
+
+    /** Returns half the longest side of the smallest box so far, as a share of the bounds. */
+    public double smallestHalfSide() {
+        return Cell.share(rule.level(buckets.smallest())) / 2;
+    }
+
+    /** Returns the current boxes by size. */
+    public SizeBuckets buckets() {
+        return buckets;
+    }
+
+    /** Returns the sides of the boxes. */
+    public BoxStore store() {
+        return store;
+    }
+
+    /** Runs one round with the waiting probes, and boxes if they are owed evaluations. Returns whether to go on. */
+    private boolean step(double owed) {
+        round.begin();
+        long bytesPerBox = 8L * domain.sides + BYTES_PER_BOX_BESIDE_SIDES;
+        long bytesPerSlot = bytesPerBox + Round.BYTES_PER_SLOT;
+        long mostSlots = Math.min(
+                (memory.limit() - store.rows() * bytesPerBox) / bytesPerSlot, BoxStore.MAX_ROWS - store.rows());
+        if (owed > 0 || round.slots < settings.selection().batch()) {
+            selection.select(round, tally, owed, mostSlots);
+        }
+        if (round.slots == 0 || round.slots > mostSlots) {
+            for (int box = 0; box < round.boxes; box++) {
+                buckets.add(round.boxBucket[box], round.boxValue[box], round.boxEntry[box]);
+            }
+            end = round.slots > mostSlots ? End.OUT_OF_MEMORY : End.EXHAUSTED;
+            return false;
+        }
+        memory.hold(store.rows() * bytesPerBox + round.slots * bytesPerSlot);
+        tally.iterations++;
+        return endRound(divide());
+    }
+
+    private boolean sampleFirstPoints() {
+        int centre = round.probes.addUnit(new double[domain.sides]);
+        if (settings.selection().variant() == Variant.IN_ORDER && domain.blocks > 1) {
+            round.probes.addUnit(evenlySpaced());
+        }
+        round.begin();
+        boolean complete = divide();
+        store.reserve(round.slotRow, centre, centre + 1);
+        int row = round.slotRow[centre];
+        byte position = SortedRegion.classify(store.chunk(row), store.offset(row), domain.blocks);
+        double value = round.hasValue(centre) ? round.slotValue[centre] : Double.POSITIVE_INFINITY;
+        buckets.add(0, value, SizeBuckets.entry(row, position));
+        tally.count(position);
+        return endRound(complete);
+    }
+
+    /** Early centres have equal coordinates, where a repulsion energy is infinite. This point has none. */
+    private double[] evenlySpaced() {
+        double[] unit = new double[domain.sides];
+        for (int block = 0; block < domain.blocks; block++) {
+            unit[block] = 1 - (2.0 * block + 1) / domain.blocks;
+        }
+        return unit;
+    }
+
+    private boolean divide() {
+        boolean complete = division.divide(Math.max(0, settings.maxEvaluations() - tally.evaluations));
+        bound.endRound(round);
+        return complete;
+    }
+
+    private boolean endRound(boolean complete) {
+        round.probes.clear();
+        boolean stops = stop.isMet(this) || !complete || tally.evaluations >= settings.maxEvaluations();
+        end = stops ? End.STOPPED : null;
+        return !stops;
+    }
+}

@@ -1,0 +1,139 @@
+package io.github.symdirect.internal.select;
+
+import io.github.symdirect.internal.geometry.Cell;
+import io.github.symdirect.internal.geometry.Domain;
+import io.github.symdirect.internal.round.DivisionRule;
+import io.github.symdirect.internal.round.Round;
+import io.github.symdirect.internal.round.Variant;
+import io.github.symdirect.internal.store.BoxHeap;
+import io.github.symdirect.internal.store.BoxStore;
+import io.github.symdirect.internal.store.SizeBuckets;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.OptionalDouble;
+
+/**
+ * The paper's formula (3): the least of f(centre) − L × radius over all boxes. The radius is the half diagonal; the
+ * paper's half side proves nothing for n > 1. Sorting moves no two points apart, so L also holds for sorted centres.
+ */
+public final class LowerBound {
+    /** Rounding, in the objective or its points, that is not yet evidence against the constant. */
+    private static final double SLACK = 1e-9;
+
+    private final SelectionSettings settings;
+    private final Domain domain;
+    private final BoxStore store;
+    private final DivisionRule rule;
+    private final SizeBuckets buckets;
+    private final DoubleArrayList widestDrop = new DoubleArrayList(0);
+    private boolean holds;
+    private double least;
+    private double undivided = Double.POSITIVE_INFINITY;
+
+    public LowerBound(SelectionSettings settings, DivisionRule rule, SizeBuckets buckets) {
+        this.settings = settings;
+        this.domain = rule.domain;
+        this.store = rule.store;
+        this.rule = rule;
+        this.buckets = buckets;
+        holds = !Double.isNaN(settings.lipschitz());
+    }
+
+    /** Gives the bound up, because it can no longer be proven. */
+    public void withdraw() {
+        holds = false;
+    }
+
+    /** Takes in what a round has shown. */
+    public void endRound(Round round) {
+        for (int box = 0; holds && box < round.boxes; box++) {
+            if (round.filed[box]) {
+                checkSlopes(round, box);
+            } else {
+                // The run is ending in mid-round, and the box is in no bucket.
+                undivided = Math.min(undivided, round.boxValue[box] - widestDrop(round.boxBucket[box]));
+            }
+        }
+    }
+
+    /** Withdraws the bound if a box just divided shows that the objective is steeper than promised. */
+    private void checkSlopes(Round round, int box) {
+        for (int slot = round.firstSlot[box]; holds && slot < round.firstSlot[box + 1]; slot++) {
+            if (round.hasValue(slot)) {
+                double rise = Math.abs(round.slotValue[slot] - round.boxValue[box]);
+                double allowed = settings.lipschitz() * rule.distanceToParent(round, slot);
+                holds = rise < Double.POSITIVE_INFINITY
+                        && rise <= allowed + SLACK * (Math.abs(round.boxValue[box]) + widestDrop(0));
+            }
+        }
+    }
+
+    /** Returns whether the default preset can leave a box alone, because dividing it cannot help to close the gap. */
+    boolean settles(int bucket, double value, double best) {
+        return holds
+                && bucket > 0
+                && settings.variant() == Variant.IN_ORDER
+                && best - (value - widestDrop(bucket)) <= settings.gap();
+    }
+
+    public boolean closesGap(double best) {
+        // A constant that is far too small would close any gap at once, before one division could refute it.
+        if (!holds || Double.isNaN(settings.gap()) || buckets.smallest() == 0) {
+            return false;
+        }
+        OptionalDouble bound = find(best, settings.gap());
+        holds = bound.isPresent();
+        return holds && best - bound.getAsDouble() <= settings.gap();
+    }
+
+    /** Returns the bound by each box's own radius. It can take a look at many boxes. */
+    public OptionalDouble exact(double best) {
+        return holds ? find(best, Double.POSITIVE_INFINITY) : OptionalDouble.empty();
+    }
+
+    /** Returns the bound by the widest radius in each bucket, which is cheap enough for every round. */
+    public OptionalDouble quick(double best) {
+        least = undivided;
+        for (int bucket = buckets.largest(); holds && bucket <= buckets.smallest(); bucket++) {
+            if (buckets.heap(bucket).size() > 0) {
+                least = Math.min(least, buckets.heap(bucket).leastValue() - widestDrop(bucket));
+            }
+        }
+        return checked(best);
+    }
+
+    /** Gives up, with some value more than {@code gap} below the best, as soon as there is one. */
+    private OptionalDouble find(double best, double gap) {
+        least = undivided;
+        // The best box of each bucket first: one of them nearly always settles the matter.
+        for (int bucket = buckets.largest(); bucket <= buckets.smallest(); bucket++) {
+            BoxHeap heap = buckets.heap(bucket);
+            if (heap.size() > 0 && heap.leastValue() - widestDrop(bucket) < least) {
+                include(heap.leastValue(), heap.leastEntry());
+            }
+        }
+        for (int bucket = buckets.largest(); bucket <= buckets.smallest() && best - least <= gap; bucket++) {
+            buckets.heap(bucket).visitBelow(least + widestDrop(bucket), this::include);
+        }
+        return checked(best);
+    }
+
+    /** A point found below the bound refutes the constant too. */
+    private OptionalDouble checked(double best) {
+        return holds && Double.isFinite(least) && least <= best + SLACK * (Math.abs(best) + widestDrop(0))
+                ? OptionalDouble.of(Math.min(least, best))
+                : OptionalDouble.empty();
+    }
+
+    private void include(double value, int entry) {
+        int row = SizeBuckets.row(entry);
+        double radius = domain.radius(side -> Cell.level(store.chunk(row)[store.offset(row) + side]));
+        least = Math.min(least, value - settings.lipschitz() * radius);
+    }
+
+    private double widestDrop(int bucket) {
+        while (widestDrop.size() <= bucket) {
+            widestDrop.add(settings.lipschitz() * rule.widestRadius(widestDrop.size()));
+        }
+        return widestDrop.getDouble(bucket);
+    }
+}

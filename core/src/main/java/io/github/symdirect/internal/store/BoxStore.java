@@ -1,0 +1,113 @@
+package io.github.symdirect.internal.store;
+
+import java.util.Arrays;
+
+/**
+ * The sides of all boxes: one row of {@link Cell}s for each, in chunks that are never resized. A box's other columns, its
+ * value and its place against Δ, sit in its bucket's heap.
+ *
+ * <p>Chunks grow with the store: small for the many short searches of clustering, then so large that G1 gives them
+ * regions of their own and never copies them. A row number is its chunk's number followed by its place there, so row
+ * numbers ascend with age but have gaps.
+ *
+ * <p>Only the owning thread reserves and releases rows, between rounds. During a round a task writes the rows reserved
+ * for it alone.
+ */
+public final class BoxStore {
+    /** Row numbers, gaps included, then stay below 2^30, which leaves a bucket entry its spare bit. */
+    public static final int MAX_ROWS = 400_000_000;
+
+    private static final int LEAST_CHUNK_BYTES = 1 << 10;
+    private static final int MOST_CHUNK_BYTES = 1 << 24;
+    /** The unused part of the last chunk costs a box at most this much. */
+    private static final int SLACK_BYTES_PER_ROW = 12;
+    /** With its header, a chunk just fits a power of two, and so fills whole regions. */
+    private static final int HEADER_BYTES = 32;
+
+    private static final long[] NO_CELLS = {};
+
+    public final int sides;
+
+    private final int placeBits;
+    private int[] released = new int[0];
+    private int releasedCount;
+    private long[][] chunks = new long[8][];
+    private int chunkCount;
+    private int nextRow;
+    private int endRow;
+    private int rows;
+
+    public BoxStore(int sides) {
+        this.sides = sides;
+        placeBits = Integer.SIZE - Integer.numberOfLeadingZeros(rowsIn(MOST_CHUNK_BYTES));
+    }
+
+    public long[] chunk(int row) {
+        return chunks[row >>> placeBits];
+    }
+
+    public int offset(int row) {
+        return (row & ((1 << placeBits) - 1)) * sides;
+    }
+
+    /** Returns the number of rows ever in use at once. */
+    public int rows() {
+        return rows;
+    }
+
+    /** Writes the numbers of free rows to a range of {@code numbers}. */
+    public void reserve(int[] numbers, int from, int to) {
+        int reused = Math.min(releasedCount, to - from);
+        releasedCount -= reused;
+        System.arraycopy(released, releasedCount, numbers, from, reused);
+        for (int at = from + reused; at < to; at++) {
+            if (nextRow == endRow) {
+                grow();
+            }
+            rows++;
+            numbers[at] = nextRow++;
+        }
+    }
+
+    /**
+     * Releases the row if {@code unused} is 1, and keeps it if that is 0, without a branch. The order of calls decides
+     * later row numbers, which break ties, so it must not depend on timing.
+     */
+    public void releaseIf(int unused, int row) {
+        if (releasedCount == released.length) {
+            released = Arrays.copyOf(released, 2 * releasedCount + 16);
+        }
+        released[releasedCount] = row;
+        releasedCount += unused;
+    }
+
+    /** Copies the sides that start at {@code offset} to a row. */
+    public void copy(long[] cells, int offset, int row) {
+        System.arraycopy(cells, offset, chunk(row), offset(row), sides);
+    }
+
+    /** Loads a row into the cache. The caller must use the result, or the compiler drops the loads. */
+    public long touch(int row) {
+        return chunk(row)[offset(row)] | chunk(row)[offset(row) + sides - 1];
+    }
+
+    /** Frees the memory of all rows, without allocating. The store cannot be used afterwards. */
+    public void discard() {
+        Arrays.fill(chunks, NO_CELLS);
+    }
+
+    private void grow() {
+        long affordable = Math.min((long) rows * SLACK_BYTES_PER_ROW, MOST_CHUNK_BYTES);
+        int newRows = rowsIn(Math.max(LEAST_CHUNK_BYTES, Integer.highestOneBit((int) affordable)));
+        if (chunkCount == chunks.length) {
+            chunks = Arrays.copyOf(chunks, 2 * chunkCount);
+        }
+        chunks[chunkCount] = new long[newRows * sides];
+        nextRow = chunkCount++ << placeBits;
+        endRow = nextRow + newRows;
+    }
+
+    private int rowsIn(int bytes) {
+        return Math.max(1, (bytes - HEADER_BYTES) / (Long.BYTES * Math.max(1, sides)));
+    }
+}

@@ -1,0 +1,177 @@
+package io.github.symdirect.internal.search;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.github.symdirect.Options;
+import io.github.symdirect.Problem;
+import io.github.symdirect.Result;
+import io.github.symdirect.SymDirect;
+import io.github.symdirect.Workers;
+import io.github.symdirect.internal.geometry.Cell;
+import io.github.symdirect.internal.geometry.Domain;
+import io.github.symdirect.internal.geometry.SortedRegion;
+import io.github.symdirect.internal.round.EvaluationCache;
+import io.github.symdirect.internal.round.Evaluator;
+import io.github.symdirect.internal.round.Variant;
+import io.github.symdirect.internal.select.SelectionSettings;
+import io.github.symdirect.internal.store.BoxHeap;
+import io.github.symdirect.internal.store.MemoryAllowance;
+import io.github.symdirect.internal.store.SizeBuckets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Looks at the boxes that a run leaves in its buckets. */
+class PartitionTest {
+    private static double bumpy(double[] x) {
+        double sum = 0;
+        for (int i = 0; i < x.length; i++) {
+            sum += Math.sin(7 * x[i] + i);
+        }
+        return sum > 1.5 ? Double.NaN : Math.rint(8 * sum);
+    }
+
+    /** Returns the unit cube with full symmetry, with none, and with two blocks. */
+    private static List<Domain> domains(int n) {
+        double[] lower = new double[n];
+        double[] upper = new double[n];
+        Arrays.fill(upper, 1);
+        return List.of(
+                Domain.fullySymmetric(lower, upper),
+                Domain.withBlocks(lower, upper, 0, 0),
+                Domain.withBlocks(lower, upper, 2, n / 2));
+    }
+
+    private static Search search(Domain domain, Variant variant, int batch, Workers workers, StopCondition stop) {
+        Evaluator evaluator = (points, from, to, worker, mustStop) -> {
+            double[] point = new double[domain.dimension];
+            for (int index = from; index < to; index++) {
+                if (points.isWaiting(index)) {
+                    points.pointOf(index, point);
+                    points.setValue(index, bumpy(point));
+                }
+            }
+            return true;
+        };
+        SelectionSettings selection = new SelectionSettings(variant, 1e-4, batch, Double.NaN, Double.NaN);
+        SearchSettings settings = new SearchSettings(selection, variant == Variant.IN_ORDER && batch > 1, 1_000_000);
+        EvaluationCache cache = new EvaluationCache(batch % 2 * 1000L, point -> {});
+        return new Search(domain, settings, evaluator, cache, workers, new MemoryAllowance(1L << 30), stop);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void keptBoxesCoverTheSortedRegionOnce(Variant variant) {
+        for (int seed = 0; seed < 24; seed++) {
+            Random random = new Random(seed);
+            Domain domain = domains(2 + random.nextInt(4)).get(seed % 3);
+            int rounds = variant == Variant.DIRECT ? 10 : 25;
+            StopCondition stop = run -> run.tally().iterations == rounds;
+            Search search = search(domain, variant, 1 + random.nextInt(30), shuffling(random), stop);
+            checkCover(search, domain, variant, random, "seed " + seed);
+        }
+    }
+
+    @Test
+    void cuttingSeveralSidesAtOnceKeepsThePartition() {
+        for (Domain domain : List.of(domains(5).get(0), domains(5).get(2))) {
+            StopCondition stop = run -> run.tally().evaluations >= 130_000;
+            Search search = search(domain, Variant.IN_ORDER, 1, Workers.sequential(), stop);
+            checkCover(search, domain, Variant.IN_ORDER, new Random(1), domain.blocks + " blocks");
+        }
+    }
+
+    @Test
+    void defaultPresetSpendsOneEvaluationOnEachKeptBoxAndRepeatsNoPoint() {
+        Set<String> points = new HashSet<>();
+        Problem problem = Problem.symmetric(5, 0, 1, x -> {
+            assertTrue(points.add(Arrays.toString(x)));
+            return bumpy(x);
+        });
+        Result result = SymDirect.minimize(
+                problem, Options.builder().localSearch(false).maxIterations(300).build());
+        // The evenly spaced first sample is the only point without a box.
+        assertEquals(result.evaluations() - 1, result.boxesInside() + result.boxesPartial());
+        assertTrue(result.boxesOutside() > 0);
+    }
+
+    private static void checkCover(Search search, Domain domain, Variant variant, Random random, String message) {
+        search.run();
+        List<long[]> boxes = checkedBoxes(search, domain, variant, message);
+        for (int trial = 0; trial < 100; trial++) {
+            long[] point =
+                    random.longs(domain.sides, Cell.lowest(0), Cell.highest(0)).toArray();
+            long[] keys = Arrays.stream(point, 0, domain.blocks).sorted().toArray();
+            for (int i = 0; i < keys.length; i++) {
+                point[i] = keys[keys.length - 1 - i];
+            }
+            assertEquals(1, boxes.stream().filter(box -> holds(box, point)).count(), message);
+        }
+    }
+
+    private static List<long[]> checkedBoxes(Search search, Domain domain, Variant variant, String message) {
+        List<long[]> boxes = new ArrayList<>();
+        Set<Integer> rows = new HashSet<>();
+        long partial = 0;
+        double[] centre = new double[domain.dimension];
+        for (int bucket = 0; bucket <= search.buckets().smallest(); bucket++) {
+            for (BoxHeap heap = search.buckets().heap(bucket); heap.size() > 0; heap.removeLeast()) {
+                int row = SizeBuckets.row(heap.leastEntry());
+                assertTrue(rows.add(row), message);
+                int offset = search.store().offset(row);
+                long[] box = Arrays.copyOfRange(search.store().chunk(row), offset, offset + centre.length);
+                boxes.add(box);
+                assertEquals(heap.leastEntry() & 1, SortedRegion.classify(box, 0, domain.blocks), message);
+                partial += heap.leastEntry() & 1;
+                int cuts = Arrays.stream(box).mapToInt(Cell::level).sum();
+                assertEquals(variant == Variant.DIRECT_L ? cuts / box.length : cuts, bucket, message);
+                domain.centreOf(box, 0, centre);
+                domain.sort(centre);
+                double value = bumpy(centre);
+                assertEquals(Double.isNaN(value) ? Double.POSITIVE_INFINITY : value, heap.leastValue(), 0, message);
+            }
+        }
+        assertEquals(partial, search.tally().partial, message);
+        assertEquals(boxes.size() - partial, search.tally().inside, message);
+        return boxes;
+    }
+
+    private static boolean holds(long[] box, long[] point) {
+        int side = 0;
+        while (side < box.length && Cell.lowest(box[side]) <= point[side] && point[side] <= Cell.highest(box[side])) {
+            side++;
+        }
+        return side == box.length;
+    }
+
+    /** Runs tasks in one random order and reports them in another. */
+    private static Workers shuffling(Random random) {
+        return new Workers() {
+            @Override
+            public int parallelism() {
+                return 2;
+            }
+
+            @Override
+            public void run(int count, Task task, IntConsumer onDone) {
+                List<Integer> order =
+                        new ArrayList<>(IntStream.range(0, count).boxed().toList());
+                Collections.shuffle(order, random);
+                // The search times worker 0 only, so it never learns that these tasks are too cheap to split.
+                order.forEach(index -> task.run(index, 1));
+                Collections.shuffle(order, random);
+                order.forEach(onDone::accept);
+            }
+        };
+    }
+}
