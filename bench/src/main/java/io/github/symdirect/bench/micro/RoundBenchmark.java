@@ -74,9 +74,7 @@ public class RoundBenchmark extends Defaults {
     public int selectAndRefile() {
         round.begin();
         selection.select(round, search.tally(), Double.POSITIVE_INFINITY, Long.MAX_VALUE);
-        for (int box = 0; box < round.boxes; box++) {
-            search.buckets().add(round.boxBucket[box], round.boxValue[box], round.boxEntry[box]);
-        }
+        selection.undo(round);
         return round.boxes;
     }
 

@@ -1,15 +1,12 @@
 package io.github.symdirect.internal.local;
 
 import io.github.symdirect.internal.geometry.Domain;
-import java.util.List;
 
 /**
  * Quasi-Newton descent within the bounds, on finite differences. It uses one short difference a side while that works.
  * When it does not, as with kinks or rounded values, it takes two, as long as the steps themselves (implicit filtering).
- *
- * <p>A descent asks for points and learns their values in turns, so that several can share each round.
  */
-final class Descent {
+final class Descent implements LocalMethod {
     private static final double LEAST_STEP = 1e-9;
     private static final double LEAST_SHORT_REACH = 1e-8;
     private static final double SHORT_REACH_PER_STEP = 1e-4;
@@ -29,13 +26,12 @@ final class Descent {
 
     double value;
 
-    private final Prober prober;
+    private final SearchContext context;
     private final int sides;
     private final FiniteDifferences stencil;
     private final Lbfgs memory;
     private final double[] diagonal;
     private final double[] direction;
-    private final double[] trial;
     private final double[] step;
     private final double[] slopeChange;
     private final boolean[] pinned;
@@ -43,38 +39,22 @@ final class Descent {
     private Stage stage = Stage.ENDED;
     private double stepLength;
     private int iteration;
-    private int trialNumber;
     private boolean rough;
     private boolean moved;
     private int failures;
     private double recentGain;
 
-    Descent(Prober prober) {
-        this.prober = prober;
-        sides = prober.sides;
+    Descent(SearchContext context) {
+        this.context = context;
+        sides = context.sides;
         point = new double[sides];
-        stencil = new FiniteDifferences(prober);
+        stencil = new FiniteDifferences(sides);
         memory = new Lbfgs(sides);
         diagonal = new double[sides];
         direction = new double[sides];
-        trial = new double[sides];
         step = new double[sides];
         slopeChange = new double[sides];
         pinned = new boolean[sides];
-    }
-
-    /** Runs the descents that have begun, side by side, until all have ended. */
-    static void run(Prober prober, List<Descent> descents) {
-        for (boolean running = true; running; ) {
-            for (int i = 0; i < descents.size(); i++) {
-                descents.get(i).ask();
-            }
-            prober.evaluate();
-            running = false;
-            for (int i = 0; i < descents.size(); i++) {
-                running |= descents.get(i).learn();
-            }
-        }
     }
 
     /** Prepares to move {@link #point} downhill, at first by about {@code radius}. */
@@ -90,28 +70,37 @@ final class Descent {
         stage = Stage.MEASURING;
     }
 
-    private void ask() {
+    @Override
+    public int ask(int room) {
         if (stage == Stage.MEASURING) {
             double reach = takesTwoPoints()
                     ? LONG_REACH_PER_STEP * stepLength
                     : Math.max(SHORT_REACH_PER_STEP * stepLength, LEAST_SHORT_REACH);
-            stencil.ask(point, reach, takesTwoPoints());
-        } else if (stage == Stage.SEARCHING_LINE) {
+            return stencil.plan(reach, takesTwoPoints());
+        }
+        return stage == Stage.SEARCHING_LINE ? 1 : 0;
+    }
+
+    @Override
+    public void pointOf(int index, double[] target) {
+        if (stage == Stage.MEASURING) {
+            System.arraycopy(point, 0, target, 0, sides);
+            stencil.moveToSample(index, target);
+        } else {
             for (int side = 0; side < sides; side++) {
-                trial[side] = Domain.clamp(point[side] + line.trial * direction[side]);
+                target[side] = Domain.clamp(point[side] + line.trial * direction[side]);
             }
-            trialNumber = prober.add(trial);
         }
     }
 
-    /** Returns whether the descent goes on. */
-    private boolean learn() {
+    @Override
+    public void tell(double[] values, int first) {
         if (stage == Stage.MEASURING) {
+            learnSlopes(values, first);
             stage = chooseStep();
-        } else if (stage == Stage.SEARCHING_LINE && !line.learn(prober.value(trialNumber))) {
+        } else if (!line.learn(values[first])) {
             stage = endIteration(line.hasFallen());
         }
-        return stage != Stage.ENDED;
     }
 
     private boolean takesTwoPoints() {
@@ -119,9 +108,8 @@ final class Descent {
     }
 
     private Stage chooseStep() {
-        learnSlopes();
         double expected = aim();
-        boolean converged = moved && !rough && !Prober.gains(value, value - expected);
+        boolean converged = moved && !rough && !SearchContext.gains(value, value - expected);
         if (converged || (takesTwoPoints() && stencil.flat)) {
             return Stage.ENDED;
         }
@@ -143,18 +131,18 @@ final class Descent {
                 value = stencil.bestValue;
             }
         }
-        failures = Prober.gains(before, value) ? 0 : failures + 1;
+        failures = SearchContext.gains(before, value) ? 0 : failures + 1;
         recentGain = Math.max(before - value, recentGain / 4);
-        boolean hopeless = iteration > 0 && value - HOPELESS * recentGain > prober.bestValue();
+        boolean hopeless = iteration > 0 && value - HOPELESS * recentGain > context.bestValue();
         iteration++;
         return !hopeless && failures < MOST_FAILURES && iteration < 100 + 20 * sides && stepLength > LEAST_STEP
                 ? Stage.MEASURING
                 : Stage.ENDED;
     }
 
-    private void learnSlopes() {
+    private void learnSlopes(double[] values, int first) {
         System.arraycopy(stencil.slope, 0, slopeChange, 0, sides);
-        stencil.learn(point, value);
+        stencil.learn(point, value, values, first);
         for (int side = 0; side < sides; side++) {
             boolean atBound = Math.abs(point[side]) == 1 && stencil.slope[side] * point[side] < 0;
             if (pinned[side] != atBound) {

@@ -14,44 +14,38 @@ final class FiniteDifferences {
     /** Whether every sample had the value of the centre. */
     boolean flat;
 
-    private final Prober prober;
     private double reach;
     private int samples;
-    private int firstNumber;
 
-    FiniteDifferences(Prober prober) {
-        this.prober = prober;
-        slope = new double[prober.sides];
-        curvature = new double[prober.sides];
+    FiniteDifferences(int sides) {
+        slope = new double[sides];
+        curvature = new double[sides];
     }
 
-    /** Samples each side at distance {@code reach}, twice if {@code twoPoints}. {@code point} ends up unchanged. */
-    void ask(double[] point, double reach, boolean twoPoints) {
+    /** Plans to sample each side at distance {@code reach}, twice if {@code twoPoints}. Returns how many points. */
+    int plan(double reach, boolean twoPoints) {
         this.reach = reach;
         samples = twoPoints ? 2 : 1;
-        firstNumber = prober.added();
-        for (int side = 0; side < point.length; side++) {
-            double place = point[side];
-            for (int sample = 0; sample < samples; sample++) {
-                point[side] = place + offset(place, reach, sample);
-                prober.add(point);
-            }
-            point[side] = place;
-        }
+        return samples * slope.length;
+    }
+
+    /** Moves the point to one of the samples around it. */
+    void moveToSample(int index, double[] point) {
+        int side = index / samples;
+        point[side] += offset(point[side], reach, index % samples);
     }
 
     /** Reads the samples around the point, once they are evaluated. */
-    void learn(double[] point, double value) {
+    void learn(double[] point, double value, double[] values, int firstNumber) {
         boolean twoPoints = samples == 2;
         bestValue = value;
         flat = true;
         for (int side = 0; side < point.length; side++) {
             int number = firstNumber + samples * side;
             double first = offset(point[side], reach, 0);
-            double firstSlope = secant(side, point[side], first, prober.value(number), value);
+            double firstSlope = secant(side, point[side], first, values[number], value);
             double second = offset(point[side], reach, 1);
-            double secondSlope =
-                    twoPoints ? secant(side, point[side], second, prober.value(number + 1), value) : Double.NaN;
+            double secondSlope = twoPoints ? secant(side, point[side], second, values[number + 1], value) : Double.NaN;
             if (twoPoints) {
                 double measured = 2 * (firstSlope - secondSlope) / (first - second);
                 curvature[side] = Double.isFinite(measured) ? measured : 0;

@@ -3,12 +3,9 @@ package io.github.symdirect.internal.local;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 
-/**
- * Global search along a line through the whole domain: a grid, then parabolas through its most promising dips. One
- * coordinate at a time, this solves functions that are nearly separable, whose local minima are too many for boxes.
- */
-final class LineScan {
-    private static final int LEAST_GRID = 40;
+/** Global search along a line through the whole domain: a grid, then parabolas through its most promising dips. */
+final class LineScan implements LocalMethod {
+    static final int LEAST_GRID = 40;
     /** How many dips each round after the grid follows. */
     private static final int[] DIPS = {4, 3, 2, 1, 1};
     /** A dip can be this many times deeper than its parabola says. */
@@ -16,7 +13,7 @@ final class LineScan {
 
     private static final double SAME_PLACE = 1e-6;
 
-    private final Prober prober;
+    private final SplitMix64 random;
     private final double[] point;
     /** Samples of the line, ascending by place. */
     private final DoubleArrayList places = new DoubleArrayList();
@@ -26,68 +23,79 @@ final class LineScan {
     private final DoubleArrayList promise = new DoubleArrayList();
     private int firstSide;
     private int endSide;
-    private int sweeps;
+    private int grid;
+    /** How many rounds have run, counted from the grid's. */
+    private int stage;
 
-    LineScan(Prober prober) {
-        this.prober = prober;
-        point = new double[prober.sides];
+    private boolean guessing;
+
+    /** The line passes through {@code point}, which the caller may change between lines. */
+    LineScan(SplitMix64 random, double[] point) {
+        this.random = random;
+        this.point = point;
     }
 
-    /** Searches x1 = … = xn. A symmetric function has no slope across that line, so its minima often lie on it. */
-    void diagonal() {
-        if (prober.bestValue() < Double.POSITIVE_INFINITY) {
-            prober.bestPoint(point);
-        }
-        begin(0, prober.domain.blocks);
-        search(LEAST_GRID);
-    }
-
-    /** Searches each coordinate in turn, from the best point. */
-    void sweep() {
-        // Grids vary, so that a period that hides from one shows in another.
-        int grid = LEAST_GRID + (sweeps++ == 0 ? 0 : prober.random.below(Math.min(16 * sweeps, 128)));
-        prober.bestPoint(point);
-        double value = prober.bestValue();
-        double lastWinner = Double.NaN;
-        for (int side = 0; side < point.length; side++) {
-            double place = point[side];
-            begin(side, side + 1);
-            record(place, value);
-            // Interchangeable coordinates often want the same place, which costs one evaluation to try.
-            if (Math.abs(lastWinner - place) > 2.0 / grid) {
-                pending.add(lastWinner);
-                evaluatePending();
-            }
-            if (values.getDouble(least()) >= value) {
-                search(grid);
-            }
-            int best = least();
-            boolean better = values.getDouble(best) < value;
-            point[side] = better ? places.getDouble(best) : place;
-            value = values.getDouble(best);
-            lastWinner = Math.abs(point[side] - place) > 2.0 / grid ? point[side] : lastWinner;
-        }
-    }
-
-    private void begin(int from, int to) {
+    /** Starts on the line along which the coordinates in a range are equal. */
+    void begin(int from, int to, int gridPoints) {
         firstSide = from;
         endSide = to;
+        grid = gridPoints;
+        stage = 0;
         places.clear();
         values.clear();
     }
 
-    private void search(int grid) {
-        double offset = 0.25 + prober.random.uniform() / 2;
+    /** Samples this place before the grid, and ends there if it beats the recorded ones. */
+    void tryFirst(double place) {
+        pending.add(place);
+        guessing = true;
+    }
+
+    double bestPlace() {
+        return places.getDouble(least());
+    }
+
+    double bestValue() {
+        return values.getDouble(least());
+    }
+
+    @Override
+    public int ask(int room) {
+        for (; pending.isEmpty() && stage <= DIPS.length; stage++) {
+            if (stage == 0) {
+                chooseGrid();
+            } else {
+                chooseDips(DIPS[stage - 1]);
+            }
+        }
+        return pending.size();
+    }
+
+    @Override
+    public void pointOf(int index, double[] target) {
+        System.arraycopy(point, 0, target, 0, point.length);
+        Arrays.fill(target, firstSide, endSide, pending.getDouble(index));
+    }
+
+    @Override
+    public void tell(double[] sampled, int first) {
+        if (guessing && sampled[first] < bestValue()) {
+            stage = DIPS.length + 1;
+        }
+        guessing = false;
+        for (int i = 0; i < pending.size(); i++) {
+            record(pending.getDouble(i), sampled[first + i]);
+        }
+        pending.clear();
+    }
+
+    private void chooseGrid() {
+        double offset = 0.25 + random.uniform() / 2;
         pending.add(-1);
         for (int i = 0; i < grid; i++) {
             pending.add(2 * (i + offset) / grid - 1);
         }
         pending.add(1);
-        evaluatePending();
-        for (int dips : DIPS) {
-            chooseDips(dips);
-            evaluatePending();
-        }
     }
 
     private void chooseDips(int most) {
@@ -123,19 +131,7 @@ final class LineScan {
         pending.size(promise.size());
     }
 
-    private void evaluatePending() {
-        for (int i = 0; i < pending.size(); i++) {
-            Arrays.fill(point, firstSide, endSide, pending.getDouble(i));
-            prober.add(point);
-        }
-        prober.evaluate();
-        for (int i = 0; i < pending.size(); i++) {
-            record(pending.getDouble(i), prober.value(i));
-        }
-        pending.clear();
-    }
-
-    private void record(double place, double value) {
+    void record(double place, double value) {
         int found = Arrays.binarySearch(places.elements(), 0, places.size(), place);
         if (found < 0) {
             places.add(-found - 1, place);

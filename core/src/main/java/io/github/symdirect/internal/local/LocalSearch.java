@@ -1,79 +1,91 @@
 package io.github.symdirect.internal.local;
 
-import java.util.List;
+import io.github.symdirect.internal.geometry.Domain;
+import io.github.symdirect.internal.round.Probes;
+import io.github.symdirect.internal.round.Tally;
+import io.github.symdirect.internal.select.Selection;
+import io.github.symdirect.internal.store.BoxStore;
+import io.github.symdirect.internal.store.SizeBuckets;
 
 /**
- * The default preset's local refinement. Every new best point gets a {@link Descent}. Otherwise three tactics take turns,
- * and the one that has spent least since it last paid goes next, so a tactic that does not suit the function backs off.
+ * Adds the points of the local methods, called <em>probes</em>, to the search's rounds. Each probe raises the quota of
+ * box evaluations, so the search stays globally convergent; the longer nothing improves, the more it raises it.
  */
 public final class LocalSearch {
-    private static final int SWEEP = 0;
-    private static final int RESTART = 1;
-    private static final int EVOLVE = 2;
-    /** What a probe of each tactic counts for. A sweep that fails once rarely pays later; evolution needs long runs. */
-    private static final double[] WEIGHT = {1.5, 1, 0.5};
+    /** Box evaluations for each probe while the best value is still falling. */
+    private static final double LEAST_BOX_RATIO = 0.25;
+    /** The ratio grows by one for this many evaluations a variable without gain, so probes then grow as a logarithm. */
+    private static final double STALL_PER_VARIABLE = 1000;
+    /** Keeps a round's probes within 8 MB in any dimension. A larger proposal takes several rounds. */
+    private static final int MOST_COORDINATES = 1 << 20;
 
-    private static final double FIRST_RADIUS = 0.1;
+    private final Domain domain;
+    private final Tally tally;
+    private final LocalMethod method;
+    private final Probes.Source source;
 
-    private final Prober prober;
-    private final LineScan scan;
-    private final Descent descent;
-    private final Restarts restarts;
-    private final CmaEs evolution;
-    private final double[] spentInVain = new double[WEIGHT.length];
-    private double polishedValue = Double.POSITIVE_INFINITY;
+    /** The values of the method's last proposal, of which {@code received} have come. */
+    private double[] values = new double[0];
 
-    public LocalSearch(Prober prober) {
-        this.prober = prober;
-        scan = new LineScan(prober);
-        descent = new Descent(prober);
-        restarts = new Restarts(prober);
-        evolution = new CmaEs(prober);
-        spentInVain[EVOLVE] = 50.0 * prober.sides;
+    private int proposed;
+    private int received;
+    private int inRound;
+    private double boxQuota;
+    private double valueAtLastGain = Double.POSITIVE_INFINITY;
+    private long lastGainAt;
+
+    /** Starts after the first sample, and leaves the next few evaluations to the boxes. */
+    public LocalSearch(Domain domain, BoxStore store, SizeBuckets buckets, Tally tally) {
+        this.domain = domain;
+        this.tally = tally;
+        method = new Scheduler(new SearchContext(domain, store, buckets, tally));
+        source = (index, point) -> method.pointOf(received + index, point);
+        boxQuota = Math.min(4 * domain.sides, 60);
     }
 
-    /** Returns when the run has ended. */
-    public void run() {
-        try {
-            prober.searchBoxes(Math.min(4 * prober.sides, 60));
-            polish();
-            if (prober.domain.blockSize == 1 && prober.domain.blocks > 1) {
-                scan.diagonal();
-            }
-            while (true) {
-                polish();
-                tryNextTactic();
-            }
-        } catch (Prober.RunEnded expected) {
-            // The search holds the result and the reason.
+    /**
+     * Proposes the probes of the next round: none if the boxes are so far below their quota that they need it whole.
+     *
+     * @param room how many points can be evaluated at once
+     */
+    public void ask(Probes probes, int room) {
+        inRound = 0;
+        if (boxesDue() > (double) Selection.mostDue(tally)) {
+            return;
         }
+        if (received == proposed) {
+            nextProposal(room);
+        }
+        inRound = Math.min(proposed - received, MOST_COORDINATES / domain.dimension);
+        probes.addAll(source, inRound);
+        if (SearchContext.gains(valueAtLastGain, tally.bestValue)) {
+            valueAtLastGain = tally.bestValue;
+            lastGainAt = tally.samples;
+        }
+        double stall = (double) (tally.samples - lastGainAt) / (STALL_PER_VARIABLE * domain.sides);
+        boxQuota += inRound * (LEAST_BOX_RATIO + stall);
     }
 
-    private void polish() {
-        if (Prober.gains(polishedValue, prober.bestValue())) {
-            prober.bestPoint(descent.point);
-            descent.begin(prober.bestValue(), FIRST_RADIUS);
-            Descent.run(prober, List.of(descent));
-            polishedValue = descent.value;
-            restarts.remember(descent.point);
-        }
+    /** Takes the values of a round, which start with those of its probes. */
+    public void tell(double[] roundValues) {
+        System.arraycopy(roundValues, 0, values, received, inRound);
+        received += inRound;
     }
 
-    private void tryNextTactic() {
-        double before = prober.bestValue();
-        long madeBefore = prober.probesMade();
-        int tactic = RESTART;
-        if (before < Double.POSITIVE_INFINITY) {
-            tactic = spentInVain[SWEEP] <= spentInVain[RESTART] ? SWEEP : RESTART;
-            tactic = evolution.isAffordable() && spentInVain[EVOLVE] < spentInVain[tactic] ? EVOLVE : tactic;
+    /** Returns by how many evaluations the boxes are below their quota. */
+    public double boxesDue() {
+        return boxQuota - (double) tally.boxSamples;
+    }
+
+    /** The method learns its values only now, so that it also sees what boxes have found in the meantime. */
+    private void nextProposal(int room) {
+        if (proposed > 0) {
+            method.tell(values, 0);
         }
-        switch (tactic) {
-            case SWEEP -> scan.sweep();
-            case RESTART -> polishedValue = Math.min(polishedValue, restarts.next());
-            default -> evolution.next();
+        proposed = method.ask(room);
+        received = 0;
+        if (values.length < proposed) {
+            values = new double[2 * proposed];
         }
-        double spent = WEIGHT[tactic] * (double) (prober.probesMade() - madeBefore);
-        spentInVain[tactic] =
-                Prober.gains(before, prober.bestValue()) ? spentInVain[tactic] / 2 : spentInVain[tactic] + spent;
     }
 }

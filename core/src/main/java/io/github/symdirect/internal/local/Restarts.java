@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Descents from other places than the best point: promising boxes, changes to the best point, and random points. */
-final class Restarts {
+final class Restarts implements LocalMethod {
     private static final int REMEMBERED = 64;
     /** Boxes nearer than this to an earlier start or minimum would lead to the same place. */
     private static final double NEAR = 0.1;
@@ -22,11 +22,19 @@ final class Restarts {
     /** In high dimensions one descent fills a round, and takes much memory. */
     private static final int MOST_SIDES_AT_ONCE = 1024;
 
-    private final Prober prober;
+    private final SearchContext context;
     private final int sides;
     private final List<Descent> descents = new ArrayList<>();
     /** For each descent, the points that compete to be its start. */
     private final List<double[][]> candidates = new ArrayList<>();
+
+    /** The descents whose candidates are waiting for values. */
+    private final IntArrayList sampled = new IntArrayList();
+
+    private final List<Descent> begun = new ArrayList<>();
+    private final SideBySide running = new SideBySide();
+    private double valueBefore;
+    private int count;
 
     private final double[] centre;
     private final double[][] visited;
@@ -34,9 +42,9 @@ final class Restarts {
     private int turn;
     private int failures;
 
-    Restarts(Prober prober) {
-        this.prober = prober;
-        sides = prober.sides;
+    Restarts(SearchContext context) {
+        this.context = context;
+        sides = context.sides;
         centre = new double[sides];
         visited = new double[REMEMBERED][];
     }
@@ -49,71 +57,92 @@ final class Restarts {
         System.arraycopy(point, 0, visited[place], 0, sides);
     }
 
-    /** Runs one or more descents, and returns the least value where one ended. */
-    double next() {
-        double before = prober.bestValue();
+    /** Starts one or more descents. */
+    LocalMethod begin() {
+        valueBefore = context.bestValue();
         int most = Math.min(MOST_AT_ONCE, 1 + MOST_SIDES_AT_ONCE / sides);
-        int count = Math.min(1 + failures / FAILURES_PER_EXTRA_DESCENT, most);
+        count = Math.min(1 + failures / FAILURES_PER_EXTRA_DESCENT, most);
         while (descents.size() < count) {
-            descents.add(new Descent(prober));
+            descents.add(new Descent(context));
             candidates.add(new double[CANDIDATES][sides]);
         }
-        List<Descent> begun = begin(count);
-        Descent.run(prober, begun);
+        begun.clear();
+        for (int i = 0; i < count; i++) {
+            int kind = turn++ % 4;
+            Descent descent = descents.get(i);
+            if (kind != 0 || !begin(descent, bestUnvisitedBox(descent.point))) {
+                addCandidates(candidates.get(i), context.bestValue() < Double.POSITIVE_INFINITY ? kind : 0);
+                sampled.add(i);
+            }
+        }
+        return this;
+    }
+
+    /** Returns the least value where a descent ended. */
+    double end() {
         double least = Double.POSITIVE_INFINITY;
         for (Descent descent : begun) {
             remember(descent.point);
             least = Math.min(least, descent.value);
         }
-        failures = Prober.gains(before, prober.bestValue())
+        failures = SearchContext.gains(valueBefore, context.bestValue())
                 ? failures / 2
                 : Math.min(failures + count, MOST_AT_ONCE * FAILURES_PER_EXTRA_DESCENT);
         return least;
     }
 
-    /** Returns the descents that have found a start where the function is defined. */
-    private List<Descent> begin(int count) {
-        List<Descent> begun = new ArrayList<>();
-        IntArrayList sampled = new IntArrayList();
-        for (int i = 0; i < count; i++) {
-            int kind = turn++ % 4;
-            Descent descent = descents.get(i);
-            if (kind != 0 || !begin(descent, bestUnvisitedBox(descent.point), begun)) {
-                addCandidates(candidates.get(i), prober.bestValue() < Double.POSITIVE_INFINITY ? kind : 0);
-                sampled.add(i);
-            }
+    @Override
+    public int ask(int room) {
+        return sampled.isEmpty() ? running.ask(room) : sampled.size() * CANDIDATES;
+    }
+
+    @Override
+    public void pointOf(int index, double[] point) {
+        if (sampled.isEmpty()) {
+            running.pointOf(index, point);
+        } else {
+            System.arraycopy(
+                    candidates.get(sampled.getInt(index / CANDIDATES))[index % CANDIDATES], 0, point, 0, sides);
         }
-        prober.evaluate();
+    }
+
+    @Override
+    public void tell(double[] values, int first) {
+        if (sampled.isEmpty()) {
+            running.tell(values, first);
+        }
         for (int set = 0; set < sampled.size(); set++) {
-            int first = set * CANDIDATES;
+            int at = first + set * CANDIDATES;
             int best = 0;
             for (int i = 1; i < CANDIDATES; i++) {
-                best = prober.value(first + i) < prober.value(first + best) ? i : best;
+                best = values[at + i] < values[at + best] ? i : best;
             }
             Descent descent = descents.get(sampled.getInt(set));
             System.arraycopy(candidates.get(sampled.getInt(set))[best], 0, descent.point, 0, sides);
-            begin(descent, prober.value(first + best), begun);
+            begin(descent, values[at + best]);
         }
-        return begun;
+        sampled.clear();
     }
 
-    private boolean begin(Descent descent, double value, List<Descent> begun) {
+    /** Returns whether the descent has begun, which it does only where the function is defined. */
+    private boolean begin(Descent descent, double value) {
         if (value == Double.POSITIVE_INFINITY) {
             return false;
         }
         remember(descent.point);
         descent.begin(value, RADIUS);
+        running.add(descent);
         return begun.add(descent);
     }
 
     private double bestUnvisitedBox(double[] start) {
-        SizeBuckets buckets = prober.buckets();
+        SizeBuckets buckets = context.buckets;
         double least = Double.POSITIVE_INFINITY;
         int last = Math.min(buckets.smallest(), buckets.largest() + Math.min(3 * sides, 60));
         for (int bucket = buckets.largest(); bucket <= last; bucket++) {
             BoxHeap heap = buckets.heap(bucket);
             if (heap.size() > 0 && heap.leastValue() < least) {
-                prober.centreOf(heap.leastEntry(), centre);
+                context.centreOf(heap.leastEntry(), centre);
                 if (!wasVisited(centre)) {
                     least = heap.leastValue();
                     System.arraycopy(centre, 0, start, 0, sides);
@@ -137,40 +166,39 @@ final class Restarts {
     }
 
     private void addCandidates(double[][] points, int kind) {
-        double spread = 0.5 * StrictMath.pow(0.1, prober.random.uniform());
+        double spread = 0.5 * StrictMath.pow(0.1, context.random.uniform());
         for (double[] candidate : points) {
             switch (kind) {
                 case 1 -> moveOneBlock(candidate);
                 case 2 -> shake(candidate, spread);
                 default -> scatter(candidate);
             }
-            prober.add(candidate);
         }
     }
 
     /** The swap that frees a clustering from a local minimum: one centre goes elsewhere and the rest adjust. */
     private void moveOneBlock(double[] point) {
-        prober.bestPoint(point);
-        int blocks = prober.domain.blocks;
-        int side = prober.random.below(sides);
-        point[side] = prober.random.unit();
-        if (side < blocks * prober.domain.blockSize) {
-            for (int member = 0; member < prober.domain.blockSize; member++) {
-                point[member * blocks + side % blocks] = prober.random.unit();
+        context.bestPoint(point);
+        int blocks = context.domain.blocks;
+        int side = context.random.below(sides);
+        point[side] = context.random.unit();
+        if (side < blocks * context.domain.blockSize) {
+            for (int member = 0; member < context.domain.blockSize; member++) {
+                point[member * blocks + side % blocks] = context.random.unit();
             }
         }
     }
 
     private void shake(double[] point, double spread) {
-        prober.bestPoint(point);
+        context.bestPoint(point);
         for (int side = 0; side < sides; side++) {
-            point[side] = CmaEs.fold(point[side] + spread * prober.random.bell());
+            point[side] = CmaEs.fold(point[side] + spread * context.random.bell());
         }
     }
 
     private void scatter(double[] point) {
         for (int side = 0; side < sides; side++) {
-            point[side] = prober.random.unit();
+            point[side] = context.random.unit();
         }
     }
 }

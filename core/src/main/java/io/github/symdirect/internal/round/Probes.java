@@ -2,10 +2,18 @@ package io.github.symdirect.internal.round;
 
 import io.github.symdirect.internal.geometry.Domain;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Points that ride along with a round without being centres of boxes: first samples and local refinement. */
 public final class Probes {
+    /** Makes probes when they are needed, so that the tasks do this work and not the search's own thread. */
+    public interface Source {
+        /** Writes a point in unit coordinates. Several threads call this at once. */
+        void pointOf(int index, double[] unit);
+    }
+
     private final Domain domain;
+    private @Nullable Source source;
     private double[][] points = new double[0][];
     private int count;
     private int exactIndex = -1;
@@ -21,6 +29,7 @@ public final class Probes {
     public void clear() {
         count = 0;
         exactIndex = -1;
+        source = null;
     }
 
     /** Writes the sorted point. Tasks do this, which keeps the sorting off the owning thread. */
@@ -29,7 +38,18 @@ public final class Probes {
             System.arraycopy(points[index], 0, point, 0, point.length);
             domain.sort(point);
         } else {
+            if (source != null) {
+                source.pointOf(index, points[index]);
+            }
             domain.pointOf(points[index], point);
+        }
+    }
+
+    /** Makes the first points of a source the round's only probes. */
+    public void addAll(Source itsSource, int itsCount) {
+        source = itsSource;
+        for (count = 0; count < itsCount; count++) {
+            next();
         }
     }
 

@@ -5,7 +5,6 @@ import io.github.symdirect.internal.geometry.Cell;
 import io.github.symdirect.internal.geometry.Domain;
 import io.github.symdirect.internal.geometry.SortedRegion;
 import io.github.symdirect.internal.local.LocalSearch;
-import io.github.symdirect.internal.local.Prober;
 import io.github.symdirect.internal.round.Division;
 import io.github.symdirect.internal.round.DivisionRule;
 import io.github.symdirect.internal.round.EvaluationCache;
@@ -18,8 +17,6 @@ import io.github.symdirect.internal.select.Selection;
 import io.github.symdirect.internal.store.BoxStore;
 import io.github.symdirect.internal.store.MemoryAllowance;
 import io.github.symdirect.internal.store.SizeBuckets;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** One run, on the thread that owns the buckets. Every evaluation, of a box or a probe, happens in a round. */
 public final class Search {
@@ -49,7 +46,6 @@ public final class Search {
     private final LowerBound bound;
     private final Selection selection;
     private final Division division;
-    private @Nullable End end;
 
     /** Prepares a run. */
     public Search(
@@ -81,7 +77,7 @@ public final class Search {
     }
 
     /**
-     * Takes in, before the run, an evaluation that was made earlier. It can be the best point, from which local search
+     * Takes in, before the run or between rounds, an evaluation made elsewhere. It can be the best point, from which local search
      * starts, and it is not made again while the cache is in use.
      *
      * @param point within the bounds, in any order
@@ -101,21 +97,13 @@ public final class Search {
     /** Searches until the stop condition is met or no round can follow. Call it once. */
     public End run() {
         try {
-            boolean running = sampleFirstPoints();
-            if (running && settings.localSearch() && domain.sides > 0) {
-                new LocalSearch(new Prober(rule, round, buckets, tally, this::step)).run();
-            } else {
-                while (running) {
-                    running = step(Double.POSITIVE_INFINITY);
-                }
-            }
+            return sampleFirstPoints() ? loop() : End.STOPPED;
         } catch (OutOfMemoryError heapIsFull) {
             // The rest of the program can fill the heap below our own limit.
             store.discard();
             bound.withdraw();
-            end = End.OUT_OF_MEMORY;
+            return End.OUT_OF_MEMORY;
         }
-        return Objects.requireNonNull(end);
     }
 
     /** Returns the best point and the counts so far. */
@@ -143,26 +131,50 @@ public final class Search {
         return store;
     }
 
-    /** Runs one round with the waiting probes, and boxes if they are owed evaluations. Returns whether to go on. */
-    private boolean step(double owed) {
-        round.begin();
-        long bytesPerBox = 8L * domain.sides + BYTES_PER_BOX_BESIDE_SIDES;
-        long bytesPerSlot = bytesPerBox + Round.BYTES_PER_SLOT;
-        long mostSlots = Math.min(
-                (memory.limit() - store.rows() * bytesPerBox) / bytesPerSlot, BoxStore.MAX_ROWS - store.rows());
-        if (owed > 0 || round.slots < settings.selection().batch()) {
-            selection.select(round, tally, owed, mostSlots);
-        }
-        if (round.slots == 0 || round.slots > mostSlots) {
-            for (int box = 0; box < round.boxes; box++) {
-                buckets.add(round.boxBucket[box], round.boxValue[box], round.boxEntry[box]);
+    /** The paper's Algorithm 2. Local search only adds points to its rounds. */
+    private End loop() {
+        boolean hasLocalSearch = settings.localSearch() && domain.sides > 0;
+        LocalSearch local = hasLocalSearch ? new LocalSearch(domain, store, buckets, tally) : null;
+        while (true) {
+            if (local != null) {
+                local.ask(round.probes, settings.selection().batch());
             }
-            end = round.slots > mostSlots ? End.OUT_OF_MEMORY : End.EXHAUSTED;
-            return false;
+            round.begin();
+
+            // Steps 3 to 6: select the potentially optimal boxes.
+            long mostSlots = slotsThatFitInMemory();
+            selection.select(round, tally, local == null ? Double.POSITIVE_INFINITY : local.boxesDue(), mostSlots);
+            if (round.slots == 0 || round.slots > mostSlots) {
+                selection.undo(round);
+                return round.slots > mostSlots ? End.OUT_OF_MEMORY : End.EXHAUSTED;
+            }
+            memory.hold(store.rows() * bytesPerBox() + round.slots * bytesPerSlot());
+
+            // Steps 7 to 19: divide them, drop the children outside Δ, and evaluate and file the others.
+            tally.iterations++;
+            boolean complete = divide();
+            if (local != null) {
+                local.tell(round.slotValue);
+            }
+
+            // Step 20: stop.
+            if (!goesOn(complete)) {
+                return End.STOPPED;
+            }
         }
-        memory.hold(store.rows() * bytesPerBox + round.slots * bytesPerSlot);
-        tally.iterations++;
-        return endRound(divide());
+    }
+
+    private long slotsThatFitInMemory() {
+        long free = memory.limit() - store.rows() * bytesPerBox();
+        return Math.min(free / bytesPerSlot(), BoxStore.MAX_ROWS - store.rows());
+    }
+
+    private long bytesPerBox() {
+        return 8L * domain.sides + BYTES_PER_BOX_BESIDE_SIDES;
+    }
+
+    private long bytesPerSlot() {
+        return bytesPerBox() + Round.BYTES_PER_SLOT;
     }
 
     private boolean sampleFirstPoints() {
@@ -178,7 +190,7 @@ public final class Search {
         double value = round.hasValue(centre) ? round.slotValue[centre] : Double.POSITIVE_INFINITY;
         buckets.add(0, value, SizeBuckets.entry(row, position));
         tally.count(position);
-        return endRound(complete);
+        return goesOn(complete);
     }
 
     /** Early centres have equal coordinates, where a repulsion energy is infinite. This point has none. */
@@ -196,10 +208,8 @@ public final class Search {
         return complete;
     }
 
-    private boolean endRound(boolean complete) {
+    private boolean goesOn(boolean complete) {
         round.probes.clear();
-        boolean stops = stop.isMet(this) || !complete || tally.evaluations >= settings.maxEvaluations();
-        end = stops ? End.STOPPED : null;
-        return !stops;
+        return !stop.isMet(this) && complete && tally.evaluations < settings.maxEvaluations();
     }
 }

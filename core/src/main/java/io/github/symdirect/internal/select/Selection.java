@@ -37,7 +37,7 @@ public final class Selection {
     }
 
     /** Returns how many evaluations the box search may be owed before it needs a round of its own. */
-    public static long mostOwed(Tally tally) {
+    public static long mostDue(Tally tally) {
         return OWED_PER_EXTRA_BOX * extraBoxes(tally.boxSamples);
     }
 
@@ -47,6 +47,9 @@ public final class Selection {
      * @param owed the evaluations that refinement owes the box search; infinite without refinement
      */
     public void select(Round round, Tally tally, double owed, long mostSlots) {
+        if (owed <= 0 && round.slots >= settings.batch()) {
+            return;
+        }
         int chosen = findHull(tally.bestValue);
         long age = settings.variant() == Variant.IN_ORDER ? tally.boxSamples : 0;
         cuts = (int) Math.min(1 + age / EVALUATIONS_PER_EXTRA_CUT, Math.min(rule.sides, MOST_CUTS));
@@ -73,6 +76,13 @@ public final class Selection {
         }
         if (settings.batch() > 1 && round.slots <= mostSlots) {
             widen(round, chosen, mostSlots);
+        }
+    }
+
+    /** Puts the round's boxes back, undivided. */
+    public void undo(Round round) {
+        for (int box = 0; box < round.boxes; box++) {
+            buckets.add(round.boxBucket[box], round.boxValue[box], round.boxEntry[box]);
         }
     }
 
