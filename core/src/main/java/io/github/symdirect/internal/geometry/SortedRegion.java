@@ -1,11 +1,12 @@
 package io.github.symdirect.internal.geometry;
 
 /**
- * Places a box against Δ, where the first {@code ordered} sides descend.
+ * The test against Δ, the region where the first {@code ordered} coordinates descend. Both division rules decide here
+ * which children to drop, and which of the others need no test when they are divided in turn.
  *
- * <p>The paper's Theorem 1(ii) and Algorithm 1 look for a vertex in Δ, and so drop boxes such as [⅓,⅔] × [0,1] × [⅓,⅔]
- * that meet Δ with none. A box overlaps Δ exactly when each side starts below the smallest upper end before it. One that
- * only touches Δ's boundary adds no point that its neighbours lack, and counts as outside.
+ * <p>A box overlaps Δ exactly when each side starts below the smallest upper end before it. One that only touches Δ's
+ * boundary adds no point that its neighbours lack, and counts as outside. The paper's Theorem 1(ii) and Algorithm 1 look
+ * for a vertex in Δ, and so drop boxes such as [⅓,⅔] × [0,1] × [⅓,⅔] that meet Δ with none.
  */
 public final class SortedRegion {
     // INSIDE and PARTIAL double as the low bit of a bucket entry.
@@ -13,60 +14,59 @@ public final class SortedRegion {
     public static final byte PARTIAL = 1;
     public static final byte OUTSIDE = 2;
 
+    private static final int ALL_THIRDS = 0b111;
+
     private SortedRegion() {}
 
-    public static byte classify(long[] cells, int offset, int ordered) {
-        byte position = INSIDE;
-        long ceiling = Long.MAX_VALUE;
-        long previousLowest = Long.MAX_VALUE;
-        for (int i = offset; i < offset + ordered; i++) {
-            long lowest = Cell.lowest(cells[i]);
-            long highest = Cell.highest(cells[i]);
-            if (lowest > ceiling) {
-                return OUTSIDE;
-            }
-            if (highest >= previousLowest) {
-                position = PARTIAL;
-            }
-            ceiling = Math.min(ceiling, highest);
-            previousLowest = lowest;
+    /**
+     * Returns the thirds of a longest side with which a box that overlaps Δ still does, as a set for {@link #contains}.
+     * As the box's sides differ by at most one level, the nearest different side in each direction decides.
+     */
+    public static int keptThirds(long[] cells, int offset, int ordered, int side) {
+        if (side >= ordered) {
+            return ALL_THIRDS;
         }
-        return position;
+        long whole = cells[offset + side];
+        int before = side - 1;
+        while (before >= 0 && cells[offset + before] == whole) {
+            before--;
+        }
+        int after = side + 1;
+        while (after < ordered && cells[offset + after] == whole) {
+            after++;
+        }
+        long ceiling = before < 0 ? Long.MAX_VALUE : Cell.highest(cells[offset + before]);
+        long floor = after == ordered ? Long.MIN_VALUE : Cell.lowest(cells[offset + after]);
+        int thirds = 0;
+        for (int which = -1; which <= 1; which++) {
+            long centre = Cell.place(Cell.third(whole, which));
+            thirds |= floor <= centre && centre <= ceiling ? 1 << (which + 1) : 0;
+        }
+        return thirds;
+    }
+
+    /** Returns whether a set of thirds holds the lower (−1), middle (0) or upper (1) one. */
+    public static boolean contains(int thirds, int which) {
+        return (thirds >> (which + 1) & 1) == 1;
     }
 
     /**
-     * Returns the highest place that a longest side can take within Δ. In a box that overlaps Δ, and whose sides differ
-     * by at most one level, the nearest different side before it decides.
+     * The same test for a box whose centre is sorted and whose sides are cut in order. Only an upper third can then
+     * leave Δ, by passing the centre of the side before it.
      */
-    public static long ceiling(long[] cells, int offset, int side) {
-        int before = side - 1;
-        while (before >= 0 && cells[offset + before] == cells[offset + side]) {
-            before--;
-        }
-        return before < 0 ? Long.MAX_VALUE : Cell.highest(cells[offset + before]);
+    public static boolean keepsUpperThird(long[] cells, int offset, int ordered, int side) {
+        return side == 0
+                || side >= ordered
+                || Cell.place(Cell.third(cells[offset + side], 1)) <= Cell.place(cells[offset + side - 1]);
     }
 
-    /** Returns the lowest place, as {@link #ceiling} does the highest. */
-    public static long floor(long[] cells, int offset, int side, int ordered) {
-        int after = side + 1;
-        while (after < ordered && cells[offset + after] == cells[offset + side]) {
-            after++;
+    /** Places a box that overlaps Δ: it is {@link #INSIDE} if each side ends below the start of the one before it. */
+    public static byte position(long[] cells, int offset, int ordered) {
+        for (int at = offset + 1; at < offset + ordered; at++) {
+            if (Cell.highest(cells[at]) >= Cell.lowest(cells[at - 1])) {
+                return PARTIAL;
+            }
         }
-        return after == ordered ? Long.MIN_VALUE : Cell.lowest(cells[offset + after]);
-    }
-
-    /** Counts the neighbouring sides that overlap each other. A box with none is inside Δ. */
-    public static int crossings(long[] cells, int offset, int ordered) {
-        int crossings = 0;
-        for (int i = offset + 1; i < offset + ordered; i++) {
-            // A sign bit, because a branch here would often be mispredicted.
-            crossings += (int) ((Cell.lowest(cells[i - 1]) - 1 - Cell.highest(cells[i])) >>> 63);
-        }
-        return crossings;
-    }
-
-    /** Counts one side's crossings, given where the side before it starts and the side after it ends. */
-    public static int crossings(long above, long cell, long below) {
-        return (Cell.highest(cell) >= above ? 1 : 0) + (Cell.lowest(cell) <= below ? 1 : 0);
+        return INSIDE;
     }
 }

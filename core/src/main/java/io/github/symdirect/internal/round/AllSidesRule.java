@@ -12,8 +12,6 @@ import io.github.symdirect.internal.store.SizeBuckets;
  * <p>A <em>group</em> is a run of equal longest sides that symmetry exchanges, or else one longest side. Moving any side
  * of a group gives the same sorted point, so only the first goes up and the last down. The other upper thirds are sure
  * to be dropped and get no slot; the other lower ones are mirrored.
- *
- * <p>A cut changes one side, so its children are placed against Δ from that side's neighbours alone.
  */
 final class AllSidesRule extends DivisionRule {
     /** Exchanging two of this many first sides gives the same sorted point. */
@@ -51,8 +49,9 @@ final class AllSidesRule extends DivisionRule {
             cuts += side + 1 - first;
             long upper = Cell.third(cell, 1);
             long lower = Cell.third(cell, -1);
-            boolean up = first >= checked || Cell.place(upper) <= SortedRegion.ceiling(cells, offset, first);
-            boolean down = side >= checked || Cell.place(lower) >= SortedRegion.floor(cells, offset, side, checked);
+            int kept = SortedRegion.keptThirds(cells, offset, checked, side);
+            boolean up = SortedRegion.contains(kept, 1);
+            boolean down = SortedRegion.contains(kept, -1);
             // A group with nothing to sample still needs its turn to be cut.
             if (up || !down) {
                 round.slotCell[round.addSlot(box, first, 1, up ? Round.WAITING : Round.SKIPPED)] = upper;
@@ -101,7 +100,6 @@ final class AllSidesRule extends DivisionRule {
         int level = level(round.boxBucket[box]);
         int checked = sidesToCheck(round, box);
         int end = round.firstSlot[box + 1];
-        int crossings = SortedRegion.crossings(cells, offset, checked);
         int uncut = round.boxCuts[box];
         for (int rank = rankGroups(round, box); rank < end; rank++) {
             int slot = round.groupSlot[rank];
@@ -109,48 +107,29 @@ final class AllSidesRule extends DivisionRule {
             long cell = cells[offset + side];
             do {
                 int bucket = bucketOf(level, --uncut);
-                long ceiling = Long.MAX_VALUE;
-                long floor = Long.MIN_VALUE;
-                long above = Long.MAX_VALUE;
-                long below = Long.MIN_VALUE;
-                if (side < checked) {
-                    ceiling = SortedRegion.ceiling(cells, offset, side);
-                    floor = SortedRegion.floor(cells, offset, side, checked);
-                    above = side > 0 ? Cell.lowest(cells[offset + side - 1]) : above;
-                    below = side + 1 < checked ? Cell.highest(cells[offset + side + 1]) : below;
-                    crossings -= SortedRegion.crossings(above, cell, below);
-                }
+                int kept = SortedRegion.keptThirds(cells, offset, checked, side);
                 for (; slot < end && round.side(slot) == side; slot++) {
-                    long third = round.slotCell[slot];
-                    if (Cell.place(third) <= ceiling && Cell.place(third) >= floor) {
-                        cells[offset + side] = third;
+                    if (SortedRegion.contains(kept, round.which(slot))) {
+                        cells[offset + side] = round.slotCell[slot];
                         store.copy(cells, offset, round.slotRow[slot]);
                         round.slotBucket[slot] = bucket;
-                        round.slotPosition[slot] =
-                                position(crossings > 0 || SortedRegion.crossings(above, third, below) > 0);
+                        round.slotPosition[slot] = SortedRegion.position(cells, offset, checked);
                     }
                 }
-                long middle = Cell.middleThird(cell);
-                cells[offset + side] = middle;
-                if (Cell.place(middle) > ceiling || Cell.place(middle) < floor) {
+                if (!SortedRegion.contains(kept, 0)) {
                     round.middlePosition[box] = SortedRegion.OUTSIDE;
                     return;
                 }
-                crossings += SortedRegion.crossings(above, middle, below);
+                cells[offset + side] = Cell.middleThird(cell);
             } while (++side < exchangeable && cells[offset + side] == cell);
         }
         round.middleBucket[box] = bucketOf(level, 0);
-        round.middlePosition[box] = position(crossings > 0);
+        round.middlePosition[box] = SortedRegion.position(cells, offset, checked);
     }
 
     @Override
     public double widestRadius(int bucket) {
         return domain.radius(side -> level(bucket));
-    }
-
-    /** All parts of a box inside Δ are inside too. */
-    private int sidesToCheck(Round round, int box) {
-        return SizeBuckets.isPartial(round.boxEntry[box]) ? ordered : 0;
     }
 
     /**
@@ -191,9 +170,5 @@ final class AllSidesRule extends DivisionRule {
             return (level + 1) * sides - uncut;
         }
         return uncut == 0 ? level + 1 : level;
-    }
-
-    private static byte position(boolean crosses) {
-        return crosses ? SortedRegion.PARTIAL : SortedRegion.INSIDE;
     }
 }

@@ -3,6 +3,7 @@ package io.github.symdirect.internal.round;
 import io.github.symdirect.internal.geometry.Cell;
 import io.github.symdirect.internal.geometry.Domain;
 import io.github.symdirect.internal.store.BoxStore;
+import io.github.symdirect.internal.store.SizeBuckets;
 
 /**
  * How a box is measured and cut into thirds. Only longest sides are cut, so the sides of a box differ by at most one
@@ -63,6 +64,11 @@ public abstract sealed class DivisionRule permits InOrderRule, AllSidesRule {
             count += needsValue(round, slot) ? 1 : 0;
         }
         return count;
+    }
+
+    /** Returns how many of a box's sides need the test against Δ. All parts of a box inside Δ are inside too. */
+    final int sidesToCheck(Round round, int box) {
+        return SizeBuckets.isPartial(round.boxEntry[box]) ? ordered : 0;
     }
 
     /** Returns the level of the longest side. */

@@ -2,6 +2,7 @@ package io.github.symdirect.internal.round;
 
 import io.github.symdirect.internal.geometry.Cell;
 import io.github.symdirect.internal.geometry.Domain;
+import io.github.symdirect.internal.geometry.SortedRegion;
 import io.github.symdirect.internal.store.BoxStore;
 import io.github.symdirect.internal.store.SizeBuckets;
 
@@ -35,17 +36,15 @@ final class InOrderRule extends DivisionRule {
         round.endBox(box, cuts);
     }
 
-    /** Centres are sorted, so only an upper third can leave Δ: by passing the centre of the side before it. */
     @Override
     boolean needsValue(Round round, int slot) {
-        int side = round.side(slot);
-        if (round.which(slot) < 0 || side == 0 || side >= ordered) {
-            return true;
-        }
         int row = round.parentRow(slot);
-        long[] cells = store.chunk(row);
-        int at = store.offset(row) + side;
-        return Cell.place(Cell.third(cells[at], 1)) <= Cell.place(cells[at - 1]);
+        return round.which(slot) < 0
+                || SortedRegion.keepsUpperThird(
+                        store.chunk(row),
+                        store.offset(row),
+                        sidesToCheck(round, round.slotBox[slot]),
+                        round.side(slot));
     }
 
     @Override
@@ -69,7 +68,7 @@ final class InOrderRule extends DivisionRule {
             cells[offset + next++] = cells[offset + side];
         }
         round.slotBucket[slot] = round.boxBucket[box] + next - first;
-        round.slotPosition[slot] = classify(cells, offset, next);
+        round.slotPosition[slot] = SortedRegion.position(cells, offset, sidesToCheck(round, box));
     }
 
     @Override
@@ -102,29 +101,13 @@ final class InOrderRule extends DivisionRule {
         int cuts = round.boxCuts[box];
         keepMiddles(cells, offset + first, offset + first + cuts);
         round.middleBucket[box] = round.boxBucket[box] + cuts;
-        round.middlePosition[box] = classify(cells, offset, first + cuts);
+        round.middlePosition[box] = SortedRegion.position(cells, offset, sidesToCheck(round, box));
     }
 
     private static void keepMiddles(long[] cells, int from, int to) {
         for (int at = from; at < to; at++) {
             cells[at] = Cell.middleThird(cells[at]);
         }
-    }
-
-    /**
-     * {@link SortedRegion}'s test for a box with a sorted centre. Neighbouring sides of one level overlap only if they
-     * are equal, and the level changes once, at {@code firstLonger}.
-     */
-    private byte classify(long[] cells, int offset, int firstLonger) {
-        long overlap = 0;
-        for (int at = offset + 1; at < offset + ordered; at++) {
-            overlap |= ((cells[at - 1] ^ cells[at]) - 1) & ~(cells[at - 1] ^ cells[at]);
-        }
-        if (firstLonger < ordered) {
-            overlap |= Cell.lowest(cells[offset + firstLonger - 1]) - Cell.highest(cells[offset + firstLonger]) - 1;
-        }
-        // The sign bit has gathered the overlaps, without a branch that would often be mispredicted.
-        return (byte) (overlap >>> 63);
     }
 
     @Override

@@ -186,7 +186,7 @@ public final class Search {
         boolean complete = divide();
         store.reserve(round.slotRow, centre, centre + 1);
         int row = round.slotRow[centre];
-        byte position = SortedRegion.classify(store.chunk(row), store.offset(row), domain.blocks);
+        byte position = SortedRegion.position(store.chunk(row), store.offset(row), domain.blocks);
         double value = round.hasValue(centre) ? round.slotValue[centre] : Double.POSITIVE_INFINITY;
         buckets.add(0, value, SizeBuckets.entry(row, position));
         tally.count(position);

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.symdirect.internal.geometry.Cell;
 import io.github.symdirect.internal.geometry.Domain;
+import io.github.symdirect.internal.geometry.RegionOracle;
 import io.github.symdirect.internal.geometry.SortedRegion;
 import io.github.symdirect.internal.store.BoxStore;
 import io.github.symdirect.internal.store.SizeBuckets;
@@ -41,7 +42,7 @@ class AllSidesRuleTest {
                             Domain.withBlocks(lower, upper, 0, 0))
                     .get(seed % 4);
             long[] box = randomBox(n, random);
-            if (SortedRegion.classify(box, 0, domain.blocks) != SortedRegion.OUTSIDE) {
+            if (RegionOracle.classify(box, 0, domain.blocks) != SortedRegion.OUTSIDE) {
                 assertEquals(textbook(box), byRule(box), "seed " + seed);
                 compared++;
             }
@@ -86,7 +87,7 @@ class AllSidesRuleTest {
         children.add(middle);
         Set<String> kept = new TreeSet<>();
         for (long[] child : children) {
-            byte position = SortedRegion.classify(child, 0, domain.blocks);
+            byte position = RegionOracle.classify(child, 0, domain.blocks);
             if (position != SortedRegion.OUTSIDE) {
                 kept.add(describe(child, position, cuts(child), sampled(child)));
             }
@@ -102,7 +103,7 @@ class AllSidesRuleTest {
         store.copy(box, 0, parent[0]);
         Round round = new Round(rule);
         round.begin();
-        round.addBox(SizeBuckets.entry(parent[0], SortedRegion.classify(box, 0, domain.blocks)), 0, cuts(box));
+        round.addBox(SizeBuckets.entry(parent[0], RegionOracle.classify(box, 0, domain.blocks)), 0, cuts(box));
         rule.layOut(round, 0, 1);
         round.reserve();
         double[] point = new double[box.length];
@@ -133,7 +134,7 @@ class AllSidesRuleTest {
         double[] point = new double[box.length];
         domain.centreOf(box, 0, point);
         domain.sort(point);
-        return SortedRegion.classify(box, 0, domain.blocks) == SortedRegion.OUTSIDE
+        return RegionOracle.classify(box, 0, domain.blocks) == SortedRegion.OUTSIDE
                 ? Double.POSITIVE_INFINITY
                 : value(point);
     }

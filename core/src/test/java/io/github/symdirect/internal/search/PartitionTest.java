@@ -10,7 +10,7 @@ import io.github.symdirect.SymDirect;
 import io.github.symdirect.Workers;
 import io.github.symdirect.internal.geometry.Cell;
 import io.github.symdirect.internal.geometry.Domain;
-import io.github.symdirect.internal.geometry.SortedRegion;
+import io.github.symdirect.internal.geometry.RegionOracle;
 import io.github.symdirect.internal.round.EvaluationCache;
 import io.github.symdirect.internal.round.Evaluator;
 import io.github.symdirect.internal.round.Variant;
@@ -131,7 +131,7 @@ class PartitionTest {
                 int offset = search.store().offset(row);
                 long[] box = Arrays.copyOfRange(search.store().chunk(row), offset, offset + centre.length);
                 boxes.add(box);
-                assertEquals(heap.leastEntry() & 1, SortedRegion.classify(box, 0, domain.blocks), message);
+                assertEquals(heap.leastEntry() & 1, RegionOracle.classify(box, 0, domain.blocks), message);
                 partial += heap.leastEntry() & 1;
                 int cuts = Arrays.stream(box).mapToInt(Cell::level).sum();
                 assertEquals(variant == Variant.DIRECT_L ? cuts / box.length : cuts, bucket, message);
