@@ -1,12 +1,9 @@
 package io.github.symdirect.cli.input;
 
-import java.text.Normalizer;
-import java.util.ArrayList;
+import io.github.symdirect.cli.input.data.GroupKeys;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** A division of the rows into named problems, numbered in the order in which they first appear. */
 public final class Groups {
@@ -18,22 +15,35 @@ public final class Groups {
 
     private final int[] starts;
 
-    Groups(List<String> names, int[] groupOfRow, Map<Integer, String> faults) {
-        this.names = names;
-        this.groupOfRow = groupOfRow;
-        this.faults = faults;
+    Groups(GroupKeys keys) {
+        names = keys.names();
+        groupOfRow = keys.groupOfRow();
+        faults = Map.of();
         starts = new int[names.size() + 1];
         for (int group : groupOfRow) {
-            starts[group + 1]++;
+            if (group != GroupKeys.NONE) {
+                starts[group + 1]++;
+            }
         }
         for (int group = 0; group < names.size(); group++) {
             starts[group + 1] += starts[group];
         }
         int[] next = starts.clone();
-        members = new int[groupOfRow.length];
+        members = new int[starts[names.size()]];
         for (int row = 0; row < groupOfRow.length; row++) {
-            members[next[groupOfRow[row]]++] = row;
+            if (groupOfRow[row] != GroupKeys.NONE) {
+                members[next[groupOfRow[row]]++] = row;
+            }
         }
+    }
+
+    /** The same groups for another column of values, which has faults of its own. */
+    Groups(Groups shared, Map<Integer, String> faults) {
+        names = shared.names;
+        groupOfRow = shared.groupOfRow;
+        members = shared.members;
+        starts = shared.starts;
+        this.faults = faults;
     }
 
     public int count() {
@@ -44,6 +54,7 @@ public final class Groups {
         return names.get(group);
     }
 
+    /** Returns a row's group, or -1 if it is in none, as a total is. */
     public int groupOf(int row) {
         return groupOfRow[row];
     }
@@ -65,40 +76,6 @@ public final class Groups {
         String fault = faults.get(group);
         if (fault != null) {
             throw new IllegalArgumentException(fault);
-        }
-    }
-
-    /** Takes the group of each row in turn. */
-    static final class Builder {
-        private final Map<String, Integer> numbers = new HashMap<>();
-        private final List<String> names = new ArrayList<>();
-        private final Map<Integer, String> faults = new HashMap<>();
-        private final IntStream.Builder groupOfRow = IntStream.builder();
-        private int last;
-
-        void add(String name) {
-            Integer known = numbers.get(name);
-            if (known == null) {
-                // An accent may be stored with its letter or after it.
-                known = numbers.computeIfAbsent(Normalizer.normalize(name, Normalizer.Form.NFC), this::newGroup);
-                numbers.put(name, known);
-            }
-            last = known;
-            groupOfRow.add(last);
-        }
-
-        /** Records why the last row's group cannot be used, unless it has a reason already. */
-        void spoilLast(String fault) {
-            faults.putIfAbsent(last, fault);
-        }
-
-        Groups build() {
-            return new Groups(names, groupOfRow.build().toArray(), faults);
-        }
-
-        private int newGroup(String name) {
-            names.add(name);
-            return names.size() - 1;
         }
     }
 }

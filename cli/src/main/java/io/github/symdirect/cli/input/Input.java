@@ -1,48 +1,66 @@
 package io.github.symdirect.cli.input;
 
+import io.github.symdirect.Workers;
 import io.github.symdirect.cli.common.Failures;
 import io.github.symdirect.cli.common.Terminal;
 import io.github.symdirect.cli.common.Wording;
+import io.github.symdirect.cli.input.array.ArrayInput;
+import io.github.symdirect.cli.input.bytes.Source;
+import io.github.symdirect.cli.input.data.CellIndex;
+import io.github.symdirect.cli.input.data.Columns;
+import io.github.symdirect.cli.input.data.Content;
+import io.github.symdirect.cli.input.data.GroupKeys;
+import io.github.symdirect.cli.input.number.CellKind;
+import io.github.symdirect.cli.input.number.NumberScanner;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One input file of any supported kind, told by its content and not its name. Refusals start with the file's name. */
 public final class Input implements AutoCloseable {
-    /** A value or a weight, by its index in the {@link Dataset}. */
-    public record Cell(int row, boolean isWeight) {}
+    /** A value or a weight, by the index of its {@link Dataset} and its index there. */
+    public record Cell(int dataset, int row, boolean isWeight) {
+        /** A cell of the first data set. */
+        public Cell(int row, boolean isWeight) {
+            this(0, row, isWeight);
+        }
+    }
 
     @FunctionalInterface
     private interface Step<T> {
         T run() throws IOException;
     }
 
-    private static final Map<String, String> OTHER_FORMATS = Map.of(
-            "\u00d0\u00cf\u0011\u00e0", "an .xls workbook, or one with a password; save it as .xlsx without one",
-            "PAR1\u0015", "a Parquet file; export the column as CSV or .npy",
-            "BZh91AY", "packed with bzip2; unpack it first",
-            "\u00fd7zXZ", "packed with xz; unpack it first",
-            "(\u00b5/\u00fd", "packed with zstd; unpack it first");
-
     private final String name;
     private final Terminal terminal;
     private final Set<String> warned = new HashSet<>();
     private final Source source;
     private final Content content;
+    private Selection namedColumns = new Selection(null, null, null);
 
     /** Opens a file, or standard input for "-". */
     public Input(Path path, InputOptions options, Selection selection, Terminal terminal) {
+        this(path, options, selection.request(), terminal);
+    }
+
+    /** Opens a file, or standard input for "-". */
+    public Input(
+            Path path,
+            InputOptions options,
+            io.github.symdirect.cli.input.request.Selection selection,
+            Terminal terminal) {
         this.name = isStandardInput(path) ? "standard input" : path.toString();
         this.terminal = terminal;
-        options.check(selection);
+        options.read.check(selection);
         source = named(() -> Source.of(path, terminal.in()));
         try {
-            content = named(() -> open(options, selection));
+            content = named(() -> Formats.open(source, options, selection, this::warn));
         } catch (RuntimeException e) {
             source.close();
             throw e;
@@ -50,32 +68,51 @@ public final class Input implements AutoCloseable {
     }
 
     public static boolean isStandardInput(Path path) {
-        return path.toString().equals("-");
+        return Source.isStandardInput(path);
     }
 
     /** Returns a test of whether a cell holds a number, in any style that can be read. One thread may use it. */
     public static Predicate<String> numberTest() {
         NumberScanner scanner = new NumberScanner();
-        return cell -> scanner.scan(cell.strip()) == NumberScanner.Kind.NUMBER;
+        return cell -> scanner.scan(cell.strip()) == CellKind.NUMBER;
     }
 
     public String name() {
         return name;
     }
 
+    /** Reads the one column of values, on the calling thread. */
     public Dataset read() {
-        Dataset data = named(content::read);
-        long unweighted = data.skipRowsWithoutWeight();
+        return read(Workers.sequential()).get(0);
+    }
+
+    /** Returns the columns of values, in the order asked for. They share their weights and groups. */
+    public List<Dataset> read(Workers workers) {
+        Columns columns = named(() -> content.read(workers));
+        long unweighted = columns.skipRowsWithoutWeight();
         if (unweighted > 0) {
             warn("the weight is missing in " + Wording.count(unweighted, "row")
                     + ", so the value counts as missing too");
         }
-        return data;
+        GroupKeys keys = columns.groups();
+        Groups groups = keys == null ? null : new Groups(keys);
+        namedColumns = new Selection(columns.values().get(0).key(), null, keys == null ? null : keys.key());
+        return IntStream.range(0, columns.values().size())
+                .mapToObj(index -> new Dataset(columns, index, groups))
+                .toList();
+    }
+
+    /** Returns the input as an array of binary numbers, or null if it is a table. */
+    public @Nullable ArrayInput array() {
+        return content instanceof ArrayInput array ? array : null;
     }
 
     /** Says where in the file each cell lies, as in "line 7, column 2". This reads the file again. */
     public List<String> locate(List<Cell> cells) {
-        return cells.isEmpty() ? List.of() : named(() -> content.locate(cells));
+        List<CellIndex> indices = cells.stream()
+                .map(cell -> new CellIndex(cell.dataset, cell.row, cell.isWeight))
+                .toList();
+        return cells.isEmpty() ? List.of() : named(() -> content.locate(indices));
     }
 
     /** Returns a name for each of the cells that {@link #forEachRow} gives. */
@@ -85,7 +122,7 @@ public final class Input implements AutoCloseable {
 
     /** Returns the columns of the values and the groups, each if it has a name that no other column has. */
     public Selection namedColumns() {
-        return content.namedColumns();
+        return namedColumns;
     }
 
     /** Reads the file again and passes on the cells of each row of the {@link Dataset}, in an array that it reuses. */
@@ -98,30 +135,16 @@ public final class Input implements AutoCloseable {
 
     @Override
     public void close() {
-        source.close();
-    }
-
-    private Content open(InputOptions options, Selection selection) throws IOException {
-        if (source.startsWith("PK\u0003\u0004")) {
-            return new TableInput(new SheetGrid(source.asFile(), options, this::warn), options, selection, this::warn);
+        try (source) {
+            named(() -> {
+                content.close();
+                return name;
+            });
         }
-        if (options.sheet != null) {
-            throw new IllegalArgumentException("it is not an .xlsx workbook; leave out --sheet");
-        }
-        if (source.startsWith(NpyArray.MAGIC)) {
-            return new NpyInput(source, options, selection, this::warn);
-        }
-        String head = source.head(8);
-        OTHER_FORMATS.forEach((signature, what) -> {
-            if (head.startsWith(signature)) {
-                throw new IllegalArgumentException("it is " + what);
-            }
-        });
-        return new TableInput(new TextGrid(source, options, selection, this::warn), options, selection, this::warn);
     }
 
     /** Each pass over the file meets the same oddities. */
-    private void warn(String message) {
+    private synchronized void warn(String message) {
         if (warned.add(message)) {
             terminal.warn(name + ": " + message);
         }

@@ -1,15 +1,10 @@
 package io.github.symdirect.cli.input;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The columns that the user asked for, each by name or number.
- *
- * @param usualValues the name of the column to take, if the table has it and {@code values} is null
- */
+/** At most one column of values, with those of the weights and the groups. */
 public record Selection(
         @Nullable String values,
         @Nullable String weights,
@@ -20,13 +15,11 @@ public record Selection(
     }
 
     public List<String> all() {
-        return Stream.of(values, weights, groups).filter(Objects::nonNull).toList();
+        return request().all();
     }
 
-    /** Returns whether the row holds a name that was asked for. What can be a column's number does not count. */
-    boolean isNamedIn(SampleRow row) {
-        return all().stream()
-                .filter(name -> Names.position(name, row.size()) < 0)
-                .anyMatch(name -> !Names.matches(row.cells(), name).isEmpty());
+    io.github.symdirect.cli.input.request.Selection request() {
+        return new io.github.symdirect.cli.input.request.Selection(
+                Stream.ofNullable(values).toList(), false, weights, groups, usualValues);
     }
 }

@@ -121,7 +121,7 @@ class NpyTest {
     private static byte[] npy(int version, String type, String fortran, String shape, byte[] data) {
         String header = "{'descr': " + type + ", 'fortran_order': " + fortran + ", 'shape': (" + shape + "), }  \n";
         String length = (char) header.length() + (version == 1 ? "\0" : "\0\0\0");
-        return (NpyArray.MAGIC + (char) version + "\0" + length + header + new String(data, ISO_8859_1))
+        return ("\u0093NUMPY" + (char) version + "\0" + length + header + new String(data, ISO_8859_1))
                 .getBytes(ISO_8859_1);
     }
 }

@@ -13,7 +13,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.zip.GZIPOutputStream;
 import picocli.CommandLine;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
 
 /** What reading some bytes as standard input gave. */
@@ -28,7 +28,7 @@ record Reading(Dataset data, String warnings) {
         @Option(names = "--by")
         String by;
 
-        @Mixin
+        @ArgGroup(validate = false)
         InputOptions options = new InputOptions();
     }
 

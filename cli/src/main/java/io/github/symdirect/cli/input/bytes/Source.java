@@ -1,0 +1,189 @@
+package io.github.symdirect.cli.input.bytes;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.github.symdirect.cli.common.Failures;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** The bytes of an input, unpacked if gzipped. They can be read again and again, even if they came from a pipe. */
+public final class Source implements AutoCloseable {
+    private static final int BUFFER_BYTES = 1 << 16;
+    /** A longer stream goes to a temporary file, which leaves the heap to the numbers. */
+    private static final int MEMORY_BYTES = 1 << 24;
+
+    private byte[] bytes = new byte[0];
+    private @Nullable Path file;
+    private boolean gzipped;
+    private final List<Path> temporary;
+
+    private Source(List<Path> temporary) {
+        this.temporary = temporary;
+    }
+
+    public static Source of(Path path, InputStream stdin) throws IOException {
+        Source source = new Source(new ArrayList<>());
+        if (isStandardInput(path)) {
+            source.keep(stdin);
+        } else if (Files.isDirectory(path)) {
+            throw new IllegalArgumentException("it is a folder; name a file");
+        } else if (Files.isRegularFile(path)) {
+            source.file = path;
+        } else {
+            try (InputStream pipe = Files.newInputStream(path)) {
+                source.keep(pipe);
+            }
+        }
+        source.detectGzip();
+        return source;
+    }
+
+    public static boolean isStandardInput(Path path) {
+        return path.toString().equals("-");
+    }
+
+    /** Returns a source of a stream's bytes, such as a member of this archive. It is closed with this one. */
+    public Source member(InputStream stream) throws IOException {
+        Source member = new Source(temporary);
+        member.keep(stream);
+        member.detectGzip();
+        return member;
+    }
+
+    /** Returns the file that holds exactly these bytes, or null if they are gzipped or in memory. */
+    public @Nullable Path plainFile() {
+        return gzipped ? null : file;
+    }
+
+    private void detectGzip() throws IOException {
+        gzipped = startsWith("\u001f\u008b");
+        if (gzipped) {
+            probeUnpackedSize();
+        }
+    }
+
+    public InputStream open() throws IOException {
+        return gzipped ? openUnpacked() : openRaw();
+    }
+
+    private InputStream openRaw() throws IOException {
+        return file == null ? new ByteArrayInputStream(bytes) : Files.newInputStream(file);
+    }
+
+    /** Unpacking alone reaches the limit many times sooner than parsing would. Ordinary data ends the probe at once. */
+    private void probeUnpackedSize() throws IOException {
+        try (Unpacked in = openUnpacked()) {
+            byte[] buffer = new byte[BUFFER_BYTES];
+            int count;
+            do {
+                count = in.read(buffer, 0, buffer.length);
+            } while (count >= 0 && !in.looksOrdinary());
+        }
+    }
+
+    private Unpacked openUnpacked() throws IOException {
+        InputStream raw = openRaw();
+        try {
+            return new Unpacked(raw, file == null ? bytes.length : Files.size(file));
+        } catch (IOException e) {
+            raw.close();
+            throw damaged(e);
+        }
+    }
+
+    /** Returns up to {@code count} of the first bytes, one to a character. */
+    public String head(int count) throws IOException {
+        try (InputStream in = open()) {
+            return new String(in.readNBytes(count), ISO_8859_1);
+        }
+    }
+
+    public boolean startsWith(String signature) throws IOException {
+        return head(signature.length()).equals(signature);
+    }
+
+    /** Returns a file with the bytes, for a reader that must seek. */
+    public Path asFile() throws IOException {
+        if (file != null && !gzipped) {
+            return file;
+        }
+        try (InputStream in = open()) {
+            return spool(new byte[0], in);
+        }
+    }
+
+    @Override
+    public void close() {
+        // What cannot be deleted now is deleted when the JVM ends.
+        temporary.removeIf(path -> path.toFile().delete());
+    }
+
+    private void keep(InputStream stream) throws IOException {
+        byte[] start = stream.readNBytes(MEMORY_BYTES);
+        if (start.length < MEMORY_BYTES) {
+            bytes = start;
+        } else {
+            file = spool(start, stream);
+        }
+    }
+
+    private Path spool(byte[] start, InputStream rest) {
+        try {
+            Path copy = Files.createTempFile("symdirect-", ".tmp");
+            copy.toFile().deleteOnExit();
+            temporary.add(copy);
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                out.write(start);
+                rest.transferTo(out);
+            }
+            return copy;
+        } catch (IOException e) {
+            throw new UncheckedIOException(
+                    "cannot keep a copy of the input in " + System.getProperty("java.io.tmpdir") + ": "
+                            + Failures.reason(e) + "; give a file, or set JAVA_OPTS=-Djava.io.tmpdir=FOLDER",
+                    e);
+        }
+    }
+
+    private static IllegalArgumentException damaged(IOException e) {
+        return new IllegalArgumentException("the gzip data is damaged or cut short: " + Failures.reason(e), e);
+    }
+
+    private static final class Unpacked extends GZIPInputStream {
+        private static final int ORDINARY_RATIO = 100;
+
+        private final long packed;
+        private long unpacked;
+
+        Unpacked(InputStream raw, long packed) throws IOException {
+            super(raw, BUFFER_BYTES);
+            this.packed = packed;
+        }
+
+        boolean looksOrdinary() throws IOException {
+            long consumed = packed - in.available() - BUFFER_BYTES;
+            return unpacked < consumed * ORDINARY_RATIO;
+        }
+
+        @Override
+        public int read(byte[] buffer, int offset, int length) {
+            try {
+                int count = super.read(buffer, offset, length);
+                unpacked += Math.max(0, count);
+                Limits.checkUnpacked(packed, unpacked);
+                return count;
+            } catch (IOException e) {
+                throw damaged(e);
+            }
+        }
+    }
+}

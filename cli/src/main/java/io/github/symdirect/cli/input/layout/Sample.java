@@ -1,0 +1,108 @@
+package io.github.symdirect.cli.input.layout;
+
+import io.github.symdirect.cli.input.number.CellKind;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+
+/** The first rows of a grid that are not blank, and the shape of the table in them. */
+public final class Sample {
+    public static final int ROWS = 200;
+
+    private final List<SampleRow> rows;
+    /** The later half of the rows, which is data even if titles stand above. */
+    private final List<SampleRow> body;
+
+    private final int width;
+    private final int usualFilled;
+    private final List<Integer> numericColumns;
+
+    public Sample(List<SampleRow> rows) {
+        this.rows = rows;
+        List<SampleRow> plain =
+                rows.stream().filter(row -> !row.startsWithHash()).toList();
+        List<SampleRow> withNumbers = plain.stream()
+                .filter(row -> row.kinds().contains(CellKind.NUMBER))
+                .toList();
+        List<SampleRow> data = !withNumbers.isEmpty() ? withNumbers : plain.size() > 1 ? plain : rows;
+        body = data.subList(data.size() > 8 || withNumbers.isEmpty() ? data.size() / 2 : 0, data.size());
+        width = commonest(SampleRow::size);
+        usualFilled = commonest(SampleRow::filled);
+        List<SampleRow> typical = data.stream()
+                .filter(row -> row.size() >= width || row.filled() == usualFilled)
+                .toList();
+        numericColumns = numericColumns(typical, 1);
+    }
+
+    /** Returns the columns, from 0, that hold numbers, and at most {@code textsPerNumber} texts for each. */
+    public static List<Integer> numericColumns(List<SampleRow> rows, int textsPerNumber) {
+        int columns = rows.stream().mapToInt(SampleRow::size).max().orElse(0);
+        int[] numbers = new int[columns];
+        int[] texts = new int[columns];
+        for (SampleRow row : rows) {
+            for (int column = 0; column < row.size(); column++) {
+                numbers[column] += row.kind(column) == CellKind.NUMBER ? 1 : 0;
+                texts[column] += row.kind(column) == CellKind.TEXT ? 1 : 0;
+            }
+        }
+        return IntStream.range(0, columns)
+                .filter(column -> numbers[column] > 0 && textsPerNumber * numbers[column] >= texts[column])
+                .boxed()
+                .toList();
+    }
+
+    public List<SampleRow> rows() {
+        return rows;
+    }
+
+    public List<SampleRow> body() {
+        return body;
+    }
+
+    /** Returns the usual number of cells in a row of data. */
+    public int width() {
+        return width;
+    }
+
+    /** Returns that number without trailing blank cells. */
+    public int usualFilled() {
+        return usualFilled;
+    }
+
+    public List<Integer> numericColumns() {
+        return numericColumns;
+    }
+
+    /** Returns whether any of the row's cells in the numeric columns is of that kind. */
+    public boolean has(SampleRow row, CellKind kind) {
+        return numericColumns.stream().anyMatch(column -> row.kind(column) == kind);
+    }
+
+    /** Returns whether the row is as wide as the table. */
+    public boolean fits(SampleRow row) {
+        return row.filled() >= usualFilled && row.filled() <= width;
+    }
+
+    /** Returns whether the row could name the columns: it fits, and holds only words above the numbers. */
+    public boolean couldBeHeader(SampleRow row) {
+        return fits(row) && has(row, CellKind.TEXT) && !has(row, CellKind.NUMBER);
+    }
+
+    /** Returns whether a blank line follows the row, as one often does a title. */
+    public boolean standsApart(SampleRow row) {
+        return rows.stream().noneMatch(other -> other.line() == row.nextLine());
+    }
+
+    /** Of equally common counts, takes the one that came first. */
+    private int commonest(ToIntFunction<SampleRow> count) {
+        Map<Integer, Integer> rowsWith = new LinkedHashMap<>();
+        body.forEach(row -> rowsWith.merge(count.applyAsInt(row), 1, Integer::sum));
+        return rowsWith.isEmpty()
+                ? 0
+                : Collections.max(rowsWith.entrySet(), Map.Entry.comparingByValue())
+                        .getKey();
+    }
+}

@@ -1,0 +1,83 @@
+package io.github.symdirect.cli.input.request;
+
+import io.github.symdirect.cli.input.number.DecimalMark;
+import io.github.symdirect.cli.input.row.Delimiter;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The options that say how to read a file. Each settles one doubt. */
+public final class ReadOptions {
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME|NUMBER",
+            description = "Sheet of a workbook (default: the first with numbers).")
+    @Nullable
+    public String sheet;
+
+    @Option(names = "--header", description = "The first row names the columns.")
+    public boolean header;
+
+    @Option(names = "--no-header", description = "The first row is data.")
+    public boolean noHeader;
+
+    @Option(names = "--skip", paramLabel = "N", description = "Leave out the first N lines.")
+    public int skip;
+
+    @Option(names = "--list", description = "Read every cell as a value of one list.")
+    public boolean list;
+
+    @Option(names = "--no-quotes", description = "Read double quotes as ordinary text.")
+    public boolean noQuotes;
+
+    @Option(
+            names = "--delimiter",
+            paramLabel = "NAME",
+            converter = Delimiter.Converter.class,
+            description = "comma, semicolon, tab, pipe, space, none or one character.")
+    @Nullable
+    public Delimiter delimiter;
+
+    @Option(
+            names = "--decimal",
+            paramLabel = "point|comma",
+            converter = DecimalMark.Converter.class,
+            description = "The decimal mark.")
+    @Nullable
+    public DecimalMark decimal;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            converter = CharsetConverter.class,
+            description = "Such as UTF-8, windows-1251 or Shift_JIS.")
+    @Nullable
+    public Charset encoding;
+
+    public void check(Selection selection) {
+        if (skip < 0) {
+            throw new IllegalArgumentException("--skip must be 0 or more, but is " + skip);
+        }
+        if (header && noHeader) {
+            throw new IllegalArgumentException("--header and --no-header contradict each other; give one");
+        }
+        if (list && (selection.allColumns() || !selection.all().isEmpty())) {
+            throw new IllegalArgumentException(
+                    "a --list has no columns; leave out --column, --all-columns, --weights and --by");
+        }
+    }
+
+    static final class CharsetConverter implements ITypeConverter<Charset> {
+        @Override
+        public Charset convert(String name) {
+            try {
+                return Charset.forName(name);
+            } catch (IllegalArgumentException e) {
+                throw new TypeConversionException(
+                        "'" + name + "' is no known encoding; give one such as UTF-8, windows-1251 or Shift_JIS");
+            }
+        }
+    }
+}

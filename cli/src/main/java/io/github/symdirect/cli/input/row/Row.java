@@ -1,0 +1,160 @@
+package io.github.symdirect.cli.input.row;
+
+import io.github.symdirect.cli.common.Numbers;
+import io.github.symdirect.cli.input.bytes.Limits;
+import java.util.Arrays;
+
+/** The current row of a reader. It is reused, so that reading allocates nothing per cell. */
+public final class Row {
+    /** How a cell was stored. */
+    public enum Form {
+        BARE,
+        QUOTED,
+        /** The text of a typed number, which has a decimal point whatever the text cells around it have. */
+        TYPED,
+        /** A typed number that is held as a double. */
+        BINARY
+    }
+
+    /** The cells lie end to end in {@link #chars}. Each has its bounds without padding, and its end with it. */
+    private static final int START = 0;
+
+    private static final int END = 1;
+    private static final int RAW_END = 2;
+    private static final int STRIDE = 3;
+
+    private char[] chars = new char[256];
+    private int[] cells = new int[16 * STRIDE];
+    private Form[] forms = new Form[16];
+    private double[] numbers = new double[16];
+    private int size;
+    private int filled;
+    private int length;
+    private long line;
+
+    public void reset(long line) {
+        this.line = line;
+        size = 0;
+        filled = 0;
+        length = 0;
+    }
+
+    public void add(char[] source, int offset, int count, Form form) {
+        if (count > chars.length - length || size == forms.length) {
+            grow(count);
+        }
+        System.arraycopy(source, offset, chars, length, count);
+        int start = offset;
+        int end = offset + count;
+        while (end > start && isSpace(source[end - 1])) {
+            end--;
+        }
+        while (start < end && isSpace(source[start])) {
+            start++;
+        }
+        cells[size * STRIDE + START] = length + start - offset;
+        cells[size * STRIDE + END] = length + end - offset;
+        length += count;
+        cells[size * STRIDE + RAW_END] = length;
+        // Storing a reference costs a write barrier, and a column's form seldom changes.
+        if (forms[size] != form) {
+            forms[size] = form;
+        }
+        size++;
+        filled = start < end ? size : filled;
+    }
+
+    public void add(String text, Form form) {
+        add(text.toCharArray(), 0, text.length(), form);
+    }
+
+    /** Adds a typed number; NaN is missing. */
+    public void add(double number) {
+        add(chars, 0, 0, Form.BINARY);
+        numbers[size - 1] = number;
+        filled = size;
+    }
+
+    /** Adds a cell that holds nothing. */
+    public void addEmpty() {
+        add(chars, 0, 0, Form.BARE);
+    }
+
+    /** Returns the value of a {@link Form#BINARY} cell. */
+    public double number(int cell) {
+        return numbers[cell];
+    }
+
+    /** Makes this row one cell of another. */
+    public void setTo(Row other, int cell) {
+        reset(other.line);
+        if (other.is(cell, Form.BINARY)) {
+            add(other.numbers[cell]);
+            return;
+        }
+        add(other.chars, other.start(cell), other.end(cell) - other.start(cell), other.forms[cell]);
+    }
+
+    /** Returns the line, from 1, on which the row starts. */
+    public long line() {
+        return line;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** Returns the number of cells up to the last one that is not blank. */
+    public int filled() {
+        return filled;
+    }
+
+    public char[] chars() {
+        return chars;
+    }
+
+    /** Returns where a cell starts, after its leading spaces. A cell beyond the row is empty. */
+    public int start(int cell) {
+        return cell < size ? cells[cell * STRIDE + START] : 0;
+    }
+
+    /** Returns where a cell ends, before its trailing spaces. */
+    public int end(int cell) {
+        return cell < size ? cells[cell * STRIDE + END] : 0;
+    }
+
+    public boolean is(int cell, Form form) {
+        return cell < size && forms[cell] == form;
+    }
+
+    /** Returns a cell without the spaces around it. */
+    public String text(int cell) {
+        int start = start(cell);
+        return is(cell, Form.BINARY) ? Numbers.exact(numbers[cell]) : new String(chars, start, end(cell) - start);
+    }
+
+    /** Returns a cell as it was written. */
+    public String rawText(int cell) {
+        if (cell >= size || forms[cell] == Form.BINARY) {
+            return text(cell);
+        }
+        int start = cell == 0 ? 0 : cells[(cell - 1) * STRIDE + RAW_END];
+        return new String(chars, start, cells[cell * STRIDE + RAW_END] - start);
+    }
+
+    private void grow(int count) {
+        if (count > chars.length - length) {
+            chars = Arrays.copyOf(chars, (int) Math.min(Limits.VALUES, 2L * length + count));
+        }
+        if (size == forms.length) {
+            forms = Arrays.copyOf(forms, 2 * size);
+            numbers = Arrays.copyOf(numbers, 2 * size);
+            cells = Arrays.copyOf(cells, 2 * size * STRIDE);
+        }
+    }
+
+    /** Also takes in control characters, no-break spaces and the invisible marks of right-to-left text. */
+    public static boolean isSpace(char c) {
+        return c <= ' ' || (c >= 0xA0 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+    }
+}

@@ -1,0 +1,203 @@
+package io.github.symdirect.cli.input.text;
+
+import de.siegmar.fastcsv.reader.CloseableIterator;
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.RecordType;
+import io.github.symdirect.cli.input.bytes.Limits;
+import io.github.symdirect.cli.input.row.Delimiter;
+import io.github.symdirect.cli.input.row.Row;
+import io.github.symdirect.cli.input.row.RowReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Splits text into rows with FastCSV. */
+final class DelimitedRows implements RowReader {
+    /**
+     * A line of its own after the text. FastCSV lets an open quote swallow the rest of a file without complaint, and
+     * this mark turning up inside a cell shows that it did. Unicode reserves both codes.
+     */
+    private static final char END_MARK = '\uFDD1';
+
+    private static final char NO_QUOTE = '\uFDD2';
+
+    /** A row that breaks the rules of quoting, or a limit. */
+    static final class MalformedRowException extends IllegalArgumentException {
+        private static final long serialVersionUID = 1;
+
+        final long line;
+
+        MalformedRowException(long line, String fault) {
+            super("line " + line + ": " + fault + ". If quotes are ordinary text here, give --no-quotes");
+            this.line = line;
+        }
+    }
+
+    /** Opens the text at the start of a line. */
+    @FunctionalInterface
+    interface Text {
+        Reader from(long line) throws IOException;
+    }
+
+    private final Row row = new Row();
+    private final Text text;
+    private final Delimiter delimiter;
+    private final boolean splitsAtRuns;
+    private final boolean quotes;
+    private final boolean anyWidth;
+    /** FastCSV allows spaces around quotes only in a slower parser, which takes over at the first row that needs it. */
+    private boolean padded;
+
+    private long firstLine;
+    private CloseableIterator<Row> rows;
+
+    DelimitedRows(Text text, long firstLine, Delimiter delimiter, boolean quotes, boolean anyWidth) throws IOException {
+        this.text = text;
+        this.firstLine = firstLine;
+        this.delimiter = delimiter;
+        this.splitsAtRuns = delimiter.equals(Delimiter.SPACE);
+        this.quotes = quotes;
+        this.anyWidth = anyWidth;
+        rows = open();
+    }
+
+    @Override
+    public @Nullable Row next() throws IOException {
+        try {
+            if (!rows.hasNext()) {
+                return null;
+            }
+        } catch (CsvParseException e) {
+            if (padded) {
+                throw explain(e);
+            }
+            rows.close();
+            padded = true;
+            firstLine = row.line();
+            rows = open();
+            return next();
+        }
+        int last = rows.next().size() - 1;
+        int end = last < 0 ? 0 : row.end(last);
+        if (end == 0 || row.chars()[end - 1] != END_MARK) {
+            return row;
+        }
+        if (row.is(last, Row.Form.QUOTED)) {
+            throw new MalformedRowException(row.line(), "a quote opens and is never closed");
+        }
+        return null;
+    }
+
+    @Override
+    public void close() throws IOException {
+        rows.close();
+    }
+
+    private CloseableIterator<Row> open() throws IOException {
+        return CsvReader.builder()
+                .fieldSeparator(delimiter.symbol())
+                .quoteCharacter(quotes ? '"' : NO_QUOTE)
+                .trimWhitespacesAroundQuotes(padded)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .maxBufferSize(Limits.FIELD_CHARS)
+                .build(new Cells(), new MarkedText(text.from(firstLine)))
+                .iterator();
+    }
+
+    /** FastCSV wraps whatever is thrown beneath it. */
+    private RuntimeException explain(CsvParseException e) {
+        Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+        if (cause instanceof Error error) {
+            throw error;
+        }
+        if (cause instanceof IllegalArgumentException refusal) {
+            return refusal;
+        }
+        String cell = "cell " + (row.size() + 1);
+        return new MalformedRowException(
+                row.line(),
+                String.valueOf(cause.getMessage()).contains("buffer size")
+                        ? cell + " is longer than the limit of " + Limits.FIELD_CHARS
+                                + " characters, perhaps because a quote is never closed"
+                        : cell + " has text after its closing quote; a quote inside quotes is written twice");
+    }
+
+    private final class Cells extends CsvCallbackHandler<Row> {
+        @Override
+        protected void beginRecord(long line) {
+            row.reset(firstLine - 1 + line);
+        }
+
+        @Override
+        protected void addField(char[] chars, int offset, int length, boolean quoted) {
+            if (length > 0 || quoted || !splitsAtRuns) {
+                row.add(chars, offset, length, quoted ? Row.Form.QUOTED : Row.Form.BARE);
+                if (length > 0
+                        && chars[offset] <= ' '
+                        && !padded
+                        && !quoted
+                        && quotes
+                        && startsWithQuote(row.size() - 1)) {
+                    throw new CsvParseException("a space before a quote");
+                }
+                if (!anyWidth) {
+                    Limits.checkColumns(row.size(), row.line());
+                }
+            }
+        }
+
+        private boolean startsWithQuote(int cell) {
+            return row.start(cell) < row.end(cell) && row.chars()[row.start(cell)] == '"';
+        }
+
+        @Override
+        protected void setComment(char[] chars, int offset, int length) {}
+
+        @Override
+        protected void setEmpty() {}
+
+        @Override
+        protected RecordType getRecordType() {
+            return RecordType.DATA;
+        }
+
+        @Override
+        protected int getFieldCount() {
+            return row.size();
+        }
+
+        @Override
+        protected Row buildRecord() {
+            return row;
+        }
+    }
+
+    /** The text and then the end mark. */
+    private final class MarkedText extends Reader {
+        private final Reader text;
+        private final Reader ending = new StringReader("\n" + END_MARK);
+
+        MarkedText(Reader text) {
+            this.text = text;
+        }
+
+        @Override
+        public int read(char[] target, int offset, int length) throws IOException {
+            int count = text.read(target, offset, length);
+            for (int i = offset; splitsAtRuns && i < offset + count; i++) {
+                target[i] = target[i] == '\t' ? ' ' : target[i];
+            }
+            return count >= 0 ? count : ending.read(target, offset, length);
+        }
+
+        @Override
+        public void close() throws IOException {
+            text.close();
+        }
+    }
+}
