@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import org.apache.spark.api.java.function.DoubleFunction;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
@@ -27,7 +28,7 @@ class SparkObjectiveTest {
     // Local executors share this JVM, and so these fields.
     private static final AtomicInteger CALLS = new AtomicInteger();
     private static final CountDownLatch CANCELLED = new CountDownLatch(1);
-    private static volatile Thread driver;
+    private static final AtomicReference<Thread> DRIVER = new AtomicReference<>();
 
     private final SparkSession spark = Sessions.local();
 
@@ -111,9 +112,8 @@ class SparkObjectiveTest {
     @Test
     void anInterruptCancelsTheRoundAndKeepsTheBestSoFar() throws InterruptedException {
         DoubleFunction<double[]> stalling = x -> {
-            if (driver != null) {
-                Thread waiting = driver;
-                driver = null;
+            Thread waiting = DRIVER.getAndSet(null);
+            if (waiting != null) {
                 waiting.interrupt();
                 try {
                     new CountDownLatch(1).await();
@@ -124,7 +124,10 @@ class SparkObjectiveTest {
             return x[0];
         };
         Result result = minimize(stalling, Options.builder().listener(progress -> {
-            driver = Thread.currentThread();
+            // Only after the first round: the listener is also called when the interrupted one ends.
+            if (progress.iterations() == 0) {
+                DRIVER.set(Thread.currentThread());
+            }
             return true;
         }));
         assertTrue(Thread.interrupted());
