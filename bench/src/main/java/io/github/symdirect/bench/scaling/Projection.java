@@ -3,118 +3,82 @@ package io.github.symdirect.bench.scaling;
 import io.github.symdirect.Workers;
 import io.github.symdirect.bench.common.Markdown;
 import io.github.symdirect.bench.common.Work;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.IntConsumer;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.LongSupplier;
 
 /**
- * Workers that run everything on one thread and work out what more cores would have made of it.
+ * The speed-up that more cores would give a solve, worked out from two runs on one thread.
  *
- * <p>Each task is timed and dealt to the simulated core that is free first, so a round of 12 tasks keeps only 12 of 64
- * cores busy. Whatever happens outside the tasks, {@code onDone} included, belongs to the owning thread and is counted
- * in full, although part of it really overlaps the tasks. Reports come in waves of one for each core, as
- * the owner would find them between two tasks of its own. A task's own jobs count as one piece. Hand-offs and memory
- * bandwidth cost nothing here.
+ * <p>One run is on sequential workers, and is the reference. The other is split for the largest count of cores, and its
+ * tasks are timed and then played in a {@link Simulation}. Work that only the split run does therefore lowers the
+ * speed-up. Hand-offs and memory bandwidth cost nothing.
  */
-public final class Projection implements Workers {
-    private final List<Integer> coreCounts;
-    private final LongSupplier clock;
-    /** For each count of cores: when each core is free in the current job, and the length of all jobs so far. */
-    private final long[][] freeAt;
+public final class Projection {
+    private final long sequentialNanos;
+    /** The split run on one core. */
+    private final double splitNanos;
 
-    private final long[] jobNanos;
-    private long taskNanos;
-    private long bookkeepingNanos;
-    private final long totalNanos;
-    private long tasks;
-    private long jobs;
-    private boolean inJob;
+    private final double ownerNanos;
+    private final double tasksPerJob;
+    private final Map<Integer, Double> nanosByCores = new HashMap<>();
 
     Projection(List<Integer> coreCounts, LongSupplier clock, Work work) {
-        this.coreCounts = coreCounts;
-        this.clock = clock;
-        freeAt = coreCounts.stream().map(cores -> new long[cores]).toArray(long[][]::new);
-        jobNanos = new long[coreCounts.size()];
+        System.gc();
         long start = clock.getAsLong();
-        work.run(this);
-        totalNanos = clock.getAsLong() - start - bookkeepingNanos;
+        work.run(Workers.sequential());
+        sequentialNanos = clock.getAsLong() - start;
+
+        System.gc();
+        TraceRecorder recorder = new TraceRecorder(Collections.max(coreCounts), clock);
+        TaskTrace trace = recorder.record(() -> work.run(recorder));
+        splitNanos = Simulation.nanos(trace, 1);
+        ownerNanos = trace.nanos().longStream().sum()
+                + trace.jobs().stream()
+                        .mapToDouble(job -> job.tasks().size() * job.nanosPerReport())
+                        .sum();
+        tasksPerJob = trace.jobs().stream()
+                .mapToInt(job -> job.tasks().size())
+                .average()
+                .orElse(0);
+        coreCounts.forEach(cores -> nanosByCores.put(cores, Simulation.nanos(trace, cores)));
     }
 
-    /** Runs the work once, with projections for each of these counts of cores. */
+    /** Runs the work twice, and projects it to each of these counts of cores. */
     public static Projection of(Work work, List<Integer> coreCounts) {
-        System.gc();
         return new Projection(coreCounts, System::nanoTime, work);
     }
 
-    /** Returns the share of the one-thread time that only the owning thread can spend. */
+    /** Returns the share of the split run that only the calling thread can do, reports included. */
     public double ownerShare() {
-        return (double) (totalNanos - taskNanos) / totalNanos;
+        return ownerNanos / splitNanos;
+    }
+
+    /** Returns the time of the split run on one core over that of the sequential run. */
+    public double workRatio() {
+        return splitNanos / sequentialNanos;
+    }
+
+    public double sequentialSeconds() {
+        return sequentialNanos / 1e9;
     }
 
     public String summary() {
-        return "The owning thread has " + Markdown.number(100 * ownerShare()) + "% of the time; a parallel job has "
-                + Markdown.number((double) tasks / Math.max(1, jobs)) + " tasks on average.";
+        return "Split for many cores, the work takes " + Markdown.number(workRatio())
+                + " times as long on one. The owning thread has " + Markdown.number(100 * ownerShare())
+                + "% of that; a parallel job has " + Markdown.number(tasksPerJob) + " tasks on average.";
     }
 
-    /** Returns Amdahl's limit: the speed-up if every job were wide and even enough to fill the cores. */
+    /** Returns Amdahl's limit: the speed-up if the tasks filled all cores, and none overlapped the owner's share. */
     public double amdahlSpeedUp(int cores) {
-        return 1 / (ownerShare() + (1 - ownerShare()) / cores);
+        return sequentialNanos / (ownerNanos + (splitNanos - ownerNanos) / cores);
     }
 
-    /** Returns the speed-up with the jobs as they were. */
+    /** Returns the speed-up over sequential workers, with the jobs as they were. */
     public double speedUp(int cores) {
-        return (double) totalNanos / (totalNanos - taskNanos + jobNanos[coreCounts.indexOf(cores)]);
-    }
-
-    @Override
-    public int parallelism() {
-        return Collections.max(coreCounts);
-    }
-
-    @Override
-    public void run(int count, Task task, IntConsumer onDone) {
-        if (inJob) {
-            Workers.sequential().run(count, task, onDone);
-            return;
-        }
-        inJob = true;
-        long[] lengths = new long[count];
-        int wave = parallelism();
-        for (int first = 0; first < count; first += wave) {
-            int end = Math.min(first + wave, count);
-            long start = clock.getAsLong();
-            for (int index = first; index < end; index++) {
-                task.run(index, 0);
-                lengths[index] = clock.getAsLong() - start;
-                start += lengths[index];
-            }
-            for (int index = first; index < end; index++) {
-                onDone.accept(index);
-            }
-        }
-        inJob = false;
-        long start = clock.getAsLong();
-        account(lengths);
-        bookkeepingNanos += clock.getAsLong() - start;
-    }
-
-    private void account(long[] lengths) {
-        jobs++;
-        tasks += lengths.length;
-        taskNanos += Arrays.stream(lengths).sum();
-        for (int machine = 0; machine < freeAt.length; machine++) {
-            long[] cores = freeAt[machine];
-            Arrays.fill(cores, 0);
-            for (long length : lengths) {
-                int first = 0;
-                for (int core = 1; core < cores.length; core++) {
-                    first = cores[core] < cores[first] ? core : first;
-                }
-                cores[first] += length;
-            }
-            jobNanos[machine] += Arrays.stream(cores).max().orElseThrow();
-        }
+        return sequentialNanos / Objects.requireNonNull(nanosByCores.get(cores), "not projected");
     }
 }

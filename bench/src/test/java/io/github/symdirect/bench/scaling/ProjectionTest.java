@@ -32,12 +32,29 @@ class ProjectionTest {
     }
 
     @Test
-    void aLongTaskHoldsUpItsRoundAndNestedJobsCountOnce() {
+    void freeCoresJoinANestedJob() {
         Projection projection = project(workers ->
                 workers.run(4, (index, worker) -> workers.run(index == 3 ? 7 : 1, (inner, same) -> now += 10)));
         assertEquals(0, projection.ownerShare());
-        assertEquals(100.0 / 80, projection.speedUp(2), 1e-12);
-        assertEquals(100.0 / 70, projection.speedUp(64), 1e-12);
+        assertEquals(2, projection.speedUp(2), 1e-12);
+        assertEquals(10, projection.speedUp(64), 1e-12);
+    }
+
+    @Test
+    void reportsOverlapTheTasksThatStillRun() {
+        Projection projection =
+                project(workers -> workers.run(4, (index, worker) -> now += index == 3 ? 100 : 10, index -> now += 20));
+        assertEquals(210.0 / 120, projection.speedUp(64), 1e-12);
+    }
+
+    @Test
+    void workThatOnlyASplitRunDoesLowersTheSpeedUp() {
+        Projection projection = project(workers -> {
+            int parts = workers.parallelism();
+            workers.run(parts, (index, worker) -> now += 6400 / parts + (index == 0 ? 0 : 100));
+        });
+        assertEquals(12700.0 / 6400, projection.workRatio(), 1e-12);
+        assertEquals(32, projection.speedUp(64), 1e-12);
     }
 
     private Projection project(Consumer<Workers> solve) {
