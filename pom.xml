@@ -19,6 +19,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <released.version>0.1.0</released.version>
     <!-- -Werror stops at the first file with a warning; -Dchecks.werror=-g lists them all. -->
     <checks.werror>-Werror</checks.werror>
   </properties>
@@ -106,6 +107,53 @@
       <modules>
         <module>spark</module>
       </modules>
+    </profile>
+    <!-- .ci/run builds the released jars and names their checkout in -Dreleased. -->
+    <profile>
+      <id>released-api</id>
+      <activation>
+        <property>
+          <name>released</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${released}/${project.artifactId}/target/${project.artifactId}-${released.version}.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <includeModules>
+                  <includeModule>core|parallel|spark</includeModule>
+                </includeModules>
+                <excludes>
+                  <exclude>io.github.symdirect.internal</exclude>
+                  <exclude>io.github.symdirect.*.internal</exclude>
+                  <!-- Public in its class file, but a member of a package-private interface. -->
+                  <exclude>io.github.symdirect.Evaluator$Factory</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- The launcher builds with -Dquick: users who only run the tool download no checker. -->
     <profile>

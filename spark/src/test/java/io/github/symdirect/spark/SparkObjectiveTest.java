@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.apache.spark.api.java.function.DoubleFunction;
@@ -123,9 +124,10 @@ class SparkObjectiveTest {
             }
             return x[0];
         };
+        AtomicBoolean firstRound = new AtomicBoolean(true);
         Result result = minimize(stalling, Options.builder().listener(progress -> {
             // Only after the first round: the listener is also called when the interrupted one ends.
-            if (progress.iterations() == 0) {
+            if (firstRound.getAndSet(false)) {
                 DRIVER.set(Thread.currentThread());
             }
             return true;
