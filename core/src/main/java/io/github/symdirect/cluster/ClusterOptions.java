@@ -1,18 +1,27 @@
 package io.github.symdirect.cluster;
 
 import io.github.symdirect.Workers;
+import io.github.symdirect.cluster.internal.data.Kernel.Kind;
+import io.github.symdirect.cluster.internal.restricted.Restrictions;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** How to cluster. Immutable, so one instance can serve many solves at once. */
 public final class ClusterOptions {
+    /** 0 if the least cluster size decides k. */
     final int minK;
+
     final int maxK;
     final boolean choosesK;
     final Distance distance;
-    /** Never {@link Method#AUTO}. */
     final Method method;
-
+    final Criterion criterion;
+    final Restrictions restrictions;
+    final boolean log;
     final boolean certify;
     final long maxEvaluations;
     final long timeLimitNanos;
@@ -23,14 +32,57 @@ public final class ClusterOptions {
         maxK = builder.maxK;
         choosesK = builder.choosesK;
         distance = builder.distance;
-        method = builder.method != Method.SYMDIRECT && distance.hasExactMethod() ? Method.EXACT : Method.SYMDIRECT;
+        method = builder.method;
+        criterion = builder.criterion == null ? Criterion.bic() : builder.criterion;
+        restrictions = new Restrictions(
+                builder.minClusterSize,
+                List.copyOf(builder.fixedCenters),
+                List.copyOf(builder.fixedBreaks),
+                List.copyOf(builder.isolated),
+                builder.breakStep);
+        log = builder.log;
         certify = builder.certify;
         maxEvaluations = builder.maxEvaluations;
         timeLimitNanos = builder.timeLimitNanos;
         workers = builder.workers;
     }
 
-    /** Returns a builder, which needs {@link Builder#k} or {@link Builder#kRange}. */
+    /** Returns whether this is the free problem for one k, on the values' own scale, by the exact method. */
+    boolean isPlainExact() {
+        return !choosesK && !log && !restrictions.any() && method != Method.SYMDIRECT && distance.hasExactMethod();
+    }
+
+    boolean hasBudget() {
+        return maxEvaluations < Long.MAX_VALUE || timeLimitNanos < Long.MAX_VALUE;
+    }
+
+    /** Returns the lowest value that can be clustered. */
+    double lowestValue() {
+        double lowest = distance.kernel().lowestValue();
+        if (!log) {
+            return lowest;
+        }
+        return lowest < 0 ? Double.MIN_VALUE : lowest == 0 ? 1 : Math.nextUp(1.0);
+    }
+
+    private void checkRestrictions() {
+        if (restrictions.any() && method == Method.SYMDIRECT) {
+            throw new IllegalArgumentException("method symdirect cannot honour " + restrictions + "; use method auto");
+        }
+        if (restrictions.any() && distance.kernel().kind() == Kind.CUSTOM) {
+            throw new IllegalArgumentException(
+                    "distance " + distance + " cannot honour " + restrictions + "; use a built-in distance");
+        }
+        restrictions.check();
+        for (double center : restrictions.centers()) {
+            if (center < lowestValue()) {
+                throw new IllegalArgumentException(
+                        "fix-center: " + Validation.refusal(0, center, this).reason());
+            }
+        }
+    }
+
+    /** Returns a builder, which needs {@link Builder#k}, {@link Builder#kRange} or {@link Builder#minClusterSize}. */
     public static Builder builder() {
         return new Builder();
     }
@@ -39,6 +91,13 @@ public final class ClusterOptions {
     public static final class Builder {
         private static final Duration FOREVER = Duration.ofNanos(Long.MAX_VALUE);
 
+        private final SortedSet<Double> fixedCenters = new TreeSet<>();
+        private final SortedSet<Double> fixedBreaks = new TreeSet<>();
+        private final SortedSet<Double> isolated = new TreeSet<>();
+        private int minClusterSize;
+        private double breakStep;
+        private boolean log;
+        private @Nullable Criterion criterion;
         private int minK;
         private int maxK;
         private boolean choosesK;
@@ -59,8 +118,8 @@ public final class ClusterOptions {
         }
 
         /**
-         * Solves every k from {@code min} to {@code max}, both included, and keeps the one of highest {@linkplain
-         * Candidate#bic() BIC}. The range ends early at the number of distinct values.
+         * Solves every k from {@code min} to {@code max}, both included, and keeps the one that the {@linkplain
+         * #choose criterion} picks. The range is cut to the ks that the distinct values and the restrictions allow.
          */
         public Builder kRange(int min, int max) {
             if (min < 1) {
@@ -74,6 +133,70 @@ public final class ClusterOptions {
             maxK = max;
             choosesK = true;
             return this;
+        }
+
+        /** Sets the rule for a {@linkplain #kRange range of k}. The default is {@link Criterion#bic()}. */
+        public Builder choose(Criterion criterion) {
+            this.criterion = Objects.requireNonNull(criterion, "criterion");
+            return this;
+        }
+
+        /**
+         * Gives every cluster at least this many rows, whatever their weights. If k is not set, it is the one of lowest
+         * objective: optimal microaggregation.
+         */
+        public Builder minClusterSize(int rows) {
+            if (rows < 1) {
+                throw new IllegalArgumentException("min-cluster-size must be at least 1, but is " + rows);
+            }
+            minClusterSize = rows;
+            return this;
+        }
+
+        /**
+         * Makes this value one of the k centres; call it again for more. It lies between its cluster's breaks, or on
+         * one. The cluster may be empty, unless a {@linkplain #minClusterSize least size} is set.
+         */
+        public Builder fixCenter(double center) {
+            fixedCenters.add(finite("fix-center", center));
+            return this;
+        }
+
+        /** Makes this value one of the breaks; call it again for more. */
+        public Builder fixBreak(double value) {
+            fixedBreaks.add(finite("fix-break", value));
+            return this;
+        }
+
+        /** Makes the rows equal to this value one of the k clusters, with tight breaks; call it again for more. */
+        public Builder isolate(double value) {
+            isolated.add(finite("isolate", value));
+            return this;
+        }
+
+        /** Makes every break the double nearest to a multiple of the step, which is read as a decimal such as 0.1. */
+        public Builder breakStep(double step) {
+            if (!(step > 0 && Double.isFinite(step))) {
+                throw new IllegalArgumentException("break-step must be positive and finite, but is " + step);
+            }
+            breakStep = step;
+            return this;
+        }
+
+        /**
+         * Clusters ln x. Centres, ranges, breaks and restrictions are in the data's units; the objective, costs and
+         * scores are those of the logarithms.
+         */
+        public Builder log(boolean log) {
+            this.log = log;
+            return this;
+        }
+
+        private static double finite(String option, double value) {
+            if (!Double.isFinite(value)) {
+                throw new IllegalArgumentException(option + " must be finite, but is " + value);
+            }
+            return value + 0.0;
         }
 
         /** Sets the distance. The default is {@link Distance#l2()}. */
@@ -124,17 +247,22 @@ public final class ClusterOptions {
             return this;
         }
 
-        /** Returns the options, unless k is missing or they need an exact method that the distance lacks. */
+        /** Returns the options, unless k is missing or they contradict each other. */
         public ClusterOptions build() {
-            if (minK == 0) {
-                throw new IllegalArgumentException("k is not set; call k or kRange");
+            if (minK == 0 && minClusterSize == 0) {
+                throw new IllegalArgumentException("k is not set; call k, kRange or minClusterSize");
+            }
+            if (criterion != null && !choosesK) {
+                throw new IllegalArgumentException("choose " + criterion + " needs a range of k, such as 2..9");
             }
             if (!distance.hasExactMethod() && (method == Method.EXACT || certify)) {
                 throw new IllegalArgumentException("distance " + distance + " has no exact method"
                         + (method == Method.EXACT ? "; use method symdirect" : " to certify with; leave out certify")
                         + ", or use one of the distances l2, l1, kl and itakura-saito");
             }
-            return new ClusterOptions(this);
+            ClusterOptions options = new ClusterOptions(this);
+            options.checkRestrictions();
+            return options;
         }
     }
 }

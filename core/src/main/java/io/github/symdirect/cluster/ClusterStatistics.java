@@ -5,14 +5,25 @@ import io.github.symdirect.cluster.internal.data.Kernel;
 import io.github.symdirect.cluster.internal.data.Kernel.Kind;
 import io.github.symdirect.cluster.internal.data.Moments;
 import io.github.symdirect.cluster.internal.data.Partition;
+import io.github.symdirect.cluster.internal.data.Scale;
 import io.github.symdirect.cluster.internal.data.Slices;
 import io.github.symdirect.cluster.internal.data.SortedValues;
 import io.github.symdirect.cluster.internal.data.Sum;
+import io.github.symdirect.cluster.internal.restricted.RestrictedPartition;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 
-/** The figures of each cluster of a partition, computed from the values themselves whichever method found the cuts. */
+/**
+ * The figures of each cluster of a partition, computed from the values themselves whichever method found the cuts.
+ * Centres, ranges and breaks are in the data's units, and all else is on the scale that was clustered.
+ */
 final class ClusterStatistics {
+    /** The cuts in the fitted values; empty if the figures were not measured here. */
     final int[] cuts;
+
     final double[] centers;
+    final double[] scaledCenters;
     final double[] weights;
     final double[] costs;
     final double[] minima;
@@ -23,12 +34,18 @@ final class ClusterStatistics {
     final double[] meanOffsets;
 
     final double[] deviations;
-    final double objective;
+    double objective;
 
-    ClusterStatistics(SortedRows sample, Partition partition, Kernel distance, Workers workers) {
-        cuts = partition.cuts();
-        int k = cuts.length - 1;
+    /** Where the break above a cluster goes, given the point at which the nearest centre changes. */
+    @FunctionalInterface
+    private interface BreakRule {
+        double place(int cluster, double boundary);
+    }
+
+    private ClusterStatistics(int k, int[] cuts) {
+        this.cuts = cuts;
         centers = new double[k];
+        scaledCenters = new double[k];
         weights = new double[k];
         costs = new double[k];
         minima = new double[k];
@@ -37,37 +54,101 @@ final class ClusterStatistics {
         breaks = new double[k - 1];
         meanOffsets = new double[k];
         deviations = new double[k];
-        SortedValues data = sample.fitted();
-        int tasks = Math.min(k, Slices.count(data.size()));
-        Slices.run(workers, k, tasks, (slice, from, to) -> {
-            for (int cluster = from; cluster < to; cluster++) {
-                measure(data, partition, distance, cluster);
-            }
-        });
-        placeBreaks(data.values(), distance);
-        Sum total = new Sum();
-        for (int cluster = 0; cluster < k; cluster++) {
-            total.add(costs[cluster]);
-            countRows(sample, cluster);
-        }
-        objective = total.value();
+    }
+
+    static ClusterStatistics of(SortedRows rows, Partition partition, Kernel kernel, Workers workers) {
+        int[] cuts = partition.cuts();
+        double[] found = kernel.hasExactMethod() ? null : partition.centers();
+        double[] values = rows.fitted().values();
+        return new ClusterStatistics(cuts.length - 1, cuts)
+                .measure(
+                        rows,
+                        kernel,
+                        i -> found == null ? Double.NaN : rows.scale().toData(found[i]),
+                        (i, boundary) -> between(boundary, values[cuts[i + 1] - 1], values[cuts[i + 1]]),
+                        workers);
+    }
+
+    static ClusterStatistics of(SortedRows rows, RestrictedPartition partition, Kernel kernel, Workers workers) {
+        int[] cuts = partition.cuts();
+        return new ClusterStatistics(cuts.length - 1, cuts)
+                .measure(rows, kernel, partition::center, partition::breakNear, workers);
+    }
+
+    /**
+     * Returns k clusters of unweighted rows that were measured elsewhere.
+     *
+     * @param filler sets the centres, sizes, ranges, costs, mean offsets and deviations
+     */
+    static ClusterStatistics filledBy(int k, Kernel kernel, Consumer<ClusterStatistics> filler) {
+        ClusterStatistics filled = new ClusterStatistics(k, new int[0]);
+        filler.accept(filled);
+        System.arraycopy(filled.centers, 0, filled.scaledCenters, 0, k);
+        Arrays.setAll(filled.weights, i -> (double) filled.sizes[i]);
+        Arrays.setAll(filled.breaks, i -> between(filled.boundary(kernel, i), filled.maxima[i], filled.minima[i + 1]));
+        filled.sumCosts();
+        return filled;
     }
 
     int k() {
         return centers.length;
     }
 
-    private void measure(SortedValues data, Partition partition, Kernel distance, int cluster) {
+    /** Refuses an objective that overflows. */
+    void requireFinite(Kernel kernel) {
+        if (!Double.isFinite(objective)) {
+            throw new IllegalArgumentException("the objective overflows: with k = " + k() + " the sum of weight × "
+                    + kernel + " distance passes " + Double.MAX_VALUE + " for values from " + minima[0] + " to "
+                    + maxima[k() - 1] + "; scale the values or weights down, remove no-data markers, or raise k");
+        }
+    }
+
+    private ClusterStatistics measure(
+            SortedRows rows, Kernel kernel, IntToDoubleFunction givenCenter, BreakRule rule, Workers workers) {
+        int tasks = Math.min(k(), Slices.count(rows.fitted().size()));
+        Slices.run(workers, k(), tasks, (slice, from, to) -> {
+            for (int cluster = from; cluster < to; cluster++) {
+                measure(rows.scale(), kernel, cluster, givenCenter.applyAsDouble(cluster));
+            }
+        });
+        Slices.run(workers, breaks.length, Slices.count(k()), (slice, from, to) -> {
+            for (int i = from; i < to; i++) {
+                breaks[i] = rule.place(i, rows.scale().toData(boundary(kernel, i)));
+            }
+        });
+        for (int cluster = 0; cluster < k(); cluster++) {
+            countRows(rows, cluster);
+        }
+        sumCosts();
+        return this;
+    }
+
+    /** The given centre is in the data's units, or NaN for the distance's closed form. */
+    private void measure(Scale scale, Kernel kernel, int cluster, double given) {
         int from = cuts[cluster];
         int to = cuts[cluster + 1];
-        Moments moments = new Moments(data, from, to, distance.kind());
-        double[] found = distance.hasExactMethod() ? null : partition.centers();
-        double center = (found == null ? moments.center : found[cluster]) + 0.0;
-        centers[cluster] = center;
-        weights[cluster] = moments.weight;
-        meanOffsets[cluster] = moments.meanLess(center);
-        deviations[cluster] = moments.standardDeviation();
-        costs[cluster] = distance.hasExactMethod() ? moments.cost(0) : cost(data, from, to, distance, center);
+        boolean closedForm = Double.isNaN(given);
+        double center = closedForm ? 0 : scale.fromData(given);
+        if (from < to) {
+            Moments moments = new Moments(scale.values(), from, to, kernel.kind());
+            center = closedForm ? moments.center : center;
+            weights[cluster] = moments.weight;
+            meanOffsets[cluster] = moments.meanLess(center);
+            deviations[cluster] = moments.standardDeviation();
+            costs[cluster] = closedForm && kernel.hasExactMethod()
+                    ? moments.cost(0)
+                    : cost(scale.values(), from, to, kernel, center);
+        }
+        scaledCenters[cluster] = center;
+        centers[cluster] = (closedForm ? scale.toData(center) : given) + 0.0;
+    }
+
+    private void sumCosts() {
+        Sum total = new Sum();
+        for (double cost : costs) {
+            total.add(cost);
+        }
+        objective = total.value();
     }
 
     private static double cost(SortedValues data, int from, int to, Kernel distance, double center) {
@@ -84,27 +165,27 @@ final class ClusterStatistics {
         return sum.value();
     }
 
-    /** Puts each break where the nearest centre changes, unless a tie or rounding would then relabel a value. */
-    private void placeBreaks(double[] values, Kernel distance) {
-        for (int i = 0; i < breaks.length; i++) {
-            double lastBelow = values[cuts[i + 1] - 1];
-            double firstAbove = values[cuts[i + 1]];
-            double boundary = distance.boundary(centers[i], centers[i + 1]);
-            breaks[i] = (boundary > lastBelow ? Math.min(boundary, Math.nextDown(firstAbove)) : lastBelow) + 0.0;
-        }
+    private double boundary(Kernel kernel, int cluster) {
+        return kernel.boundary(scaledCenters[cluster], scaledCenters[cluster + 1]);
     }
 
-    private void countRows(SortedRows sample, int cluster) {
-        double[] values = sample.fitted().values();
-        double[] weightless = sample.weightless();
-        int from = cluster == 0 ? 0 : sample.weightlessUpTo(breaks[cluster - 1]);
-        int to = cluster == breaks.length ? weightless.length : sample.weightlessUpTo(breaks[cluster]);
-        sizes[cluster] = sample.rows(cuts[cluster], cuts[cluster + 1]) + (long) (to - from);
-        minima[cluster] = values[cuts[cluster]];
-        maxima[cluster] = values[cuts[cluster + 1] - 1];
+    /** Puts a break where the nearest centre changes, unless a tie or rounding would then relabel a value. */
+    private static double between(double boundary, double lastBelow, double firstAbove) {
+        return (boundary > lastBelow ? Math.min(boundary, Math.nextDown(firstAbove)) : lastBelow) + 0.0;
+    }
+
+    private void countRows(SortedRows rows, int cluster) {
+        double[] values = rows.fitted().values();
+        double[] weightless = rows.weightless();
+        int from = cluster == 0 ? 0 : rows.weightlessUpTo(breaks[cluster - 1]);
+        int to = cluster == breaks.length ? weightless.length : rows.weightlessUpTo(breaks[cluster]);
+        boolean fitted = cuts[cluster] < cuts[cluster + 1];
+        sizes[cluster] = rows.rows(cuts[cluster], cuts[cluster + 1]) + (to - from);
+        minima[cluster] = fitted ? values[cuts[cluster]] : centers[cluster];
+        maxima[cluster] = fitted ? values[cuts[cluster + 1] - 1] : centers[cluster];
         if (from < to) {
-            minima[cluster] = Math.min(minima[cluster], weightless[from]);
-            maxima[cluster] = Math.max(maxima[cluster], weightless[to - 1]);
+            minima[cluster] = fitted ? Math.min(minima[cluster], weightless[from]) : weightless[from];
+            maxima[cluster] = fitted ? Math.max(maxima[cluster], weightless[to - 1]) : weightless[to - 1];
         }
     }
 
@@ -119,7 +200,8 @@ final class ClusterStatistics {
         double total = 0;
         double halfGrandMean = 0;
         for (int i = 0; i < k(); i++) {
-            halfMeans[i] = (centers[i] / 2 - centers[heaviest] / 2) + (meanOffsets[i] - meanOffsets[heaviest]) / 2;
+            halfMeans[i] =
+                    (scaledCenters[i] / 2 - scaledCenters[heaviest] / 2) + (meanOffsets[i] - meanOffsets[heaviest]) / 2;
             total += weights[i];
         }
         for (int i = 0; i < k(); i++) {

@@ -41,13 +41,13 @@ public final class Clustering {
      * @param weights one for each value, or null for all 1; a value of weight 0 is labelled but moves no centre
      * @throws InvalidValueException for a value that is infinite or outside the distance's domain, or a weight that is
      *     negative, infinite or NaN
-     * @throws IllegalArgumentException if no value has a positive weight, or the objective overflows
+     * @throws IllegalArgumentException if no value has a positive weight, the objective overflows, or the options'
+     *     restrictions cannot be met
      * @throws CancellationException if an interrupt ends the exact method
      */
     public static Clusters cluster(double[] values, double @Nullable [] weights, ClusterOptions options) {
-        Solver solver = new Solver(options, options.workers, Thread.currentThread());
-        return solver.run(SortedRows.of(
-                values, weights, options.distance.kernel(), Slices.worthwhile(options.workers, values.length)));
+        SortedRows rows = SortedRows.of(values, weights, options, Slices.worthwhile(options.workers, values.length));
+        return Solver.solve(rows, options, Thread.currentThread());
     }
 
     /**
@@ -72,10 +72,9 @@ public final class Clustering {
             try {
                 double[] rows = values.apply(problem);
                 double[] rowWeights = weights.apply(problem);
-                Solver solver = new Solver(options, workers, caller);
                 Workers sorting = Slices.worthwhile(workers, rows.length);
-                SortedRows sample = SortedRows.of(rows, rowWeights, options.distance.kernel(), spaces[worker], sorting);
-                outcomes[problem] = new Outcome(solver.run(sample), null);
+                SortedRows sorted = SortedRows.of(rows, rowWeights, options, spaces[worker], sorting);
+                outcomes[problem] = new Outcome(Solver.solve(sorted, options, caller), null);
             } catch (RuntimeException failure) {
                 outcomes[problem] = new Outcome(null, failure);
             }

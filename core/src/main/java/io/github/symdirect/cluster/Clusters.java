@@ -1,14 +1,21 @@
 package io.github.symdirect.cluster;
 
+import io.github.symdirect.cluster.internal.restricted.Restrictions;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleLists;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongLists;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The clusters found, numbered from 0 in ascending order; none is empty. Immutable: arrays are returned as copies,
+ * The clusters found, numbered from 0 in ascending order; only one with a fixed centre can be empty. Immutable: arrays are returned as copies,
  * with one entry for each cluster unless stated.
  */
 public final class Clusters {
@@ -17,28 +24,38 @@ public final class Clusters {
     private final ClusterStatistics statistics;
     private final long skipped;
     private final Distance distance;
-    private final Method method;
-    private final boolean optimal;
-    private final OptionalDouble optimum;
-    private final long evaluations;
+    private final Search search;
     private final List<Candidate> candidates;
+    private final double[] scores;
+    private final Criterion criterion;
+    private final boolean log;
+    private final Restrictions restrictions;
+
+    /** How the clusters were found, and what is known of the optimum. */
+    record Search(Method method, boolean optimal, OptionalDouble optimum, long evaluations) {}
 
     Clusters(
             ClusterStatistics statistics,
             long skipped,
             ClusterOptions options,
-            boolean optimal,
-            OptionalDouble optimum,
-            long evaluations,
-            List<Candidate> candidates) {
+            Search search,
+            @Nullable Choice choice) {
         this.statistics = statistics;
         this.skipped = skipped;
-        this.distance = options.distance;
-        this.method = options.method;
-        this.optimal = optimal;
-        this.optimum = optimum;
-        this.evaluations = evaluations;
-        this.candidates = List.copyOf(candidates);
+        this.search = search;
+        distance = options.distance;
+        candidates = choice == null ? List.of() : List.copyOf(choice.candidates());
+        scores = choice == null ? new double[0] : choice.scores();
+        criterion = options.criterion;
+        log = options.log;
+        restrictions = options.restrictions;
+    }
+
+    /** Returns clusters of one k that the caller has proven optimal. */
+    static Clusters proven(ClusterStatistics statistics, long skipped, ClusterOptions options) {
+        statistics.requireFinite(options.distance.kernel());
+        OptionalDouble optimum = options.certify ? OptionalDouble.of(statistics.objective) : OptionalDouble.empty();
+        return new Clusters(statistics, skipped, options, new Search(Method.EXACT, true, optimum, 0), null);
     }
 
     /** Returns the number of clusters, which is less than was asked for if there are too few distinct values. */
@@ -63,7 +80,7 @@ public final class Clusters {
 
     /** Returns the method that ran, never {@link Method#AUTO}. */
     public Method method() {
-        return method;
+        return search.method();
     }
 
     /** Returns Σ weight × distance from each value to its centre. A mean enters it unrounded. */
@@ -71,14 +88,14 @@ public final class Clusters {
         return statistics.objective;
     }
 
-    /** Returns whether it is proven, to rounding, that no {@link #k()} centres have a lower objective. */
+    /** Returns whether it is proven, to rounding, that no {@link #k()} clusters within the restrictions cost less. */
     public boolean optimal() {
-        return optimal;
+        return search.optimal();
     }
 
     /** Returns SymDIRECT's evaluations, over all ks of a range. The exact method makes none. */
     public long evaluations() {
-        return evaluations;
+        return search.evaluations();
     }
 
     /** Returns the centres, ascending. */
@@ -96,12 +113,12 @@ public final class Clusters {
         return statistics.weights.clone();
     }
 
-    /** Returns the lowest value in each cluster. */
+    /** Returns the lowest value in each cluster; for an empty one, its centre. */
     public double[] minima() {
         return statistics.minima.clone();
     }
 
-    /** Returns the highest value in each cluster. */
+    /** Returns the highest value in each cluster; for an empty one, its centre. */
     public double[] maxima() {
         return statistics.maxima.clone();
     }
@@ -111,7 +128,10 @@ public final class Clusters {
         return statistics.costs.clone();
     }
 
-    /** Returns the k − 1 points where the nearest centre changes. A value ≤ break i lies in cluster i or below. */
+    /**
+     * Returns the k − 1 points where the nearest centre changes, or as near to them as the restrictions allow. A value
+     * ≤ break i lies in cluster i or below.
+     */
     public double[] breaks() {
         return statistics.breaks.clone();
     }
@@ -126,11 +146,12 @@ public final class Clusters {
 
     /** Returns the lowest objective possible with {@link #k()} centres, if the result was certified. */
     public OptionalDouble optimum() {
-        return optimum;
+        return search.optimum();
     }
 
     /** Returns objective / optimum − 1, if the result was certified. */
     public OptionalDouble gap() {
+        OptionalDouble optimum = optimum();
         if (optimum.isEmpty()) {
             return optimum;
         }
@@ -144,6 +165,11 @@ public final class Clusters {
      */
     public List<Candidate> candidates() {
         return candidates;
+    }
+
+    /** Returns the score of each {@linkplain #candidates() candidate} under the options' {@link Criterion}. */
+    public double[] scores() {
+        return scores.clone();
     }
 
     /** Returns the cluster of a value, old or new, or -1 for NaN. */
@@ -187,14 +213,14 @@ public final class Clusters {
         map.put("skipped", skipped);
         map.put("k", k());
         map.put("distance", distance.name());
-        map.put("method", method.toString());
+        map.put("method", method().toString());
         map.put("objective", objective());
-        map.put("optimal", optimal);
+        map.put("optimal", optimal());
         map.put("centers", list(statistics.centers));
-        map.put("sizes", Arrays.stream(statistics.sizes).boxed().toList());
+        map.put("sizes", LongLists.unmodifiable(LongArrayList.wrap(statistics.sizes)));
         map.put("breaks", list(statistics.breaks));
-        map.put("evaluations", evaluations);
-        optimum.ifPresent(value -> map.put("optimum", value));
+        map.put("evaluations", evaluations());
+        optimum().ifPresent(value -> map.put("optimum", value));
         gap().ifPresent(value -> map.put("gap", value));
         map.put("weights", list(statistics.weights));
         map.put("minima", list(statistics.minima));
@@ -202,26 +228,39 @@ public final class Clusters {
         map.put("costs", list(statistics.costs));
         map.put("goodnessOfVarianceFit", goodnessOfVarianceFit());
         if (!candidates.isEmpty()) {
-            map.put("candidates", candidates.stream().map(Clusters::toMap).toList());
+            map.put(
+                    "candidates",
+                    IntStream.range(0, scores.length)
+                            .mapToObj(this::candidateMap)
+                            .toList());
+        }
+        if (log) {
+            map.put("log", true);
+        }
+        if (restrictions.any()) {
+            map.put("restrictions", restrictions.toMap());
         }
         return Collections.unmodifiableMap(map);
     }
 
-    private static Map<String, Object> toMap(Candidate candidate) {
+    private Map<String, Object> candidateMap(int index) {
+        Candidate candidate = candidates.get(index);
         Map<String, Object> map = new LinkedHashMap<>();
         map.put("k", candidate.k());
         map.put("objective", candidate.objective());
         map.put("bic", candidate.bic());
+        map.put(criterion.kind.key, scores[index]);
         return Collections.unmodifiableMap(map);
     }
 
+    /** Returns a view, since millions of boxed numbers would take more memory than the solve. */
     private static List<Double> list(double[] numbers) {
-        return Arrays.stream(numbers).boxed().toList();
+        return DoubleLists.unmodifiable(DoubleArrayList.wrap(numbers));
     }
 
     /** Returns one line for a log; its form may change. */
     @Override
     public String toString() {
-        return k() + " clusters of " + n() + " values, " + distance + " objective " + objective() + " by " + method;
+        return k() + " clusters of " + n() + " values, " + distance + " objective " + objective() + " by " + method();
     }
 }

@@ -2,10 +2,10 @@ package io.github.symdirect.cluster;
 
 /** Refuses one value or weight, and says where it is, so that a caller can point at its own line or record. */
 public final class InvalidValueException extends IllegalArgumentException {
-    private static final long serialVersionUID = 1;
+    private static final long serialVersionUID = 2;
 
     /** The position in the caller's array. */
-    private final int index;
+    private final long index;
 
     /** Whether that array is the weights. */
     private final boolean isWeight;
@@ -13,7 +13,7 @@ public final class InvalidValueException extends IllegalArgumentException {
     /** The message without the position. */
     private final String reason;
 
-    InvalidValueException(int index, boolean isWeight, String reason) {
+    InvalidValueException(long index, boolean isWeight, String reason) {
         super((isWeight ? "weights[" : "values[") + index + "]: " + reason);
         this.index = index;
         this.isWeight = isWeight;
@@ -22,6 +22,11 @@ public final class InvalidValueException extends IllegalArgumentException {
 
     /** Returns the position in the caller's array, from 0. Of several bad rows, this is the first. */
     public int index() {
+        return (int) Math.min(index, Integer.MAX_VALUE);
+    }
+
+    /** Returns {@link #index()} for data that may be longer than an array. */
+    public long longIndex() {
         return index;
     }
 

@@ -4,7 +4,10 @@ import java.util.Locale;
 
 /** How the centres are found. */
 public enum Method {
-    /** {@link #EXACT} if the distance {@linkplain Distance#hasExactMethod() has it}, else {@link #SYMDIRECT}. */
+    /**
+     * {@link #EXACT} if the distance {@linkplain Distance#hasExactMethod() has it}, under restrictions, and under capped
+     * for up to 5,000 distinct values if no budget is set; otherwise {@link #SYMDIRECT}.
+     */
     AUTO,
     /** A global search that takes any distance and proves nothing by itself. */
     SYMDIRECT,

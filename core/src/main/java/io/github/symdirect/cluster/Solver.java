@@ -1,131 +1,222 @@
 package io.github.symdirect.cluster;
 
 import io.github.symdirect.Workers;
+import io.github.symdirect.cluster.internal.cost.IntervalCost;
 import io.github.symdirect.cluster.internal.data.Kernel;
 import io.github.symdirect.cluster.internal.data.Kernel.Kind;
 import io.github.symdirect.cluster.internal.data.Partition;
+import io.github.symdirect.cluster.internal.data.Slices;
 import io.github.symdirect.cluster.internal.data.SortedValues;
 import io.github.symdirect.cluster.internal.exact.ExactMethod;
+import io.github.symdirect.cluster.internal.restricted.RestrictedMethod;
+import io.github.symdirect.cluster.internal.restricted.RestrictedPartition;
 import io.github.symdirect.cluster.internal.window.SymDirectMethod;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** One problem from its sorted rows to its result: fits each k, keeps the best and certifies it. */
+/** One problem from its sorted rows to its result: picks the method, fits each k, keeps the best and certifies it. */
 final class Solver {
     /** Objectives this close, relatively, are equal to rounding. */
     private static final double ROUNDING = 1e-12;
 
+    /** The exact method solves so many ks of a range at once, unless they would have more clusters than this in all. */
+    private static final int MAX_BATCH = 256;
+
+    private static final int MAX_CLUSTERS_IN_BATCH = 1 << 20;
+
+    private final long started = System.nanoTime();
     private final ClusterOptions options;
     private final Kernel kernel;
     private final Workers workers;
     private final Thread caller;
-    private final long started = System.nanoTime();
+    private final SortedRows rows;
+    private final SortedValues data;
+    /** Never {@link Method#AUTO}. */
+    private Method method;
+
+    private boolean proven;
     private long evaluations;
 
-    Solver(ClusterOptions options, Workers workers, Thread caller) {
+    private Solver(SortedRows sorted, ClusterOptions options, Thread caller) {
         this.options = options;
-        kernel = options.distance.kernel();
-        this.workers = workers;
         this.caller = caller;
+        kernel = options.distance.kernel();
+        workers = options.workers;
+        SortedRows filled = options.restrictions.any() ? sorted : sorted.withAtLeast(options.minK);
+        rows = options.log ? filled.onLogScale(kernel, workers) : filled;
+        data = rows.scale().values();
+        method = method();
+        proven = method == Method.EXACT;
     }
 
-    Clusters run(SortedRows rows) {
-        SortedRows sample = rows.withAtLeast(options.minK);
-        ExactMethod exact = new ExactMethod(sample.fitted(), kernel.kind(), workers, caller::isInterrupted);
-        int maxK = Math.min(options.maxK, sample.fitted().size());
-        int minK = Math.min(options.minK, maxK);
-        if (!options.choosesK) {
-            return result(sample, exact, fit(sample, exact, minK, 1), List.of());
+    /** Solves on the options' workers; an interrupt of {@code caller} ends the work. */
+    static Clusters solve(SortedRows rows, ClusterOptions options, Thread caller) {
+        return new Solver(rows, options, caller).run();
+    }
+
+    private Method method() {
+        boolean tooManyForCapped = kernel.kind() == Kind.CAPPED && data.size() > IntervalCost.MAX_CAPPED_VALUES;
+        if (options.restrictions.any() && tooManyForCapped) {
+            throw new IllegalArgumentException("distance " + kernel + " can honour " + options.restrictions
+                    + " for up to " + IntervalCost.MAX_CAPPED_VALUES + " distinct values, but there are " + data.size()
+                    + "; round the values, or use distance huber:D or l1");
         }
-        List<Candidate> candidates = new ArrayList<>();
-        ClusterStatistics best = fit(sample, exact, minK, maxK - minK + 1);
-        double bestBic = score(sample, best, candidates);
-        for (int k = minK + 1; k <= maxK && !limitIsReached(); k++) {
-            ClusterStatistics statistics = fit(sample, exact, k, maxK - k + 1);
-            double bic = score(sample, statistics, candidates);
-            if (bic > bestBic) {
-                best = statistics;
-                bestBic = bic;
+        boolean exact = options.restrictions.any()
+                || kernel.hasExactMethod()
+                || (kernel.kind() == Kind.CAPPED && !tooManyForCapped && !options.hasBudget());
+        return exact && options.method != Method.SYMDIRECT ? Method.EXACT : Method.SYMDIRECT;
+    }
+
+    private Clusters run() {
+        if (options.restrictions.any()) {
+            return restricted();
+        }
+        if (method == Method.EXACT && !kernel.hasExactMethod() && options.minK < data.size()) {
+            try {
+                return restricted();
+            } catch (CancellationException interrupted) {
+                // Under capped an interrupt gives the best so far, which only SymDIRECT has.
+                method = Method.SYMDIRECT;
+                proven = false;
             }
         }
-        return result(sample, exact, best, candidates);
+        int maxK = Math.min(options.maxK, data.size());
+        int minK = Math.min(options.minK, maxK);
+        ExactMethod exact = new ExactMethod(data, kernel.kind(), workers, caller::isInterrupted);
+        if (!options.choosesK) {
+            return result(measure(fit(exact, minK, 1)), null);
+        }
+        Choice choice = new Choice(rows, options.criterion, workers);
+        for (int k = minK; k == minK || (k <= maxK && !limitIsReached()); ) {
+            if (method == Method.EXACT && k < data.size()) {
+                int batch = Math.max(1, Math.min(MAX_BATCH, MAX_CLUSTERS_IN_BATCH / k));
+                int[][] cuts = exact.solveRange(k, k + Math.min(batch - 1, Math.min(maxK, data.size() - 1) - k));
+                choice.add(cuts.length, i -> measure(new Partition(cuts[i], null, 0)));
+                k += cuts.length;
+            } else {
+                Partition partition = fit(exact, k, maxK - k + 1);
+                choice.add(1, i -> measure(partition));
+                k++;
+            }
+        }
+        return result(choice.best(), choice);
     }
 
-    /** Lists a partition and returns its BIC. One whose objective overflows is left out and loses to any other. */
-    private double score(SortedRows sample, ClusterStatistics statistics, List<Candidate> candidates) {
-        if (!Double.isFinite(statistics.objective)) {
-            return Double.NEGATIVE_INFINITY;
+    private Clusters restricted() {
+        if (!options.choosesK) {
+            // The method's arrays are let go before the statistics take their memory.
+            return result(measure(fitRestricted()), null);
         }
-        double bic = Bic.of(sample, statistics, workers);
-        candidates.add(new Candidate(statistics.k(), statistics.objective, bic));
-        return bic;
+        RestrictedMethod restricted = restrictedMethod();
+        int maxK = Math.min(options.maxK, options.restrictions.any() ? restricted.maxK() : data.size());
+        Choice choice = new Choice(rows, options.criterion, workers);
+        for (int k = Math.min(Math.max(options.minK, restricted.minK()), maxK); k <= maxK; k++) {
+            ClusterStatistics statistics = measure(restricted.solve(k));
+            choice.add(1, i -> statistics);
+        }
+        return result(choice.best(), choice);
+    }
+
+    private RestrictedPartition fitRestricted() {
+        RestrictedMethod restricted = restrictedMethod();
+        return options.minK == 0 ? restricted.solveAnyK() : restricted.solve(Math.min(options.minK, restricted.maxK()));
+    }
+
+    private RestrictedMethod restrictedMethod() {
+        Workers shared = Slices.worthwhile(workers, data.size());
+        RestrictedMethod restricted = new RestrictedMethod(
+                rows.all(), options.restrictions, rows.scale(), kernel, shared, caller::isInterrupted);
+        if (options.minK > 0) {
+            restricted.requirePossible(options.minK, options.maxK);
+        }
+        return restricted;
     }
 
     private boolean limitIsReached() {
-        return options.method == Method.SYMDIRECT
+        return method == Method.SYMDIRECT
                 && (evaluations >= options.maxEvaluations
                         || System.nanoTime() - started >= options.timeLimitNanos
                         || caller.isInterrupted());
     }
 
     /** Fits one k with an even share of the evaluations and time that are left for {@code fitsLeft} fits. */
-    private ClusterStatistics fit(SortedRows sample, ExactMethod exact, int k, int fitsLeft) {
-        SortedValues data = sample.fitted();
-        Partition fit;
+    private Partition fit(ExactMethod exact, int k, int fitsLeft) {
         if (k == data.size()) {
-            fit = new Partition(IntStream.rangeClosed(0, k).toArray(), null, 0);
-        } else if (options.method == Method.EXACT) {
-            fit = exact.solve(k);
-        } else {
-            long budget = options.maxEvaluations == Long.MAX_VALUE
-                    ? Long.MAX_VALUE
-                    : Math.max(1, (options.maxEvaluations - evaluations) / fitsLeft);
-            long begun = System.nanoTime();
-            long nanos = (options.timeLimitNanos - (begun - started)) / fitsLeft;
-            BooleanSupplier expired = () -> caller.isInterrupted() || System.nanoTime() - begun >= nanos;
-            fit = SymDirectMethod.solve(data, k, kernel, budget, expired, workers);
+            return new Partition(IntStream.rangeClosed(0, k).toArray(), null, 0);
         }
-        evaluations += fit.evaluations();
-        return new ClusterStatistics(sample, fit, kernel, workers);
+        if (method == Method.EXACT) {
+            return exact.solve(k);
+        }
+        long budget = options.maxEvaluations == Long.MAX_VALUE
+                ? Long.MAX_VALUE
+                : Math.max(1, (options.maxEvaluations - evaluations) / fitsLeft);
+        long begun = System.nanoTime();
+        long nanos = (options.timeLimitNanos - (begun - started)) / fitsLeft;
+        BooleanSupplier expired = () -> caller.isInterrupted() || System.nanoTime() - begun >= nanos;
+        Partition found = SymDirectMethod.solve(data, k, kernel, budget, expired, workers);
+        evaluations += found.evaluations();
+        return withNearestCenters(found);
     }
 
-    private Clusters result(
-            SortedRows sample, ExactMethod exact, ClusterStatistics statistics, List<Candidate> candidates) {
-        requireFinite(statistics);
+    /**
+     * Gives each value to its nearest centre. A search has no reason to where the costs tie, as they do beyond the cap
+     * of capped. A cut that would leave a cluster empty stops short of that.
+     */
+    private Partition withNearestCenters(Partition found) {
+        double[] centers = found.centers();
+        if (centers == null) {
+            return found;
+        }
+        double[] values = data.values();
+        int[] cuts = found.cuts().clone();
+        for (int i = 1; i < centers.length; i++) {
+            double boundary = kernel.boundary(centers[i - 1], centers[i]);
+            while (cuts[i] + 1 < cuts[i + 1] && values[cuts[i]] < boundary) {
+                cuts[i]++;
+            }
+            while (cuts[i] - 1 > cuts[i - 1] && values[cuts[i] - 1] > boundary) {
+                cuts[i]--;
+            }
+        }
+        return new Partition(cuts, centers, found.evaluations());
+    }
+
+    private ClusterStatistics measure(Partition partition) {
+        return ClusterStatistics.of(rows, partition, kernel, workers);
+    }
+
+    private ClusterStatistics measure(RestrictedPartition partition) {
+        proven &= partition.proven();
+        return ClusterStatistics.of(rows, partition, kernel, workers);
+    }
+
+    private Clusters result(ClusterStatistics statistics, @Nullable Choice choice) {
+        statistics.requireFinite(kernel);
         double objective = statistics.objective;
         int k = statistics.k();
-        // A built-in distance is positive between distinct values.
-        boolean mayHaveUnderflowed = k < sample.fitted().size() && kernel.kind() != Kind.CUSTOM;
-        boolean proven = options.method == Method.EXACT
-                || (k == 1 && options.distance.hasExactMethod())
-                || (objective == 0 && !mayHaveUnderflowed);
+        if (method == Method.SYMDIRECT) {
+            // A built-in distance is positive between distinct values.
+            boolean mayHaveUnderflowed = k < data.size() && kernel.kind() != Kind.CUSTOM;
+            proven = (k == 1 && kernel.hasExactMethod()) || (objective == 0 && !mayHaveUnderflowed);
+        }
         OptionalDouble optimum = OptionalDouble.empty();
-        if (options.certify) {
-            optimum = proven ? OptionalDouble.of(objective) : optimum(sample, exact, statistics);
+        if (options.certify && (proven || method == Method.SYMDIRECT)) {
+            optimum = proven ? OptionalDouble.of(objective) : optimum(statistics);
             proven |= optimum.isPresent() && objective > 0 && objective <= optimum.getAsDouble() * (1 + ROUNDING);
         }
-        return new Clusters(statistics, sample.skipped(), options, proven, optimum, evaluations, candidates);
+        Clusters.Search search = new Clusters.Search(method, proven, optimum, evaluations);
+        return new Clusters(statistics, rows.skipped(), options, search, choice);
     }
 
-    private OptionalDouble optimum(SortedRows sample, ExactMethod exact, ClusterStatistics found) {
+    private OptionalDouble optimum(ClusterStatistics found) {
         try {
-            ClusterStatistics optimal = new ClusterStatistics(sample, exact.solve(found.k()), kernel, workers);
-            return OptionalDouble.of(Math.min(optimal.objective, found.objective));
+            ExactMethod exact = new ExactMethod(data, kernel.kind(), workers, caller::isInterrupted);
+            return OptionalDouble.of(Math.min(measure(exact.solve(found.k())).objective, found.objective));
         } catch (CancellationException interrupted) {
             return OptionalDouble.empty();
-        }
-    }
-
-    private void requireFinite(ClusterStatistics statistics) {
-        if (!Double.isFinite(statistics.objective)) {
-            throw new IllegalArgumentException("the objective overflows: with k = " + statistics.k() + " the sum of"
-                    + " weight × " + options.distance + " distance passes " + Double.MAX_VALUE + " for values from "
-                    + statistics.minima[0] + " to " + statistics.maxima[statistics.k() - 1]
-                    + "; scale the values or weights down, remove no-data markers, or raise k");
         }
     }
 }

@@ -2,42 +2,68 @@ package io.github.symdirect.cluster;
 
 import io.github.symdirect.Workers;
 import io.github.symdirect.cluster.internal.data.Kernel;
+import io.github.symdirect.cluster.internal.data.Scale;
 import io.github.symdirect.cluster.internal.data.SortedValues;
+import io.github.symdirect.cluster.internal.restricted.Rows;
 import io.github.symdirect.cluster.internal.sort.DistinctValues;
 import io.github.symdirect.cluster.internal.sort.RowSort;
 import io.github.symdirect.cluster.internal.sort.SortSpace;
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The caller's rows, checked and sorted: the values that a method fits, and what it takes to count rows again. */
 final class SortedRows {
     private final SortedValues fitted;
-    /** The number of rows of positive weight below each fitted value, and in all; null if each value has one. */
-    private final int @Nullable [] rowsBefore;
+    private final Scale scale;
+    /** The number of rows of positive weight below each fitted value, and in all. */
+    private final IntToLongFunction rowsBefore;
     /** The values of the rows of weight 0, ascending, with their repeats. */
     private final double[] weightless;
 
-    private final Validation validation;
+    private final long skipped;
+    private final boolean equalWeights;
 
-    private SortedRows(SortedValues fitted, int @Nullable [] rowsBefore, double[] weightless, Validation validation) {
-        this.fitted = fitted;
-        this.rowsBefore = rowsBefore;
-        this.weightless = weightless;
-        this.validation = validation;
+    private SortedRows(Rows rows, Scale scale, long skipped, boolean equalWeights) {
+        fitted = rows.fitted();
+        rowsBefore = rows.before();
+        weightless = rows.weightless();
+        this.scale = scale;
+        this.skipped = skipped;
+        this.equalWeights = equalWeights;
     }
 
-    static SortedRows of(double[] values, double @Nullable [] weights, Kernel distance, Workers workers) {
-        return of(values, weights, distance, new SortSpace(workers.parallelism()), workers);
+    private SortedRows(Rows rows, long skipped, boolean equalWeights) {
+        this(rows, Scale.linear(rows.fitted()), skipped, equalWeights);
     }
 
-    /** The sample lives in the space, and is good until that is used again. */
+    static SortedRows of(double[] values, double @Nullable [] weights, ClusterOptions options, Workers workers) {
+        return of(values, weights, options, new SortSpace(workers.parallelism()), workers);
+    }
+
+    /** The result lives in the space, and is good until that is used again. */
     static SortedRows of(
-            double[] values, double @Nullable [] weights, Kernel distance, SortSpace space, Workers workers) {
-        Validation validation = Validation.of(values, weights, distance, workers);
+            double[] values, double @Nullable [] weights, ClusterOptions options, SortSpace space, Workers workers) {
+        Validation validation = Validation.of(values, weights, options, workers);
         double[] weightless = sortWeightless(values, weights, validation.weightless, workers);
-        SortedValues rows = RowSort.sort(values, weights, validation.fitted, space, workers);
-        DistinctValues distinct = DistinctValues.merge(rows, workers);
-        return new SortedRows(distinct.values(), distinct.rowsBefore(), weightless, validation);
+        SortedValues sorted = RowSort.sort(values, weights, validation.fitted, space, workers);
+        DistinctValues distinct = DistinctValues.merge(sorted, workers);
+        int[] before = distinct.rowsBefore();
+        Rows rows = new Rows(distinct.values(), before == null ? i -> i : i -> before[i], weightless);
+        return new SortedRows(rows, validation.skipped, validation.equalWeights());
+    }
+
+    /** Returns the unweighted rows that repeat each of some valid, distinct, ascending values a positive number of times. */
+    static SortedRows counted(double[] values, long[] counts, long skipped) {
+        long[] before = new long[values.length + 1];
+        double[] weights = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+            before[i + 1] = before[i] + counts[i];
+            weights[i] = (double) counts[i];
+        }
+        boolean repeats = before[values.length] > values.length;
+        SortedValues fitted = new SortedValues(values, repeats ? weights : null, values.length);
+        return new SortedRows(new Rows(fitted, i -> before[i], new double[0]), skipped, true);
     }
 
     private static double[] sortWeightless(double[] values, double @Nullable [] weights, int count, Workers workers) {
@@ -74,7 +100,7 @@ final class SortedRows {
         }
         Arrays.sort(values);
         double[] weights = new double[values.length];
-        int[] before = new int[values.length + 1];
+        long[] before = new long[values.length + 1];
         int taken = 0;
         for (int i = 0; i < values.length; i++) {
             if (taken < size && values[i] == fitted.values()[taken]) {
@@ -82,16 +108,30 @@ final class SortedRows {
             }
             before[i + 1] = rows(0, taken);
         }
-        return new SortedRows(new SortedValues(values, weights, values.length), before, weightless, validation);
+        Rows rows = new Rows(new SortedValues(values, weights, values.length), i -> before[i], weightless);
+        return new SortedRows(rows, skipped, equalWeights);
     }
 
+    SortedRows onLogScale(Kernel kernel, Workers workers) {
+        return new SortedRows(all(), Scale.log(fitted, kernel, workers), skipped, equalWeights);
+    }
+
+    Scale scale() {
+        return scale;
+    }
+
+    Rows all() {
+        return new Rows(fitted, rowsBefore, weightless);
+    }
+
+    /** Returns the distinct values of positive weight, in the data's units. */
     SortedValues fitted() {
         return fitted;
     }
 
     /** Returns the number of rows of positive weight behind a run of fitted values. */
-    int rows(int from, int to) {
-        return rowsBefore == null ? to - from : rowsBefore[to] - rowsBefore[from];
+    long rows(int from, int to) {
+        return rowsBefore.applyAsLong(to) - rowsBefore.applyAsLong(from);
     }
 
     double[] weightless() {
@@ -102,12 +142,12 @@ final class SortedRows {
         return Clusters.label(weightless, Math.nextUp(limit));
     }
 
-    int skipped() {
-        return validation.skipped;
+    long skipped() {
+        return skipped;
     }
 
     /** Returns whether all rows of positive weight have the same weight. */
     boolean equalWeights() {
-        return validation.equalWeights();
+        return equalWeights;
     }
 }

@@ -1,7 +1,6 @@
 package io.github.symdirect.cluster;
 
 import io.github.symdirect.Workers;
-import io.github.symdirect.cluster.internal.data.Kernel;
 import io.github.symdirect.cluster.internal.data.Slices;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +19,7 @@ final class Validation {
 
     private Validation() {}
 
-    static Validation of(double[] values, double @Nullable [] weights, Kernel distance, Workers workers) {
+    static Validation of(double[] values, double @Nullable [] weights, ClusterOptions options, Workers workers) {
         if (weights != null && weights.length != values.length) {
             throw new IllegalArgumentException("there are " + values.length + " values but " + weights.length
                     + " weights; give one weight for each value");
@@ -28,7 +27,7 @@ final class Validation {
         Validation[] parts = new Validation[Slices.count(values.length)];
         Slices.run(workers, values.length, parts.length, (slice, from, to) -> {
             parts[slice] = new Validation();
-            parts[slice].count(values, weights, from, to, distance);
+            parts[slice].count(values, weights, from, to, options);
         });
         Validation all = new Validation();
         for (Validation part : parts) {
@@ -42,13 +41,13 @@ final class Validation {
         return lightest >= heaviest || heaviest == 0;
     }
 
-    private void count(double[] values, double @Nullable [] weights, int from, int to, Kernel distance) {
-        double lowest = distance.lowestValue();
+    private void count(double[] values, double @Nullable [] weights, int from, int to, ClusterOptions options) {
+        double lowest = options.lowestValue();
         for (int i = from; i < to; i++) {
             double value = values[i];
             if (!(value >= lowest && value <= Double.MAX_VALUE)) {
                 if (!Double.isNaN(value)) {
-                    throw new InvalidValueException(i, false, valueFault(value, distance));
+                    throw refusal(i, value, options);
                 }
                 skipped++;
             } else if (weights != null) {
@@ -76,12 +75,21 @@ final class Validation {
         }
     }
 
-    private static String valueFault(double value, Kernel distance) {
+    /** Returns the refusal of a value that is infinite, or below {@link ClusterOptions#lowestValue()}. */
+    static InvalidValueException refusal(long index, double value, ClusterOptions options) {
+        return new InvalidValueException(index, false, "the value " + value + valueFault(value, options));
+    }
+
+    private static String valueFault(double value, ClusterOptions options) {
         if (Double.isInfinite(value)) {
-            return "the value " + value + " is infinite; remove it, or mark it as missing (NaN) to skip it";
+            return " is infinite; remove it, or mark it as missing (NaN) to skip it";
         }
-        return "the value " + value + " is outside the domain of " + distance + ", which takes "
-                + (distance.lowestValue() == 0 ? "no negative values" : "only positive values")
+        if (options.log && value <= 0) {
+            return " has no logarithm; log takes only positive values, so remove it or leave out log";
+        }
+        return (options.log ? " has a logarithm" : " is") + " outside the domain of " + options.distance
+                + ", which takes "
+                + (options.distance.kernel().lowestValue() == 0 ? "no negative values" : "only positive values")
                 + "; remove it, or use distance l2 or l1";
     }
 

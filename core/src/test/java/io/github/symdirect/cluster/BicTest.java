@@ -6,8 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BicTest {
     private static Clusters range(double[] values, double[] weights, int min, int max) {
@@ -41,8 +45,9 @@ class BicTest {
     void equalsTheDirectFormulaWithRepeatsSingletonsAndWeights() {
         for (int seed = 0; seed < 30; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
-            double[] values = random.doubles(random.nextInt(8, 200))
-                    .map(u -> Math.rint(-9 * Math.log(u)))
+            // These repeat, but lie on no grid.
+            double[] values = random.ints(random.nextInt(8, 200), 0, 40)
+                    .mapToDouble(level -> Math.pow(1.37, level))
                     .toArray();
             double[] weights = random.doubles(values.length, 0.1, 3).toArray();
             if (seed % 2 == 0) {
@@ -54,6 +59,57 @@ class BicTest {
                 assertEquals(expected, candidate.bic(), 1e-10 * Math.abs(expected), "seed " + seed);
             }
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"MIXTURE", "UNIFORM", "LOG_NORMAL", "CAUCHY"})
+    void blocksOfValuesGiveTheDirectFormulaToo(Shape shape) {
+        double[] values = shape.sample(20_000, 1);
+        double[] weights = Shape.weights(values.length, 1, 1);
+        for (int k : new int[] {1, 3, 20}) {
+            Clusters clusters = range(values, weights, k, k);
+            double expected = directBic(values, weights, clusters);
+            if (Double.isFinite(expected)) {
+                assertEquals(
+                        expected,
+                        clusters.candidates().get(0).bic(),
+                        2e-8 * Arrays.stream(weights).sum());
+            }
+        }
+    }
+
+    @Test
+    void repeatsOfNeighbouringValuesMakeNoClustersOfTheirOwn() {
+        assertEquals(
+                2, range(new double[] {7, 7, 8, 8, 57, 57, 58, 58}, null, 1, 4).k());
+        assertEquals(
+                2,
+                range(new double[] {0.1, 0.1, 0.2, 0.2, 9.5, 9.5}, null, 1, 3).k());
+    }
+
+    @Test
+    void repeatsOnNoGridAreClustersOfTheirOwn() {
+        assertEquals(
+                3,
+                range(new double[] {5, 5, 5, 17, 17, 17, 40, 40, 40}, null, 1, 3)
+                        .k());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {300, 300_000})
+    void roundedGroupsAreFoundWhateverTheStep(int count) {
+        SplittableRandom random = new SplittableRandom(1);
+        double[] whole = IntStream.range(0, count)
+                .mapToDouble(i -> Math.rint(100 * (i % 3) + 2 * random.nextGaussian()))
+                .toArray();
+        List<DoubleUnaryOperator> units = List.of(x -> x, x -> 250 * x, x -> (float) (x / 10), x -> 1e15 + x);
+        for (DoubleUnaryOperator unit : units) {
+            assertEquals(
+                    3,
+                    range(Arrays.stream(whole).map(unit).toArray(), null, 1, 30).k());
+        }
+        whole[1] = 100.3183;
+        assertEquals(3, range(whole, null, 1, 30).k(), "with one value off the grid");
     }
 
     private static double directBic(double[] values, double[] weights, Clusters clusters) {

@@ -14,6 +14,7 @@ public final class Fixtures {
 
     /** Returns the distinct values of positive weight. The weights may be null. */
     public static SortedValues sorted(double[] values, double[] weights) {
-        return SortedRows.of(values, weights, Kernel.L2, Workers.sequential()).fitted();
+        return SortedRows.of(values, weights, ClusterOptions.builder().k(1).build(), Workers.sequential())
+                .fitted();
     }
 }

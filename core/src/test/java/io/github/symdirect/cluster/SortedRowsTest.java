@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.github.symdirect.Workers;
-import io.github.symdirect.cluster.internal.data.Kernel;
 import io.github.symdirect.cluster.internal.data.SortedValues;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -28,8 +27,14 @@ class SortedRowsTest {
             double[] weights =
                     Arrays.stream(values).map(SortedRowsTest::weightOf).toArray();
 
-            check(sorted, SortedRows.of(values, null, Kernel.L2, Workers.sequential()), false);
-            check(sorted, SortedRows.of(values, weights, Kernel.L2, Workers.sequential()), true);
+            check(
+                    sorted,
+                    SortedRows.of(values, null, ClusterOptions.builder().k(1).build(), Workers.sequential()),
+                    false);
+            check(
+                    sorted,
+                    SortedRows.of(values, weights, ClusterOptions.builder().k(1).build(), Workers.sequential()),
+                    true);
         }
     }
 
@@ -46,7 +51,7 @@ class SortedRowsTest {
         assertArrayEquals(
                 firstRows,
                 IntStream.rangeClosed(0, data.size())
-                        .map(i -> sample.rows(0, i))
+                        .map(i -> (int) sample.rows(0, i))
                         .toArray());
         for (int i = 0; i < data.size(); i++) {
             double value = sorted[firstRows[i]];

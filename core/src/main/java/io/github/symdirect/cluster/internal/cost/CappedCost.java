@@ -1,11 +1,12 @@
 package io.github.symdirect.cluster.internal.cost;
 
+import io.github.symdirect.cluster.internal.data.Galloping;
 import io.github.symdirect.cluster.internal.data.Kernel;
 import io.github.symdirect.cluster.internal.data.SortedValues;
 
 /** The distance min(|x − c|, D). A cluster's cost has many local minima in c, and one of its values is the best. */
 final class CappedCost extends CenterCost {
-    private final double cap;
+    final double cap;
 
     CappedCost(SortedValues data, double cap, double scale) {
         super(data, new SegmentedSums(data, Kernel.L1, scale));
@@ -14,8 +15,18 @@ final class CappedCost extends CenterCost {
 
     @Override
     public double around(int from, int to, double center) {
-        int low = firstAbove(Math.nextDown(center - cap), from, to, from);
-        return costWithin(from, low, firstAbove(center + cap, low, to, to), to, center);
+        int low = startOfReach(center, from, to, from);
+        return costWithin(from, low, endOfReach(center, low, to, to), to, center);
+    }
+
+    /** Returns the first value within the cap of a centre. Differences are exact where centre ± cap would round. */
+    private int startOfReach(double center, int from, int to, int guess) {
+        return Galloping.first(from, to, guess, i -> center - values[i] <= cap);
+    }
+
+    /** Returns the first value that is more than the cap above a centre. */
+    int endOfReach(double center, int from, int to, int guess) {
+        return Galloping.first(from, to, guess, i -> values[i] - center > cap);
     }
 
     private double costWithin(int from, int low, int high, int to, double center) {
@@ -25,8 +36,8 @@ final class CappedCost extends CenterCost {
     /** Moves to the median of the values within reach, which never costs more. */
     @Override
     public double center(int from, int to, double guess) {
-        int low = firstAbove(Math.nextDown(guess - cap), from, to, from);
-        int high = firstAbove(guess + cap, low, to, to);
+        int low = startOfReach(guess, from, to, from);
+        int high = endOfReach(guess, low, to, to);
         return values[low < high ? medianIndex(low, high) : medianIndex(from, to)];
     }
 
@@ -42,8 +53,8 @@ final class CappedCost extends CenterCost {
         int high = from;
         for (int i = from; i < to; ) {
             double center = values[i];
-            low = firstAbove(Math.nextDown(center - cap), from, to, low);
-            high = firstAbove(center + cap, low, to, high);
+            low = startOfReach(center, from, to, low);
+            high = endOfReach(center, low, to, high);
             double cost = costWithin(from, low, high, to, center);
             if (cost < least) {
                 least = cost;

@@ -136,6 +136,28 @@ final class SegmentedSums {
         return Math.abs(sum);
     }
 
+    /** Returns the {@link #divergence} of a run about its mean, or NaN if the run spans several segments. */
+    double divergenceFromMean(int from, int to) {
+        int segment = segmentOf(from);
+        if (to > starts[segment + 1]) {
+            return Double.NaN;
+        }
+        double offset = offsets[to + segment] - offsets[from + segment];
+        double weight = weightIn(segment, from, to);
+        double aboutAnchor = divergences[to + segment] - divergences[from + segment];
+        if (kind == Kind.L2) {
+            return aboutAnchor - offset / weight * offset;
+        }
+        double anchor = values[starts[segment]];
+        double relative = offset / weight / anchor;
+        if (relative >= Divergence.SERIES_LIMIT) {
+            return aboutAnchor - weight * distance.between(anchor, anchor + offset / weight);
+        }
+        double series =
+                kind == Kind.KL ? anchor * Divergence.klSeries(relative) : Divergence.itakuraSaitoSeries(relative);
+        return aboutAnchor - weight * series;
+    }
+
     private double divergence(double center, double value) {
         return kind == Kind.KL || kind == Kind.ITAKURA_SAITO
                 ? distance.between(center, value)

@@ -1,0 +1,82 @@
+package io.github.symdirect.cluster.internal.cost;
+
+import io.github.symdirect.cluster.internal.data.Galloping;
+import io.github.symdirect.cluster.internal.data.Kernel;
+import io.github.symdirect.cluster.internal.data.SortedValues;
+
+/**
+ * The least cost of any run of sorted values under a built-in distance, in about constant time, for methods that prove
+ * their result. A run may be empty. One thread may use an instance.
+ */
+public class IntervalCost {
+    /** Under capped the best centres of all runs are tabulated, which for this many values takes 25 MB. */
+    public static final int MAX_CAPPED_VALUES = 5000;
+
+    final CenterCost cost;
+
+    IntervalCost(CenterCost cost) {
+        this.cost = cost;
+    }
+
+    /** Returns costs whose rounding errors are small beside {@code scale}. */
+    public static IntervalCost of(SortedValues data, Kernel distance, double scale) {
+        return switch (distance.kind()) {
+            case L2, KL, ITAKURA_SAITO -> new AboutMean(new MeanCost(data, distance, scale));
+            case L1 -> new AboutMedian(new MedianCost(data, scale));
+            case HUBER -> new IntervalCost(new HuberCost(data, distance, scale));
+            case CAPPED -> new CappedCenters(new CappedCost(data, distance.threshold(), scale));
+            case CUSTOM -> throw new IllegalArgumentException("no best centre is known for distance " + distance);
+        };
+    }
+
+    /** Returns the best centre of a run that is not empty. */
+    public double center(int from, int to) {
+        return cost.center(from, to, Double.NaN);
+    }
+
+    /** Returns the cost of a run about its best centre. */
+    public double least(int from, int to) {
+        return to - from < 2 ? 0 : cost.centered(from, to, center(from, to));
+    }
+
+    /** Returns the cost of a run about a given centre. */
+    public final double around(int from, int to, double center) {
+        return from == to ? 0 : cost.around(from, to, center);
+    }
+
+    private static final class AboutMean extends IntervalCost {
+        AboutMean(MeanCost cost) {
+            super(cost);
+        }
+
+        @Override
+        public double least(int from, int to) {
+            double quick = to - from < 2 ? 0 : cost.sums.divergenceFromMean(from, to);
+            return Double.isNaN(quick) ? super.least(from, to) : quick;
+        }
+    }
+
+    private static final class AboutMedian extends IntervalCost {
+        /** Runs are asked for in order, so the last median is a good guess at the next. */
+        private int median;
+
+        AboutMedian(MedianCost cost) {
+            super(cost);
+        }
+
+        @Override
+        public double least(int from, int to) {
+            if (to - from < 2) {
+                return 0;
+            }
+            SegmentedSums sums = cost.sums;
+            if (cost.data.weights() == null) {
+                median = (from + to - 1) >>> 1;
+            } else {
+                double half = sums.weight(from, to) / 2;
+                median = Galloping.first(from, to - 1, median, i -> sums.weight(from, i + 1) >= half);
+            }
+            return sums.offset(median + 1, to, cost.values[median]) - sums.offset(from, median, cost.values[median]);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The proven optimum under restrictions on sizes, centres and breaks: a shortest path over the allowed cuts. */
+@NullMarked
+package io.github.symdirect.cluster.internal.restricted;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,233 @@
+package io.github.symdirect.cluster.internal.restricted;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.github.symdirect.cluster.Awkward;
+import io.github.symdirect.cluster.ClusterOptions;
+import io.github.symdirect.cluster.Clustering;
+import io.github.symdirect.cluster.Clusters;
+import io.github.symdirect.cluster.Distance;
+import io.github.symdirect.cluster.InvalidValueException;
+import io.github.symdirect.cluster.Method;
+import io.github.symdirect.cluster.Shape;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RestrictedMethodTest {
+    private static final int SEEDS = Integer.getInteger("seeds", 24);
+    private static final List<Distance> DISTANCES =
+            List.of(Distance.l2(), Distance.l1(), Distance.kl(), Distance.itakuraSaito());
+
+    private static ClusterOptions.Builder k(int k) {
+        return ClusterOptions.builder().k(k);
+    }
+
+    /** A least size of 1 restricts nothing, so the free method, which is tested against BigDecimal, is the oracle. */
+    @ParameterizedTest
+    @EnumSource
+    void isAsAccurateAsTheFreeMethodOnAwkwardValues(Awkward kind) {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            Distance distance = DISTANCES.get(seed % DISTANCES.size());
+            double[] values = kind.values(random, random.nextInt(3, seed % 3 == 0 ? 600 : 30), distance);
+            double[] weights = Awkward.weights(random, values.length);
+            ClusterOptions.Builder options =
+                    k(random.nextInt(2, Math.min(values.length, 20))).distance(distance);
+            double optimum;
+            try {
+                optimum = Clustering.cluster(values, weights, options.build()).objective();
+            } catch (IllegalArgumentException overflows) {
+                optimum = Double.POSITIVE_INFINITY;
+            }
+            ClusterOptions restricted = options.minClusterSize(1).build();
+            if (optimum > 2e295) {
+                assertRefused("overflows", () -> Clustering.cluster(values, weights, restricted));
+            } else if (optimum < 1e295) {
+                Clusters clusters = Clustering.cluster(values, weights, restricted);
+                assertEquals(optimum, clusters.objective(), 1e-10 * optimum + 1e-280, distance + ", seed " + seed);
+                assertTrue(clusters.optimal() || optimum < 1e-280, distance + ", seed " + seed);
+            }
+        }
+    }
+
+    /** Large enough for the coarse levels, and with sizes so tight that the price of a cluster is negative. */
+    @ParameterizedTest
+    @EnumSource(names = {"MIXTURE", "CAUCHY", "INTEGERS"})
+    void equalsTheQuadraticProgrammeUnderALeastSize(Shape shape) {
+        double[] values = shape.sample(900, 3);
+        Arrays.sort(values);
+        for (int minSize : new int[] {7, 60}) {
+            double[] best = new double[values.length + 1];
+            Arrays.fill(best, 1, best.length, Double.POSITIVE_INFINITY);
+            for (int k = 1; k <= 16; k++) {
+                best = withOneMoreCluster(best, values, minSize);
+                ClusterOptions options = k(k).minClusterSize(minSize).build();
+                double expected = best[values.length];
+                if (Double.isFinite(expected)) {
+                    assertEquals(expected, Clustering.cluster(values, options).objective(), 1e-10 * expected, "k " + k);
+                } else {
+                    assertRefused("largest possible k", () -> Clustering.cluster(values, options));
+                }
+            }
+        }
+    }
+
+    private static double[] withOneMoreCluster(double[] best, double[] sorted, int minSize) {
+        double[] next = new double[best.length];
+        Arrays.fill(next, Double.POSITIVE_INFINITY);
+        for (int from = 0; from < sorted.length; from++) {
+            double mean = 0;
+            double squares = 0;
+            for (int to = from + 1; to <= sorted.length; to++) {
+                double offset = sorted[to - 1] - mean;
+                mean += offset / (to - from);
+                squares += offset * (sorted[to - 1] - mean);
+                if (to - from >= minSize && (to == sorted.length || sorted[to] > sorted[to - 1])) {
+                    next[to] = Math.min(next[to], best[from] + squares);
+                }
+            }
+        }
+        return next;
+    }
+
+    /** On evenly spaced values whole ranges of k tie at one price, so most ks come from a splice. */
+    @Test
+    void splicesTiedPathsWithinTheRestrictions() {
+        double[] values = IntStream.range(0, 3000).asDoubleStream().toArray();
+        for (int k : new int[] {701, 857, 1000}) {
+            Clusters clusters =
+                    Clustering.cluster(values, k(k).minClusterSize(3).build());
+            int small = values.length / k;
+            int larger = values.length % k;
+            double expected = (k - larger) * (Math.pow(small, 3) - small) / 12
+                    + larger * (Math.pow(small + 1, 3) - small - 1) / 12;
+            assertEquals(expected, clusters.objective(), 1e-9);
+            assertEquals(k, clusters.k());
+        }
+    }
+
+    @Test
+    void aFixedBreakAtLargeKSplitsTheProblemInTwo() {
+        double[] values = Shape.LOG_NORMAL.sample(40_000, 1);
+        Clusters whole = Clustering.cluster(values, k(200).fixBreak(1).build());
+        double[] low = Arrays.stream(values).filter(x -> x <= 1).toArray();
+        double[] high = Arrays.stream(values).filter(x -> x > 1).toArray();
+        double best = IntStream.rangeClosed(whole.label(1) - 1, whole.label(1) + 3)
+                .mapToDouble(k -> Clustering.cluster(low, k).objective()
+                        + Clustering.cluster(high, 200 - k).objective())
+                .min()
+                .orElseThrow();
+        assertEquals(best, whole.objective(), 1e-12 * best);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0.1", "0.07", "2.5", "3e-30", "7e25"})
+    void breaksAreTheDecimalMultiplesOfTheStep(String text) {
+        BigDecimal step = new BigDecimal(text);
+        double[] values = new SplittableRandom(1)
+                .doubles(500, -40, 40)
+                .map(x -> x * step.doubleValue())
+                .toArray();
+        for (double cut : Clustering.cluster(
+                        values, k(30).breakStep(step.doubleValue()).build())
+                .breaks()) {
+            assertEquals(
+                    step.multiply(BigDecimal.valueOf(Math.round(cut / step.doubleValue())))
+                            .doubleValue(),
+                    cut);
+        }
+    }
+
+    @Test
+    void aValueOnAMultipleLiesBelowThatBreak() {
+        Clusters clusters = Clustering.cluster(
+                new double[] {0.3, 0.3, 0.1 + 0.2, 0.35}, k(2).breakStep(0.1).build());
+        assertArrayEquals(new double[] {0.3}, clusters.breaks());
+        assertArrayEquals(new long[] {2, 2}, clusters.sizes());
+    }
+
+    @Test
+    void anIsolatedValueTakesNoNewNeighbours() {
+        Clusters clusters = Clustering.cluster(
+                new double[] {-5, -4, 0, -0.0, 7, 9}, k(3).isolate(-0.0).build());
+        assertArrayEquals(new int[] {0, 1, 2}, clusters.labels(new double[] {-1e-300, 0, 1e-300}));
+    }
+
+    @Test
+    void logKeepsTheDigitsOfAHugeOffsetAndGivesValuesBackExactly() {
+        double[] values = {1e15, 1e15 + 1, 1e15 + 2, 1e15 + 10, 1e15 + 11, 1e15 + 12};
+        Clusters clusters = Clustering.cluster(values, k(2).log(true).build());
+        assertArrayEquals(new double[] {1e15 + 1, 1e15 + 11}, clusters.centers());
+        assertEquals(4e-30, clusters.objective(), 1e-40);
+        double[] wide = {1e-300, 0.1, 7, 1e300, Math.nextUp(1e300)};
+        assertArrayEquals(wide, Clustering.cluster(wide, k(5).log(true).build()).centers());
+    }
+
+    @Test
+    void cappedIsProvenOnSmallProblemsAndNeverBeatenByTheSearch() {
+        for (int seed = 0; seed < 10; seed++) {
+            double[] values = Shape.values()[seed % Shape.values().length].sample(150, seed);
+            ClusterOptions.Builder options = k(2 + seed).distance(Distance.capped(0.3));
+            Clusters proven = Clustering.cluster(values, options.build());
+            Clusters searched = Clustering.cluster(
+                    values,
+                    options.method(Method.SYMDIRECT).maxEvaluations(2000).build());
+            assertTrue(proven.optimal() && proven.objective() <= searched.objective() * (1 + 1e-12), "seed " + seed);
+            for (Clusters clusters : List.of(proven, searched)) {
+                double[] centers = clusters.centers();
+                for (double value : values) {
+                    double nearest = Arrays.stream(centers)
+                            .map(c -> Math.abs(value - c))
+                            .min()
+                            .orElseThrow();
+                    assertEquals(nearest, Math.abs(value - centers[clusters.label(value)]), 1e-12, "seed " + seed);
+                }
+            }
+        }
+    }
+
+    @Test
+    void refusesByName() {
+        double[] values = {0, 1, 2, 3, 4, 5};
+        assertRefused("symdirect cannot honour isolate 0", k(2).isolate(0).method(Method.SYMDIRECT)::build);
+        assertRefused("own cannot honour fix-break 1", k(2).fixBreak(1).distance(Distance.of("own", Math::max))::build);
+        assertRefused(
+                "fix-break 0.25 is not a multiple of break-step 0.1",
+                k(2).fixBreak(0.25).breakStep(0.1)::build);
+        assertRefused(
+                "fix-center: the value 0.0 has no logarithm", k(2).fixCenter(0).log(true)::build);
+        assertRefused(
+                "no row has that value",
+                () -> Clustering.cluster(values, k(2).isolate(9).build()));
+        assertRefused(
+                "smallest possible k is 3",
+                () -> Clustering.cluster(values, k(2).isolate(2).build()));
+        assertRefused(
+                "up to 5000 distinct",
+                () -> Clustering.cluster(
+                        Shape.UNIFORM.sample(5001, 1),
+                        k(2).minClusterSize(2).distance(Distance.capped(1)).build()));
+        assertEquals(
+                0,
+                assertThrows(
+                                InvalidValueException.class,
+                                () -> Clustering.cluster(values, k(2).log(true).build()))
+                        .index());
+    }
+
+    private static void assertRefused(String words, Executable call) {
+        String message = assertThrows(IllegalArgumentException.class, call).getMessage();
+        assertTrue(message.contains(words), message);
+    }
+}
