@@ -1,21 +1,44 @@
 package io.github.symdirect.cli.input;
 
+import io.github.symdirect.cli.input.array.Tensor;
 import io.github.symdirect.cli.input.data.Columns;
 import io.github.symdirect.cli.input.data.GroupKeys;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One column of values, one for each row of the input, with NaN where one is missing. The arrays are not copied. */
+/**
+ * One column of values, one for each row of the input, with NaN where one is missing. Each element of an array is a
+ * row here, in row-major order. Java arrays are not copied.
+ */
 public final class Dataset {
+    private static final Columns NOT_LOADED = Columns.of(new double[0], null, null);
+
     private final Columns columns;
     private final int index;
     private final Columns.Values column;
     private final @Nullable Groups groups;
+    private final List<Long> shape;
+    private final @Nullable Tensor tensor;
+    private volatile double @Nullable [] values;
 
-    Dataset(Columns columns, int index, @Nullable Groups groups) {
+    Dataset(Columns columns, int index, @Nullable Groups groups, List<Long> shape) {
+        this(columns, index, groups, shape, null);
+        values = column.numbers();
+    }
+
+    /** Leaves the values in their file. */
+    Dataset(Tensor tensor, @Nullable Groups groups) {
+        this(NOT_LOADED, 0, groups, tensor.shape(), tensor);
+    }
+
+    private Dataset(Columns columns, int index, @Nullable Groups groups, List<Long> shape, @Nullable Tensor tensor) {
         this.columns = columns;
         this.index = index;
         this.column = columns.values().get(index);
         this.groups = groups == null ? null : new Groups(groups, column.faults());
+        this.shape = shape;
+        this.tensor = tensor;
     }
 
     /** Returns the name of the values' column. */
@@ -34,8 +57,39 @@ public final class Dataset {
         return keys == null ? null : keys.key();
     }
 
+    /** Returns the shape of an array, or the number of rows of a table. */
+    public List<Long> shape() {
+        return shape;
+    }
+
+    public long size() {
+        return tensor == null ? values().length : tensor.size();
+    }
+
+    /** Returns the array in which the values stay, or null if they are in memory. Such values have no weights. */
+    public @Nullable Tensor tensor() {
+        return tensor;
+    }
+
+    /** Returns all values. Those of a {@link #tensor()} are loaded first, which the other methods avoid. */
     public double[] values() {
-        return column.numbers();
+        double[] loaded = values;
+        return loaded == null ? load() : loaded;
+    }
+
+    /** Returns the values of one of the {@link #groups()}. */
+    public double[] values(int group) {
+        Groups all = Objects.requireNonNull(groups);
+        return tensor == null ? all.select(group, values()) : tensor.load(all.row(group, 0), size() / all.count());
+    }
+
+    /** Puts the values of {@code count} rows, from {@code start} on, at the beginning of {@code block}. */
+    public void read(long start, double[] block, int count) {
+        if (tensor == null) {
+            System.arraycopy(values(), (int) start, block, 0, count);
+        } else {
+            tensor.read(start, block, count);
+        }
     }
 
     public double @Nullable [] weights() {
@@ -48,7 +102,16 @@ public final class Dataset {
     }
 
     /** Returns a row's value or weight, for {@link Input#locate}. */
-    public Input.Cell cell(int row, boolean isWeight) {
+    public Input.Cell cell(long row, boolean isWeight) {
         return new Input.Cell(index, row, isWeight);
+    }
+
+    private synchronized double[] load() {
+        double[] loaded = values;
+        if (loaded == null) {
+            loaded = Objects.requireNonNull(tensor).load(0, size());
+            values = loaded;
+        }
+        return loaded;
     }
 }

@@ -14,9 +14,25 @@ public final class Groups {
     private final int[] members;
 
     private final int[] starts;
+    /** If positive, the groups are consecutive runs of this many rows, named from 0, and the fields above are empty. */
+    private final long length;
+
+    private final int count;
+
+    Groups(int count, long length) {
+        this.count = count;
+        this.length = length;
+        names = List.of();
+        faults = Map.of();
+        groupOfRow = new int[0];
+        members = groupOfRow;
+        starts = groupOfRow;
+    }
 
     Groups(GroupKeys keys) {
         names = keys.names();
+        count = names.size();
+        length = 0;
         groupOfRow = keys.groupOfRow();
         faults = Map.of();
         starts = new int[names.size() + 1];
@@ -40,6 +56,8 @@ public final class Groups {
     /** The same groups for another column of values, which has faults of its own. */
     Groups(Groups shared, Map<Integer, String> faults) {
         names = shared.names;
+        count = shared.count;
+        length = shared.length;
         groupOfRow = shared.groupOfRow;
         members = shared.members;
         starts = shared.starts;
@@ -47,27 +65,32 @@ public final class Groups {
     }
 
     public int count() {
-        return names.size();
+        return count;
     }
 
     public String name(int group) {
-        return names.get(group);
+        return length > 0 ? String.valueOf(group) : names.get(group);
     }
 
     /** Returns a row's group, or -1 if it is in none, as a total is. */
-    public int groupOf(int row) {
-        return groupOfRow[row];
+    public int groupOf(long row) {
+        return length > 0 ? (int) (row / length) : groupOfRow[(int) row];
+    }
+
+    /** Returns a number of rows, from this one on and at least 1, that are all in its group. */
+    public long runLength(long row) {
+        return length > 0 ? length - row % length : 1;
     }
 
     /** Returns the row of a group's {@code index}th member. */
-    public int row(int group, int index) {
-        return members[starts[group] + index];
+    public long row(int group, long index) {
+        return length > 0 ? group * length + index : members[starts[group] + (int) index];
     }
 
     /** Returns a group's entries of {@code column}, which has one for each row. */
     public double[] select(int group, double[] column) {
-        double[] selected = new double[starts[group + 1] - starts[group]];
-        Arrays.setAll(selected, index -> column[row(group, index)]);
+        double[] selected = new double[length > 0 ? (int) length : starts[group + 1] - starts[group]];
+        Arrays.setAll(selected, index -> column[(int) row(group, index)]);
         return selected;
     }
 

@@ -5,6 +5,7 @@ import io.github.symdirect.cli.common.Failures;
 import io.github.symdirect.cli.common.Terminal;
 import io.github.symdirect.cli.common.Wording;
 import io.github.symdirect.cli.input.array.ArrayInput;
+import io.github.symdirect.cli.input.array.Tensor;
 import io.github.symdirect.cli.input.bytes.Source;
 import io.github.symdirect.cli.input.data.CellIndex;
 import io.github.symdirect.cli.input.data.Columns;
@@ -25,9 +26,9 @@ import org.jspecify.annotations.Nullable;
 /** One input file of any supported kind, told by its content and not its name. Refusals start with the file's name. */
 public final class Input implements AutoCloseable {
     /** A value or a weight, by the index of its {@link Dataset} and its index there. */
-    public record Cell(int dataset, int row, boolean isWeight) {
+    public record Cell(int dataset, long row, boolean isWeight) {
         /** A cell of the first data set. */
-        public Cell(int row, boolean isWeight) {
+        public Cell(long row, boolean isWeight) {
             this(0, row, isWeight);
         }
     }
@@ -88,6 +89,11 @@ public final class Input implements AutoCloseable {
 
     /** Returns the columns of values, in the order asked for. They share their weights and groups. */
     public List<Dataset> read(Workers workers) {
+        ArrayInput array = array();
+        Tensor tensor = array == null ? null : array.streamed();
+        if (array != null && tensor != null) {
+            return List.of(new Dataset(tensor, rowsOf(array)));
+        }
         Columns columns = named(() -> content.read(workers));
         long unweighted = columns.skipRowsWithoutWeight();
         if (unweighted > 0) {
@@ -95,11 +101,18 @@ public final class Input implements AutoCloseable {
                     + ", so the value counts as missing too");
         }
         GroupKeys keys = columns.groups();
-        Groups groups = keys == null ? null : new Groups(keys);
+        Groups groups = array != null ? rowsOf(array) : keys == null ? null : new Groups(keys);
+        List<Long> shape = array != null
+                ? array.shape()
+                : List.of((long) columns.values().get(0).numbers().length);
         namedColumns = new Selection(columns.values().get(0).key(), null, keys == null ? null : keys.key());
         return IntStream.range(0, columns.values().size())
-                .mapToObj(index -> new Dataset(columns, index, groups))
+                .mapToObj(index -> new Dataset(columns, index, groups, shape))
                 .toList();
+    }
+
+    private static @Nullable Groups rowsOf(ArrayInput array) {
+        return array.splitsRows() ? new Groups(array.shape().get(0).intValue(), array.rowLength()) : null;
     }
 
     /** Returns the input as an array of binary numbers, or null if it is a table. */
@@ -109,8 +122,14 @@ public final class Input implements AutoCloseable {
 
     /** Says where in the file each cell lies, as in "line 7, column 2". This reads the file again. */
     public List<String> locate(List<Cell> cells) {
+        ArrayInput array = array();
+        if (array != null) {
+            return cells.stream()
+                    .map(cell -> array.locate(cell.dataset, cell.row, cell.isWeight))
+                    .toList();
+        }
         List<CellIndex> indices = cells.stream()
-                .map(cell -> new CellIndex(cell.dataset, cell.row, cell.isWeight))
+                .map(cell -> new CellIndex(cell.dataset, (int) cell.row, cell.isWeight))
                 .toList();
         return cells.isEmpty() ? List.of() : named(() -> content.locate(indices));
     }

@@ -1,8 +1,9 @@
 package io.github.symdirect.cli.input;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static io.github.symdirect.cli.ArrayBytes.npy;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.symdirect.cli.Mutations;
@@ -68,6 +69,18 @@ class NpyTest {
     }
 
     @Test
+    void readsAnyRankInEitherLayout() {
+        Reading.of(npy("", 7)).assertValues(7);
+        byte[] columnMajor = npy(1, "'|i1'", "True", "2, 3, 2", new byte[] {0, 6, 2, 8, 4, 10, 1, 7, 3, 9, 5, 11});
+        Dataset rows = Reading.of(columnMajor).data();
+        assertEquals(2, rows.groups().count());
+        assertArrayEquals(new double[] {6, 7, 8, 9, 10, 11}, rows.values(1));
+        Reading whole = Reading.of(columnMajor, "--list");
+        assertNull(whole.data().groups());
+        whole.assertValues(IntStream.range(0, 12).asDoubleStream().toArray());
+    }
+
+    @Test
     void takesWeightsFromAnotherFileOrColumn() throws IOException {
         byte[] values = matrix(1, 2, 3, 4, 5, 6);
         Path weights = Files.write(folder.resolve("w.npy"), matrix(6, 5, 4, 3, 2, 1));
@@ -100,7 +113,8 @@ class NpyTest {
         Reading.assertRefused("object array", npy(1, "'|O'", "False", "1,", new byte[8]));
         Reading.assertRefused("named fields", npy(1, "[('a', '<f8')]", "False", "1,", new byte[8]));
         Reading.assertRefused("'<c16'", npy(1, "'<c16'", "False", "1,", new byte[16]));
-        Reading.assertRefused("reshape", npy(1, "'<f8'", "False", "1, 1, 1", new byte[8]));
+        Reading.assertRefused("64 dimensions", npy("1,".repeat(65), 1));
+        Reading.assertRefused("by column", npy("1, 1, 1", 1), "--column", "1");
         Reading.assertRefused("empty", npy(1, "'<f8'", "False", "0,", new byte[0]));
         Reading.assertRefused("cut short", npy(1, "'<f8'", "False", "2000000000,", new byte[8]));
         Reading.assertRefused("limit", npy(1, "'<f8'", "False", "4294967296, 4294967296", new byte[8]));
@@ -116,12 +130,5 @@ class NpyTest {
         byte[] data = new byte[values.length];
         IntStream.range(0, data.length).forEach(i -> data[i] = (byte) values[i]);
         return npy(1, "'|i1'", "False", "2, 3", data);
-    }
-
-    private static byte[] npy(int version, String type, String fortran, String shape, byte[] data) {
-        String header = "{'descr': " + type + ", 'fortran_order': " + fortran + ", 'shape': (" + shape + "), }  \n";
-        String length = (char) header.length() + (version == 1 ? "\0" : "\0\0\0");
-        return ("\u0093NUMPY" + (char) version + "\0" + length + header + new String(data, ISO_8859_1))
-                .getBytes(ISO_8859_1);
     }
 }

@@ -4,87 +4,131 @@ import io.github.symdirect.Workers;
 import io.github.symdirect.cli.common.Failures;
 import io.github.symdirect.cli.common.Numbers;
 import io.github.symdirect.cli.common.Wording;
+import io.github.symdirect.cli.input.bytes.Limits;
 import io.github.symdirect.cli.input.bytes.Source;
 import io.github.symdirect.cli.input.data.CellIndex;
 import io.github.symdirect.cli.input.data.Columns;
 import io.github.symdirect.cli.input.data.Content;
-import io.github.symdirect.cli.input.data.GroupKeys;
 import io.github.symdirect.cli.input.request.Names;
 import io.github.symdirect.cli.input.request.ReadOptions;
 import io.github.symdirect.cli.input.request.Selection;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The numbers of a NumPy array: a vector, a problem for each row of a matrix, or one column of a matrix. */
+/** The problems in an array: the whole of it, each index of its first axis, or columns of a matrix. */
 public final class ArrayInput implements Content {
-    private final NpyArray array;
-    /** From 0, or -1 for the whole array. */
-    private final int column;
+    private static final int BLOCK = 1 << 13;
+
+    private final Tensor tensor;
+    /** The length of the first axis, and the number of elements at each of its indices. */
+    private final long rows;
+
+    private final long rowLength;
+    /** The columns that were asked for, from 0; none stands for the whole array. */
+    private final int[] columns;
 
     private final boolean splitsRows;
     private final @Nullable String weightsName;
+
+    private ArrayInput(Tensor tensor, ReadOptions options, Selection selection, Consumer<String> warnings) {
+        if (selection.groups() != null || options.skip > 0 || options.header) {
+            throw new IllegalArgumentException("--by, --skip, --lines and --header do not apply to an array;"
+                    + " each index of its first axis is a problem, or with --list the whole array is");
+        }
+        this.tensor = tensor;
+        int rank = tensor.shape().size();
+        rows = rank == 0 ? 1 : tensor.shape().get(0);
+        rowLength = tensor.size() / rows;
+        int[] chosen = chooseColumns(selection);
+        columns = rank == 2 ? chosen : new int[0];
+        splitsRows = rank >= 2 && columns.length == 0 && !options.list;
+        weightsName = selection.weights();
+        if (splitsRows && rows > Limits.VALUES) {
+            throw new IllegalArgumentException("its " + rows + " rows are too many problems; give --list");
+        }
+        if (splitsRows && rowLength == 1) {
+            warnings.accept("each row is a problem of one value; to cluster the column, give "
+                    + (rank == 2 ? "--column 1" : "--list"));
+        }
+    }
 
     /** Returns the array in a source, or null if its content is of another format. */
     public static @Nullable ArrayInput open(
             Source source, ArrayOptions own, ReadOptions options, Selection selection, Consumer<String> warnings)
             throws IOException {
-        if (own.tensor != null) {
-            throw new IllegalArgumentException("it holds no named arrays; leave out --tensor");
+        Tensor tensor = ArrayFiles.open(source, own.tensor);
+        if (tensor == null) {
+            return null;
         }
-        return source.startsWith(NpyArray.MAGIC) ? new ArrayInput(source, options, selection, warnings) : null;
+        try {
+            return new ArrayInput(tensor, options, selection, warnings);
+        } catch (IllegalArgumentException e) {
+            tensor.close();
+            throw e;
+        }
     }
 
-    private ArrayInput(Source source, ReadOptions options, Selection selection, Consumer<String> warnings)
-            throws IOException {
-        if (selection.groups() != null || options.skip > 0 || options.header) {
-            throw new IllegalArgumentException(
-                    "--by, --skip and --header do not apply to an .npy array; each row of a matrix is a problem");
-        }
-        array = NpyArray.read(source);
-        if (selection.allColumns() || selection.values().size() > 1) {
-            throw new IllegalArgumentException("only one column of an array can be read; give one --column");
-        }
-        String wanted = selection.values().isEmpty() ? null : selection.values().get(0);
-        int chosen = wanted == null ? -1 : columnNumber(wanted, "--column");
-        column = array.isMatrix ? chosen : -1;
-        splitsRows = array.isMatrix && column < 0 && !options.list;
-        weightsName = selection.weights();
-        if (splitsRows && array.columns == 1) {
-            warnings.accept("each row is a problem of one value; to cluster the column, give --column 1");
-        }
+    /** Returns the array, if its values can stay in the file and {@link #read} is not needed. */
+    public @Nullable Tensor streamed() {
+        return columns.length == 0 && weightsName == null ? tensor : null;
+    }
+
+    /** Returns the shape of the values in one data set. */
+    public List<Long> shape() {
+        return columns.length == 0 ? tensor.shape() : List.of(rows);
+    }
+
+    /** Returns whether each index of the first axis is a problem. */
+    public boolean splitsRows() {
+        return splitsRows;
+    }
+
+    /** Returns the number of elements at each index of the first axis. */
+    public long rowLength() {
+        return rowLength;
     }
 
     @Override
-    public Columns read(Workers workers) throws IOException {
-        double[] values = column < 0 ? array.values : column(column);
-        GroupKeys groups = null;
-        if (splitsRows) {
-            int[] rowOfValue = new int[values.length];
-            Arrays.setAll(rowOfValue, i -> i / array.columns);
-            List<String> names =
-                    IntStream.range(0, array.rows).mapToObj(String::valueOf).toList();
-            groups = new GroupKeys(null, names, rowOfValue);
+    public Columns read(Workers workers) {
+        if (columns.length == 0) {
+            double[] values = tensor.load(0, tensor.size());
+            return Columns.of(values, weightsName == null ? null : weights(weightsName, values.length), null);
         }
-        return Columns.of(values, weightsName == null ? null : weights(weightsName, values.length), groups);
+        double[][] loaded = loadColumns(columns);
+        List<Columns.Values> values = new ArrayList<>();
+        for (int i = 0; i < columns.length; i++) {
+            String number = columns.length == 1 ? null : String.valueOf(columns[i] + 1);
+            values.add(new Columns.Values(number == null ? "" : "column" + number, number, loaded[i], Map.of()));
+        }
+        return new Columns(values, weightsName == null ? null : weights(weightsName, (int) rows), null);
     }
 
     @Override
     public List<String> locate(List<CellIndex> cells) {
         return cells.stream()
-                .map(cell -> (cell.isWeight() ? "the weight of element " : "element ") + subscript(cell.row()))
+                .map(cell -> locate(cell.column(), cell.row(), cell.isWeight()))
                 .toList();
+    }
+
+    /** Names an element by its data set and its index there, which may lie beyond the range of an int. */
+    public String locate(int dataset, long row, boolean isWeight) {
+        long index = columns.length == 0 ? row : row * rowLength + columns[dataset];
+        return (isWeight ? "the weight of element " : "element ") + tensor.subscript(index);
     }
 
     @Override
     public List<String> header() {
-        if (column >= 0) {
-            return IntStream.rangeClosed(1, array.columns)
+        if (columns.length > 0) {
+            return IntStream.rangeClosed(1, (int) rowLength)
                     .mapToObj(number -> "column" + number)
                     .toList();
         }
@@ -94,63 +138,103 @@ public final class ArrayInput implements Content {
     @Override
     public void forEachRow(Consumer<String[]> visitor) {
         String[] cells = new String[header().size()];
-        for (int next = 0; next < array.values.length; ) {
-            int cell = 0;
-            if (splitsRows) {
-                cells[cell++] = String.valueOf(next / array.columns);
+        int length = columns.length > 0 ? cells.length : 1;
+        forEachBlock(length, (block, start) -> {
+            for (int next = 0; next < block.length; ) {
+                int cell = 0;
+                if (splitsRows) {
+                    cells[cell++] = String.valueOf((start + next) / rowLength);
+                }
+                while (cell < cells.length) {
+                    cells[cell++] = Numbers.exact(block[next++]);
+                }
+                visitor.accept(cells);
             }
-            while (cell < cells.length) {
-                cells[cell++] = Numbers.exact(array.values[next++]);
-            }
-            visitor.accept(cells);
+        });
+    }
+
+    @Override
+    public void close() throws IOException {
+        tensor.close();
+    }
+
+    /** Passes on all elements, in blocks of a multiple of {@code length}, each with the index of its first. */
+    private void forEachBlock(long length, ObjLongConsumer<double[]> visitor) {
+        long step = Math.max(1, BLOCK / length) * length;
+        for (long start = 0; start < tensor.size(); start += step) {
+            visitor.accept(tensor.load(start, Math.min(step, tensor.size() - start)), start);
         }
     }
 
-    /** Weights are another column, or another file: of the same shape, or a vector that serves every row. */
-    private double[] weights(String name, int count) {
-        if (column >= 0 && name.matches("\\d+")) {
-            return column(columnNumber(name, "--weights"));
+    private int[] chooseColumns(Selection selection) {
+        if (!selection.allColumns() && selection.values().isEmpty()) {
+            return new int[0];
         }
-        NpyArray weights;
-        try (Source source = Source.of(Path.of(name), InputStream.nullInputStream())) {
-            weights = NpyArray.read(source);
+        if (tensor.shape().size() > 2 || Math.max(rows, rowLength) > Limits.VALUES) {
+            throw new IllegalArgumentException("an array of shape " + Header.describe(tensor.shape())
+                    + " cannot be read by column; leave out --column and --all-columns");
+        }
+        if (!selection.allColumns()) {
+            return selection.values().stream()
+                    .mapToInt(name -> columnNumber(name, "--column"))
+                    .toArray();
+        }
+        String weights = selection.weights();
+        int ofWeights = weights == null || rowLength == 1 ? -1 : Names.position(weights, (int) rowLength);
+        return IntStream.range(0, (int) rowLength)
+                .filter(column -> column != ofWeights)
+                .toArray();
+    }
+
+    private int columnNumber(String wanted, String option) {
+        int index = Names.position(wanted, (int) rowLength);
+        if (index < 0) {
+            throw new IllegalArgumentException("there is no column " + Wording.quote(wanted) + " for " + option
+                    + "; the columns of this array are numbered from 1 to " + rowLength);
+        }
+        return index;
+    }
+
+    private double[][] loadColumns(int... wanted) {
+        double[][] values = new double[wanted.length][(int) rows];
+        forEachBlock(rowLength, (block, start) -> {
+            int row = (int) (start / rowLength);
+            for (int first = 0; first < block.length; first += (int) rowLength, row++) {
+                for (int i = 0; i < wanted.length; i++) {
+                    values[i][row] = block[first + wanted[i]];
+                }
+            }
+        });
+        return values;
+    }
+
+    /** Weights are another column, or another file: of the same shape, or of that of one row, to serve every row. */
+    private double[] weights(String name, int count) {
+        if (columns.length > 0 && name.matches("\\d+")) {
+            return loadColumns(columnNumber(name, "--weights"))[0];
+        }
+        List<Long> shape = shape();
+        List<Long> given;
+        double[] weights;
+        try (Source source = Source.of(Path.of(name), InputStream.nullInputStream());
+                Tensor file = Npy.open(source)) {
+            given = file.shape();
+            boolean fits = given.equals(shape) || (shape.size() > 1 && given.equals(shape.subList(1, shape.size())));
+            weights = fits ? file.load(0, file.size()) : null;
         } catch (IOException | IllegalArgumentException e) {
             throw new IllegalArgumentException(
                     "its --weights must be an .npy file, and " + name + " cannot be read as one: " + Failures.reason(e),
                     e);
         }
-        boolean fits = weights.isMatrix
-                ? column < 0 && weights.shape().equals(array.shape())
-                : weights.columns == (column < 0 ? array.columns : array.rows);
-        if (!fits) {
-            throw new IllegalArgumentException("its shape is " + array.shape() + " but that of --weights " + name
-                    + " is " + weights.shape() + "; give one weight for each value");
+        if (weights == null) {
+            throw new IllegalArgumentException("its shape is " + Header.describe(tensor.shape())
+                    + " but that of --weights " + name + " is " + Header.describe(given)
+                    + "; give one weight for each value");
         }
-        double[] all = new double[count];
-        Arrays.setAll(all, i -> weights.values[i % weights.values.length]);
+        double[] all = Arrays.copyOf(weights, count);
+        for (int start = weights.length; start < count; start += weights.length) {
+            System.arraycopy(weights, 0, all, start, weights.length);
+        }
         return all;
-    }
-
-    private int columnNumber(String wanted, String option) {
-        int count = array.isMatrix ? array.columns : 1;
-        int index = Names.position(wanted, count);
-        if (index < 0) {
-            throw new IllegalArgumentException("there is no column " + Wording.quote(wanted) + " for " + option
-                    + "; the columns of this array are numbered from 1 to " + count);
-        }
-        return index;
-    }
-
-    private double[] column(int index) {
-        double[] values = new double[array.rows];
-        Arrays.setAll(values, row -> array.values[row * array.columns + index]);
-        return values;
-    }
-
-    private String subscript(int index) {
-        if (column >= 0) {
-            return "[" + index + ", " + column + "]";
-        }
-        return array.isMatrix ? "[" + index / array.columns + ", " + index % array.columns + "]" : "[" + index + "]";
     }
 }

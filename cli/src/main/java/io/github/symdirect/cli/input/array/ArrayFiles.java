@@ -1,0 +1,81 @@
+package io.github.symdirect.cli.input.array;
+
+import io.github.symdirect.cli.common.Terminal;
+import io.github.symdirect.cli.common.Wording;
+import io.github.symdirect.cli.input.bytes.Source;
+import io.github.symdirect.cli.input.request.Names;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the formats of arrays by their content, and picks one array of a file. */
+final class ArrayFiles {
+    /** In a zip, the first entry's name starts here, and its length stands four bytes earlier. */
+    private static final int ZIP_NAME = 30;
+
+    private static final int MAX_LISTED = 5000;
+
+    private ArrayFiles() {}
+
+    /** Returns the array of that name, or the only one, or null if the content is of another format. */
+    static @Nullable Tensor open(Source source, @Nullable String name) throws IOException {
+        String head = source.head(1 << 10);
+        if (isSafetensors(head) || isNpz(head)) {
+            try (Archive archive = isNpz(head) ? new Npz(source) : new Safetensors(source)) {
+                return pick(archive, name);
+            }
+        }
+        if (name != null) {
+            throw new IllegalArgumentException(
+                    "it holds no named arrays, as .npz and safetensors do; leave out --tensor");
+        }
+        return head.startsWith(Npy.MAGIC) ? Npy.open(source) : null;
+    }
+
+    /** A JSON object follows a length of 8 bytes, among which are some that no text has. */
+    private static boolean isSafetensors(String head) {
+        return head.length() >= 10
+                && head.charAt(8) == '{'
+                && "\"} \t\r\n".indexOf(head.charAt(9)) >= 0
+                && head.substring(0, 8).chars().anyMatch(each -> each == 0 || each == 0xFF);
+    }
+
+    private static boolean isNpz(String head) {
+        if (!head.startsWith("PK\3\4") || head.length() < ZIP_NAME) {
+            return false;
+        }
+        int length = head.charAt(ZIP_NAME - 4) + (head.charAt(ZIP_NAME - 3) << 8);
+        return head.startsWith(Npz.SUFFIX, ZIP_NAME + length - Npz.SUFFIX.length());
+    }
+
+    private static Tensor pick(Archive archive, @Nullable String wanted) throws IOException {
+        List<String> names = archive.names();
+        if (names.isEmpty()) {
+            throw new IllegalArgumentException("it holds no array");
+        }
+        if (wanted == null && names.size() > 1) {
+            throw new IllegalArgumentException(
+                    "it holds " + names.size() + " arrays; pick one with --tensor NAME:" + list(archive, names));
+        }
+        List<Integer> matches = wanted == null ? List.of(0) : Names.matches(names, wanted);
+        if (wanted != null && matches.size() != 1) {
+            throw new IllegalArgumentException("it has no array named " + Wording.quote(wanted)
+                    + "; give --tensor one of these:" + list(archive, names));
+        }
+        String name = names.get(matches.get(0));
+        try {
+            return archive.open(name);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("array " + Wording.quote(name) + ": " + e.getMessage());
+        }
+    }
+
+    /** Names are shown whole, since they must be typed. */
+    private static String list(Archive archive, List<String> names) throws IOException {
+        StringBuilder lines = new StringBuilder();
+        for (String name : names.subList(0, Math.min(names.size(), MAX_LISTED))) {
+            lines.append("\n  ").append(Terminal.printable(name)).append("  ").append(archive.describe(name));
+        }
+        return lines + (names.size() > MAX_LISTED ? "\n  and " + (names.size() - MAX_LISTED) + " more" : "");
+    }
+}

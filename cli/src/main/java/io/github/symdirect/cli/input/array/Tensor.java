@@ -1,0 +1,164 @@
+package io.github.symdirect.cli.input.array;
+
+import io.github.symdirect.cli.common.Failures;
+import io.github.symdirect.cli.input.bytes.Limits;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An array of any rank that stays in its file, and is read as doubles by any number of threads. An index counts the
+ * elements in row-major order, and a position in the order in which they are stored.
+ */
+public final class Tensor implements Closeable {
+    /** What the clustering of large arrays takes, rounded down. */
+    static final long MAX_SIZE = 100_000_000_000L;
+
+    private static final int BUFFER_BYTES = 1 << 16;
+
+    /** A file is read straight into a direct buffer, with no further copy. */
+    private static final ThreadLocal<ByteBuffer> BUFFERS =
+            ThreadLocal.withInitial(() -> ByteBuffer.allocateDirect(BUFFER_BYTES));
+
+    private final Header header;
+    private final Bytes bytes;
+    private final long offset;
+    private final long[] sides;
+    private final ElementType.Decoder decoder;
+    private final long size;
+    private double[] missing = {};
+    private @Nullable Bytes transposed;
+
+    /** Takes over the bytes, which must hold all elements from {@code offset} on. */
+    Tensor(Header header, Bytes bytes, long offset) {
+        this.header = header;
+        this.bytes = bytes;
+        this.offset = offset;
+        sides = header.shape().stream().mapToLong(side -> side).toArray();
+        size = header.size();
+        decoder = header.type().decoder();
+    }
+
+    /** Makes the elements that stand for these numbers read as NaN. */
+    void markMissing(double[] numbers) {
+        missing = Arrays.stream(numbers).map(header.type()::round).toArray();
+    }
+
+    public List<Long> shape() {
+        return header.shape();
+    }
+
+    public long size() {
+        return size;
+    }
+
+    /** Puts {@code count} elements, from index {@code start} on, at the beginning of {@code values}. */
+    public void read(long start, double[] values, int count) {
+        if (header.isColumnMajor()) {
+            read(transposed(), start * header.type().bytes, values, count);
+        } else {
+            readStored(start, values, count);
+        }
+    }
+
+    /** Does the same from a position. It never needs a copy of the array, so it suits work to which order is nothing. */
+    public void readStored(long start, double[] values, int count) {
+        read(bytes, offset + start * header.type().bytes, values, count);
+    }
+
+    /** Returns whether indices and positions differ. */
+    public boolean isColumnMajor() {
+        return header.isColumnMajor();
+    }
+
+    /** Returns the index of the element at a position of a column-major array. */
+    private long indexOf(long position) {
+        long index = 0;
+        long rest = position;
+        for (long side : sides) {
+            index = index * side + rest % side;
+            rest /= side;
+        }
+        return index;
+    }
+
+    /** Returns {@code count} elements from index {@code start} on, in memory. */
+    public double[] load(long start, long count) {
+        if (count > Limits.VALUES) {
+            throw new IllegalArgumentException(
+                    "these options need all " + count + " values in memory, and the limit is " + Limits.VALUES
+                            + "; leave out --weights, --column and --plot, and write --labels as .npy");
+        }
+        double[] values = new double[(int) count];
+        read(start, values, values.length);
+        return values;
+    }
+
+    /** Returns an index as Python writes it, such as "[2, 0, 7]". */
+    String subscript(long index) {
+        long[] subscript = new long[sides.length];
+        long rest = index;
+        for (int axis = sides.length - 1; axis >= 0; axis--) {
+            subscript[axis] = rest % sides[axis];
+            rest /= sides[axis];
+        }
+        return Arrays.toString(subscript);
+    }
+
+    @Override
+    public void close() throws IOException {
+        bytes.close();
+    }
+
+    private void read(Bytes from, long firstByte, double[] values, int count) {
+        int width = header.type().bytes;
+        for (int done = 0; done < count; ) {
+            int length = Math.min(count - done, BUFFER_BYTES / width);
+            decoder.decode(fill(from, firstByte + (long) done * width, length * width), values, done, length);
+            done += length;
+        }
+        for (double number : missing) {
+            for (int i = 0; i < count; i++) {
+                if (values[i] == number) {
+                    values[i] = Double.NaN;
+                }
+            }
+        }
+    }
+
+    private ByteBuffer fill(Bytes from, long firstByte, int length) {
+        ByteBuffer buffer = BUFFERS.get().clear().limit(length).order(header.order());
+        try {
+            from.read(firstByte, buffer);
+        } catch (IOException e) {
+            throw new IllegalStateException("cannot read the array: " + Failures.reason(e), e);
+        }
+        return buffer.flip();
+    }
+
+    /** Returns the elements' bytes in row-major order, copied into memory on first use. */
+    private synchronized Bytes transposed() {
+        if (transposed == null) {
+            if (header.bytes() > Limits.VALUES) {
+                throw new IllegalArgumentException("an array in Fortran order of more than 2 GB can only be clustered"
+                        + " with --list and without --labels; save it with numpy.ascontiguousarray");
+            }
+            byte[] copy = new byte[(int) header.bytes()];
+            int width = header.type().bytes;
+            for (long first = 0; first < copy.length; first += BUFFER_BYTES) {
+                ByteBuffer buffer = fill(bytes, offset + first, (int) Math.min(BUFFER_BYTES, copy.length - first));
+                for (long position = first / width; buffer.hasRemaining(); position++) {
+                    int at = (int) indexOf(position) * width;
+                    for (int i = 0; i < width; i++) {
+                        copy[at + i] = buffer.get();
+                    }
+                }
+            }
+            transposed = new Bytes(copy);
+        }
+        return transposed;
+    }
+}
