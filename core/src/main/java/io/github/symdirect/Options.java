@@ -5,7 +5,9 @@ import io.github.symdirect.internal.search.SearchSettings;
 import io.github.symdirect.internal.select.SelectionSettings;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +39,13 @@ public final class Options {
     final String problemName;
     final @Nullable ProgressListener listener;
     final Workers workers;
+    final long stall;
+    final int optima;
+    final double apart;
+    final int mostFailuresInARow;
+    final List<Evaluation> warmStart;
+    final @Nullable Consumer<Evaluation> samples;
+    final Consumer<String> warnings;
 
     private final Builder given;
 
@@ -64,6 +73,13 @@ public final class Options {
         problemName = given.problemName;
         listener = given.listener;
         workers = given.workers;
+        stall = given.stall;
+        optima = given.optima;
+        apart = given.apart;
+        mostFailuresInARow = given.mostFailuresInARow;
+        warmStart = given.warmStart;
+        samples = given.samples;
+        warnings = given.warnings;
     }
 
     /** Starts from the defaults. */
@@ -76,14 +92,23 @@ public final class Options {
         return given.copy();
     }
 
-    SearchSettings searchSettings() {
+    /** Returns whether these options need nothing between the search and the objective. */
+    boolean arePlain() {
+        return checkpoint == null
+                && stall == UNLIMITED
+                && optima == 0
+                && mostFailuresInARow == 0
+                && warmStart.isEmpty()
+                && samples == null;
+    }
+
+    SearchSettings searchSettings(long budget) {
         Variant variant = switch (preset) {
             case DEFAULT -> Variant.IN_ORDER;
             case PAPER -> Variant.DIRECT_L;
             case JONES -> Variant.DIRECT;
         };
-        return new SearchSettings(
-                new SelectionSettings(variant, eps, batch, lipschitz, gap), localSearch, maxEvaluations);
+        return new SearchSettings(new SelectionSettings(variant, eps, batch, lipschitz, gap), localSearch, budget);
     }
 
     private static long saturatedNanos(Duration duration) {
@@ -110,6 +135,13 @@ public final class Options {
         private String problemName = "";
         private @Nullable ProgressListener listener;
         private Workers workers = Workers.sequential();
+        private long stall = UNLIMITED;
+        private int optima;
+        private double apart = Double.NaN;
+        private int mostFailuresInARow;
+        private List<Evaluation> warmStart = List.of();
+        private @Nullable Consumer<Evaluation> samples;
+        private Consumer<String> warnings = warning -> {};
 
         private Builder() {}
 
@@ -149,7 +181,7 @@ public final class Options {
             return this;
         }
 
-        /** Stops at the end of the round that comes within {@link #percentError} of this known minimum. */
+        /** Stops at the end of the round that comes within {@link #percentError} of this known optimum. */
         public Builder target(double minimum) {
             if (!Double.isFinite(minimum)) {
                 throw new IllegalArgumentException("the target must be finite, but is " + minimum);
@@ -215,13 +247,75 @@ public final class Options {
 
         /**
          * Appends every evaluation to {@code file}, and reads back those already there instead of repeating them. The
-         * result is that of an unbroken run.
+         * result is that of an unbroken run. The evaluations of another release's log count against the budget, and the
+         * result is at least as good as their best.
          *
          * @param problemName names the objective; a log with another name, domain or search settings is refused
          */
         public Builder checkpoint(Path file, String problemName) {
             checkpoint = Objects.requireNonNull(file, "file");
             this.problemName = Objects.requireNonNull(problemName, "problemName");
+            return this;
+        }
+
+        /**
+         * Stops after this many evaluations without a real gain: one of more than 10⁻⁹ of the best value, or of the least
+         * violation while no point is feasible. A new one of the {@link #optima} is a gain too.
+         */
+        public Builder stall(long evaluations) {
+            stall = atLeastOne("stall", evaluations);
+            return this;
+        }
+
+        /** Also seeks the best {@code count} local minima that lie {@link #apart}, for {@link Result#optima()}. */
+        public Builder optima(int count) {
+            optima = (int) atLeastOne("the number of optima", count);
+            return this;
+        }
+
+        /**
+         * Sets the least Euclidean distance between {@link #optima}, and between their mirror images. By default it is a
+         * thousandth, with each variable measured as a share of its bounds.
+         */
+        public Builder apart(double distance) {
+            if (!(distance > 0 && Double.isFinite(distance))) {
+                throw new IllegalArgumentException("the distance must be finite and above zero, but is " + distance);
+            }
+            apart = distance;
+            return this;
+        }
+
+        /**
+         * Takes a point at which the objective throws as undefined, and gives up only after {@code mostInARow} such
+         * points in a row. An objective per worker is then replaced by a new one. An {@link Error}, an interrupt and a
+         * {@link java.util.concurrent.CancellationException} still end the run.
+         */
+        public Builder skipFailures(int mostInARow) {
+            mostFailuresInARow = (int) atLeastOne("the number of failures in a row", mostInARow);
+            return this;
+        }
+
+        /**
+         * Gives the run earlier evaluations. They cost no budget and are not repeated, local search starts from the best,
+         * and one can be the answer. Each point is sorted as the symmetry demands.
+         */
+        public Builder warmStart(List<Evaluation> earlier) {
+            warmStart = List.copyOf(earlier);
+            return this;
+        }
+
+        /**
+         * Sets who is told of every evaluation that counts, those from a checkpoint included. It is called on the thread
+         * that minimises, in an order that does not depend on the workers.
+         */
+        public Builder samples(Consumer<Evaluation> receiver) {
+            samples = Objects.requireNonNull(receiver, "receiver");
+            return this;
+        }
+
+        /** Sets who is told of trouble that does not stop the run, such as a checkpoint that cannot be locked. */
+        public Builder warnings(Consumer<String> receiver) {
+            warnings = Objects.requireNonNull(receiver, "receiver");
             return this;
         }
 
@@ -241,6 +335,9 @@ public final class Options {
         public Options build() {
             if (!Double.isNaN(gap) && Double.isNaN(lipschitz)) {
                 throw new IllegalArgumentException("a gap needs a Lipschitz constant to prove it: set lipschitz too");
+            }
+            if (!Double.isNaN(apart) && optima == 0) {
+                throw new IllegalArgumentException("a distance between optima needs their number: set optima too");
             }
             return new Options(copy());
         }
@@ -265,6 +362,13 @@ public final class Options {
             copy.problemName = problemName;
             copy.listener = listener;
             copy.workers = workers;
+            copy.stall = stall;
+            copy.optima = optima;
+            copy.apart = apart;
+            copy.mostFailuresInARow = mostFailuresInARow;
+            copy.warmStart = warmStart;
+            copy.samples = samples;
+            copy.warnings = warnings;
             return copy;
         }
 

@@ -1,32 +1,63 @@
 package io.github.symdirect;
 
 import io.github.symdirect.internal.geometry.Domain;
+import io.github.symdirect.internal.objective.BatchEvaluator;
+import io.github.symdirect.internal.objective.Objective;
+import io.github.symdirect.internal.objective.PointEvaluator;
 import io.github.symdirect.internal.round.Evaluator;
+import io.github.symdirect.internal.sample.Variables;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A function to minimise, with its bounds and symmetry. Immutable.
  *
- * <p>The objective returns NaN or +∞ where it is undefined; such a point is never the answer. It may change the array
+ * <p>The objective returns NaN or +∞ (−∞ when maximising) where it is undefined; such a point is never the answer. It may change the array
  * that it is given, but must not keep it: the array is reused.
  */
 public final class Problem {
     private static final int MAX_DIMENSION = 100_000;
 
+    final Variables variables;
+    /** The bounds as the caller gave them. */
+    final Domain plainDomain;
+    /** What the search sees: logarithms, and room around integers. */
     final Domain domain;
-    final Symmetry symmetry;
-    /** Makes the evaluator of one run, given its number of workers. */
-    final IntFunction<Evaluator> evaluators;
 
-    private Problem(Domain domain, Symmetry symmetry, IntFunction<Evaluator> evaluators) {
-        this.symmetry = symmetry;
-        this.domain = domain;
-        this.evaluators = evaluators;
+    final Symmetry symmetry;
+    final boolean maximize;
+    final Objective objective;
+    /** Makes the evaluator of a {@link PlainRun}, given its number of workers. Null if the problem needs more. */
+    final @Nullable IntFunction<Evaluator> plainEvaluators;
+
+    private Problem(Builder given, Domain plainDomain, Objective objective) {
+        this.plainDomain = plainDomain;
+        this.objective = objective;
+        symmetry = given.symmetry;
+        maximize = given.maximize;
+        variables = new Variables(plainDomain, given.integer, given.logScale);
+        boolean transformed = hasIntegers() || hasLogScale();
+        domain = transformed ? symmetry.domain(variables.searchLower(), variables.searchUpper()) : plainDomain;
+        plainEvaluators = transformed || maximize ? null : given.evaluators;
+    }
+
+    boolean hasIntegers() {
+        return IntStream.range(0, variables.count()).anyMatch(variables::isInteger);
+    }
+
+    boolean hasLogScale() {
+        return IntStream.range(0, variables.count()).anyMatch(variables::isLogScale);
+    }
+
+    /** Turns a value of f into one of what is minimised, or back. */
+    double signed(double value) {
+        return maximize ? -value : value;
     }
 
     /** Returns the problem of minimising a fully symmetric {@code objective} over [lower, upper]ⁿ. */
@@ -48,10 +79,16 @@ public final class Problem {
         private double @Nullable [] lower;
         private double @Nullable [] upper;
         private Symmetry symmetry = Symmetry.full();
+        private boolean[] integer;
+        private boolean[] logScale;
+        private boolean maximize;
+        private @Nullable Objective objective;
         private @Nullable IntFunction<Evaluator> evaluators;
 
         private Builder(int dimension) {
             this.dimension = dimension;
+            integer = new boolean[dimension];
+            logScale = new boolean[dimension];
         }
 
         /** Gives every coordinate the same finite interval. */
@@ -83,6 +120,40 @@ public final class Problem {
             return this;
         }
 
+        /**
+         * Makes these variables, <b>counted from 1</b>, whole numbers. No point is then evaluated twice. Variables that
+         * the symmetry exchanges must be of one kind.
+         */
+        public Builder integer(int... variables) {
+            integer = marked(variables);
+            return this;
+        }
+
+        /** Makes every variable a whole number. */
+        public Builder allInteger() {
+            return integer(IntStream.rangeClosed(1, dimension).toArray());
+        }
+
+        /**
+         * Searches these variables, <b>counted from 1</b>, by their logarithm. Their bounds must be above zero. The
+         * objective and the result see plain values.
+         */
+        public Builder logScale(int... variables) {
+            logScale = marked(variables);
+            return this;
+        }
+
+        /** Searches every variable by its logarithm. */
+        public Builder allLogScale() {
+            return logScale(IntStream.rangeClosed(1, dimension).toArray());
+        }
+
+        /** Seeks the maximum. Results, targets and samples keep the objective's own sign. */
+        public Builder maximize() {
+            maximize = true;
+            return this;
+        }
+
         /** Sets an objective that all workers call at once. */
         public Builder objective(ToDoubleFunction<double[]> objective) {
             Objects.requireNonNull(objective, "objective");
@@ -96,25 +167,73 @@ public final class Problem {
         public Builder objectivePerWorker(Supplier<? extends ToDoubleFunction<double[]>> objectives) {
             Objects.requireNonNull(objectives, "objectives");
             evaluators = workers -> new PointEvaluator(objectives, dimension, workers);
+            objective = Objective.perPoint(0, () -> {
+                ToDoubleFunction<double[]> f = Objects.requireNonNull(objectives.get(), "objective");
+                return x -> new double[] {f.applyAsDouble(x)};
+            });
             return this;
         }
 
         /** Sets an objective that takes each round whole. {@link Options.Builder#batch} makes the rounds wider. */
         public Builder batchObjective(BatchObjective objective) {
             Objects.requireNonNull(objective, "objective");
-            evaluators = workers -> new BatchEvaluator(objective, dimension);
+            evaluators = workers -> new BatchEvaluator(objective::values, dimension);
+            this.objective = Objective.perRound(objective::values);
             return this;
         }
 
-        /** Checks the bounds against the symmetry and returns the problem. */
+        /**
+         * Sets an objective, for all workers at once, that returns f and then {@code constraints} more values. A point
+         * is feasible when all of those are at most 0.
+         */
+        public Builder constrainedObjective(int constraints, Function<double[], double[]> objective) {
+            Objects.requireNonNull(objective, "objective");
+            return constrainedObjectivePerWorker(constraints, () -> objective);
+        }
+
+        /** Sets a {@link #constrainedObjective} that is not thread-safe, as {@link #objectivePerWorker} does. */
+        public Builder constrainedObjectivePerWorker(
+                int constraints, Supplier<? extends Function<double[], double[]>> objectives) {
+            return constrained(Objective.perPoint(constraints, Objects.requireNonNull(objectives, "objectives")));
+        }
+
+        /** Sets a {@link #constrainedObjective} that takes each round whole, and returns a row for each point. */
+        public Builder constrainedBatchObjective(int constraints, Function<double[][], double[][]> objective) {
+            Objects.requireNonNull(objective, "objective");
+            return constrained(new Objective(constraints, true, () -> objective));
+        }
+
+        /** Checks the bounds against the symmetry and the kinds of variable, and returns the problem. */
         public Problem build() {
             if (lower == null || upper == null) {
                 throw new IllegalArgumentException("the problem has no bounds");
             }
-            if (evaluators == null) {
+            if (objective == null) {
                 throw new IllegalArgumentException("the problem has no objective");
             }
-            return new Problem(symmetry.domain(lower, upper), symmetry, evaluators);
+            return new Problem(this, symmetry.domain(lower, upper), objective);
+        }
+
+        private Builder constrained(Objective given) {
+            if (given.constraints() < 0) {
+                throw new IllegalArgumentException(
+                        "the number of constraints must not be negative, but is " + given.constraints());
+            }
+            objective = given;
+            evaluators = null;
+            return this;
+        }
+
+        private boolean[] marked(int[] variables) {
+            boolean[] marked = new boolean[dimension];
+            for (int variable : variables) {
+                if (variable < 1 || variable > dimension) {
+                    throw new IllegalArgumentException(
+                            "variables count from 1 to " + dimension + ", so there is no variable " + variable);
+                }
+                marked[variable - 1] = true;
+            }
+            return marked;
         }
 
         private double[] filled(double value) {

@@ -20,8 +20,10 @@ public enum StopReason {
     INTERRUPTED("interrupted"),
     /** More boxes would pass the memory limit, or did not fit in the heap. */
     MEMORY_LIMIT("memory-limit"),
-    /** Nothing is left to find: no box can be divided further, or the objective returned −∞. */
-    EXHAUSTED("exhausted");
+    /** Nothing is left to find: every integer point is known, no box can be divided, or the value is unbounded. */
+    EXHAUSTED("exhausted"),
+    /** The allowed number of evaluations has passed without a real gain. */
+    STALL("stall");
 
     private final String label;
 

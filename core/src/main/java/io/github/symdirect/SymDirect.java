@@ -1,11 +1,16 @@
 package io.github.symdirect;
 
+import static io.github.symdirect.internal.checkpoint.CheckpointHeader.exactly;
+
 import io.github.symdirect.internal.checkpoint.Checkpoint;
 import io.github.symdirect.internal.checkpoint.CheckpointHeader;
-import io.github.symdirect.internal.round.EvaluationCache;
-import io.github.symdirect.internal.round.Evaluator;
-import io.github.symdirect.internal.search.Search;
-import io.github.symdirect.internal.store.MemoryAllowance;
+import io.github.symdirect.internal.sample.Sample;
+import io.github.symdirect.internal.sample.Variables;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The entry point for minimising.
@@ -32,48 +37,91 @@ public final class SymDirect {
      * and leaves the interrupt set. No evaluation is still running when this method returns or throws.
      *
      * @throws ObjectiveException if the objective throws
-     * @throws IllegalArgumentException if the start point or the checkpoint does not fit the problem
+     * @throws IllegalArgumentException if the start point, the warm start, the checkpoint or a Lipschitz constant does
+     *     not fit the problem
      * @throws java.io.UncheckedIOException if the checkpoint cannot be read or written
      */
     public static Result minimize(Problem problem, Options options) {
-        problem.domain.checkStart(options.start);
-        Evaluator evaluator = new InterruptibleEvaluator(problem.evaluators.apply(options.workers.parallelism()));
+        if (options.start != null) {
+            problem.variables.check(options.start, "the start point");
+        }
+        checkLipschitz(problem, options);
+        if (problem.plainEvaluators != null && options.arePlain()) {
+            return new PlainRun(problem, options).solve(problem.plainEvaluators.apply(options.workers.parallelism()));
+        }
+        List<Sample> warm = warmStart(problem, options);
         if (options.checkpoint == null) {
-            return search(problem, options, evaluator);
+            return WrappedRun.solve(problem, options, warm, null);
         }
-        try (Checkpoint checkpoint =
-                Checkpoint.open(options.checkpoint, header(problem, options), problem.domain.dimension, evaluator)) {
-            return search(problem, options, checkpoint);
-        }
-    }
-
-    private static Result search(Problem problem, Options options, Evaluator evaluator) {
-        try (MemoryAllowance memory = new MemoryAllowance(options.memoryLimit)) {
-            Stopping stopping = new Stopping(options);
-            Search search = new Search(
-                    problem.domain,
-                    options.searchSettings(),
-                    evaluator,
-                    EvaluationCache.none(),
-                    options.workers,
-                    memory,
-                    stopping);
-            if (options.start != null) {
-                search.startAt(options.start);
+        try (Checkpoint log = Checkpoint.open(
+                options.checkpoint,
+                header(problem, options),
+                problem.variables.count(),
+                problem.objective.constraints())) {
+            if (!log.isLocked()) {
+                options.warnings.accept("the file system of checkpoint " + options.checkpoint
+                        + " has no locks; see that no other run uses the file at the same time");
             }
-            StopReason stop = stopping.reason(search.run());
-            return new Result(search.tally(), search.bound().exact(search.tally().bestValue), stop);
+            return WrappedRun.solve(problem, options, warm, log);
         }
     }
 
-    private static byte[] header(Problem problem, Options options) {
-        return CheckpointHeader.of(
-                options.problemName,
-                problem.domain,
-                problem.symmetry.toString(),
-                options.preset.toString(),
-                options.localSearch,
-                options.searchSettings().selection(),
-                options.start);
+    /** The bound is proven from the values at the centres of boxes, so the search must see f itself. */
+    private static void checkLipschitz(Problem problem, Options options) {
+        if (Double.isNaN(options.lipschitz)) {
+            return;
+        }
+        String refusal = "a Lipschitz constant proves no bound with ";
+        if (problem.hasIntegers()) {
+            throw new IllegalArgumentException(refusal + "integer variables, since rounding makes f jump");
+        } else if (problem.hasLogScale()) {
+            throw new IllegalArgumentException(refusal + "a log scale, which changes the distances between points");
+        } else if (problem.objective.constraints() > 0) {
+            throw new IllegalArgumentException(refusal + "constraints, since infeasible points are not ranked by f");
+        }
+    }
+
+    private static List<Sample> warmStart(Problem problem, Options options) {
+        List<Sample> samples = new ArrayList<>();
+        for (Evaluation earlier : options.warmStart) {
+            String name = "warm-start point " + (samples.size() + 1);
+            double[] x = earlier.x();
+            double[] constraints = earlier.constraints();
+            problem.variables.check(x, name);
+            if (constraints.length != problem.objective.constraints()) {
+                throw new IllegalArgumentException(name + " has " + constraints.length
+                        + " constraint values, but the problem has " + problem.objective.constraints());
+            }
+            samples.add(new Sample(problem.variables.sorted(x), problem.signed(earlier.value()), constraints, false));
+        }
+        return samples;
+    }
+
+    /** Limits are left out, so that a larger budget continues a run. */
+    private static CheckpointHeader header(Problem problem, Options options) {
+        Variables variables = problem.variables;
+        boolean gapSteers = options.preset == Preset.DEFAULT && !Double.isNaN(options.gap);
+        return new CheckpointHeader()
+                .with("objective", options.problemName)
+                .with("n", variables.count())
+                .with("bounds", exactly(problem.plainDomain.lower) + " to " + exactly(problem.plainDomain.upper))
+                .with("symmetry", problem.symmetry)
+                .withIf(problem.hasIntegers(), "integer", listed(variables, variables::isInteger))
+                .withIf(problem.hasLogScale(), "log-scale", listed(variables, variables::isLogScale))
+                .withIf(problem.objective.constraints() > 0, "constraints", problem.objective.constraints())
+                .withIf(problem.maximize, "maximize", true)
+                .with("preset", options.preset)
+                .with("local-search", options.localSearch)
+                .with("eps", exactly(options.eps))
+                .with("batch", options.batch)
+                .with("start", exactly(options.start))
+                .with("lipschitz-and-gap", gapSteers ? exactly(options.lipschitz, options.gap) : "none");
+    }
+
+    private static String listed(Variables variables, IntPredicate test) {
+        return IntStream.range(0, variables.count())
+                .filter(test)
+                .mapToObj(i -> Integer.toString(i + 1))
+                .collect(Collectors.joining(","));
     }
 }

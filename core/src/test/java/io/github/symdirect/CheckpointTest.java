@@ -1,5 +1,6 @@
 package io.github.symdirect;
 
+import static java.nio.file.StandardOpenOption.APPEND;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -9,10 +10,15 @@ import io.github.symdirect.problems.TestFunction;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -22,12 +28,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CheckpointTest {
     private static final int RECORD_BYTES = 8 + 4 + 3 * 8 + 8 + 4;
 
     private Path log;
     private int calls;
+    private final List<List<Double>> asked = new ArrayList<>();
     private final Problem problem = Problem.symmetric(3, -5, 5, this::counted);
 
     @BeforeEach
@@ -37,6 +45,7 @@ class CheckpointTest {
 
     private double counted(double[] x) {
         calls++;
+        asked.add(List.of(x[0], x[1], x[2]));
         return x[2] > 3 ? Double.NaN : TestFunction.STYBLINSKI_TANG.applyAsDouble(x);
     }
 
@@ -122,8 +131,16 @@ class CheckpointTest {
         refuses("'objective'", problem, logged(Preset.DEFAULT, 99).checkpoint(log, "test\nn 3"));
         refuses("'preset'", problem, logged(Preset.JONES, 99));
         refuses("'bounds'", Problem.symmetric(3, -5, 6, this::counted), logged(Preset.DEFAULT, 99));
+        refuses(
+                "'maximize'",
+                Problem.builder(3)
+                        .bounds(-5, 5)
+                        .maximize()
+                        .objective(this::counted)
+                        .build(),
+                logged(Preset.DEFAULT, 99));
         refuses("'n'", Problem.symmetric(2, -5, 5, this::counted), logged(Preset.DEFAULT, 99));
-        Files.writeString(log, "symdirect checkpoint 2\n");
+        Files.writeString(log, "symdirect checkpoint 3\n");
         refuses("later version", problem, logged(Preset.DEFAULT, 99));
         Files.writeString(log, "x,y\n1,2\n");
         refuses("not a symdirect checkpoint", problem, logged(Preset.DEFAULT, 99));
@@ -156,7 +173,14 @@ class CheckpointTest {
             }
             Files.write(log, mutated);
             try {
-                assertEquals(unbroken, solve(logged(Preset.DEFAULT, 40)), "seed " + seed);
+                if (seed % 4 < 2) {
+                    assertEquals(unbroken, solve(logged(Preset.DEFAULT, 40)), "seed " + seed);
+                } else {
+                    // With a whole record lost or doubled, the log is a valid one of another search.
+                    Result result = SymDirect.minimize(
+                            problem, logged(Preset.DEFAULT, 40).build());
+                    assertEquals(counted(result.x()), result.value(), "seed " + seed);
+                }
             } catch (IllegalArgumentException refusal) {
                 assertTrue(refusal.getMessage().startsWith("checkpoint " + log), "seed " + seed);
                 assertArrayEquals(mutated, Files.readAllBytes(log), "seed " + seed);
@@ -174,25 +198,78 @@ class CheckpointTest {
         assertTrue(thrown.getMessage().startsWith("cannot write checkpoint /dev/full"), thrown.getMessage());
     }
 
-    /** Users' logs must keep opening: a change to the search that fails this needs a migration, not new fixtures. */
+    /** The stored logs are the first release's own, and are never made again. */
     @ParameterizedTest
-    @EnumSource
-    void logsOfFormat1ReplayWhole(Preset preset) throws IOException {
+    @CsvSource({"DEFAULT, 2000", "PAPER, 200", "JONES, 200"})
+    void aLogOfFormat1OpensWhole(Preset preset, int records) throws IOException {
         try (InputStream stored = getClass().getResourceAsStream("format-1-" + preset + ".checkpoint")) {
             Files.copy(stored, log);
         }
-        assertTrue(solve(logged(preset, preset == Preset.DEFAULT ? 2000 : 200)).startsWith("f = -117.4"));
-        assertEquals(0, calls);
+        byte[] before = Files.readAllBytes(log);
+        assertInheritedWhole(preset, records);
+
+        // The upgrade changes one byte, and a kill just after it loses nothing.
+        byte[] upgraded = Arrays.copyOf(Files.readAllBytes(log), before.length);
+        before["symdirect checkpoint ".length()] = '2';
+        assertArrayEquals(before, upgraded);
+        Files.write(log, upgraded);
+        assertInheritedWhole(preset, records);
     }
 
-    /** The stored logs are too short to reach wide rounds, so a digest stands in for the log of a long run. */
+    /** Another release may share any number of first points with this one, and its header is the same. */
     @ParameterizedTest
-    @CsvSource({"DEFAULT, -2118154526", "PAPER, 1449043259", "JONES, 1068091997"})
-    void longRunsEvaluateThePointsOfFormat1(Preset preset, int digest) throws IOException {
-        SymDirect.minimize(
-                Problem.symmetric(5, -5, 5, TestFunction.STYBLINSKI_TANG),
-                logged(preset, 70_000).build());
-        assertEquals(digest, Arrays.hashCode(Files.readAllBytes(log)));
+    @ValueSource(ints = {0, 150})
+    void aLogOfAnotherSearchOpensWhole(int shared) throws IOException {
+        solve(logged(Preset.DEFAULT, 200));
+        byte[] ours = Files.readAllBytes(log);
+        Files.delete(log);
+        solve(logged(Preset.JONES, 400).start(-2.9, -2.9, -2.9));
+        byte[] theirs = Files.readAllBytes(log);
+        Files.write(log, Arrays.copyOf(ours, ours.length - (200 - shared) * RECORD_BYTES));
+        Files.write(log, Arrays.copyOfRange(theirs, theirs.length - 400 * RECORD_BYTES, theirs.length), APPEND);
+        assertInheritedWhole(Preset.DEFAULT, shared + 400);
+    }
+
+    @Test
+    void theOrderOfTheRecordsDoesNotMatter() throws IOException {
+        String unbroken = solve(logged(Preset.DEFAULT, 500));
+        Files.delete(log);
+        solve(logged(Preset.DEFAULT, 300));
+        byte[] forwards = Files.readAllBytes(log);
+        byte[] backwards = forwards.clone();
+        for (int i = 0; i < 300; i++) {
+            int from = forwards.length - (i + 1) * RECORD_BYTES;
+            System.arraycopy(forwards, from, backwards, forwards.length - (300 - i) * RECORD_BYTES, RECORD_BYTES);
+        }
+        Files.write(log, backwards);
+        assertEquals(unbroken, solve(logged(Preset.DEFAULT, 500)));
+        assertEquals(200, calls);
+    }
+
+    private void assertInheritedWhole(Preset preset, int records) throws IOException {
+        byte[] before = Files.readAllBytes(log);
+        Set<List<Double>> paid = new HashSet<>();
+        double best = Double.POSITIVE_INFINITY;
+        for (int i = 1; i <= records; i++) {
+            ByteBuffer record = ByteBuffer.wrap(before).position(before.length - i * RECORD_BYTES + 12);
+            paid.add(List.of(record.getDouble(), record.getDouble(), record.getDouble()));
+            best = Math.min(best, record.getDouble());
+        }
+        asked.clear();
+        Result smaller = SymDirect.minimize(problem, logged(preset, 10).build());
+        assertEquals(List.of(best, (long) records, List.of()), List.of(smaller.value(), smaller.evaluations(), asked));
+        assertArrayEquals(before, Files.readAllBytes(log));
+
+        String continued = solve(logged(preset, records + 300));
+        assertEquals(300, calls);
+        assertTrue(asked.stream().noneMatch(paid::contains));
+        byte[] whole = Files.readAllBytes(log);
+        for (int lost : new int[] {0, 1, 113, 299, 300}) {
+            Files.write(log, Arrays.copyOf(whole, whole.length - lost * RECORD_BYTES));
+            assertTrue(SymDirect.minimize(problem, logged(preset, 10).build()).value() <= best);
+            assertEquals(continued, solve(logged(preset, records + 300)));
+            assertEquals(lost, calls);
+        }
     }
 
     private void refuses(String cause, Problem other, Options.Builder options) throws IOException {

@@ -1,16 +1,16 @@
 package io.github.symdirect.cli.minimize;
 
-import io.github.symdirect.Problem;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
-/** The intervals of {@code --bounds}: one for all coordinates, or one for each. */
+/** The intervals of {@code --bounds}: given once for all variables, or for each. */
 final class Bounds {
-    private final double[] lower;
-    private final double[] upper;
+    final double[] lower;
+    final double[] upper;
 
-    private Bounds(int count) {
-        lower = new double[count];
-        upper = new double[count];
+    private Bounds(int n) {
+        lower = new double[n];
+        upper = new double[n];
     }
 
     static Bounds parse(String text, int n) {
@@ -19,25 +19,18 @@ final class Bounds {
             throw new IllegalArgumentException("--bounds has " + intervals.length + " intervals, but -n is " + n
                     + "; give one LOWER:UPPER for all coordinates or one for each");
         }
-        Bounds bounds = new Bounds(intervals.length);
-        for (int i = 0; i < intervals.length; i++) {
-            double[] ends = ends(intervals[i]);
+        Bounds bounds = new Bounds(n);
+        for (int i = 0; i < n; i++) {
+            double[] ends = ends(intervals[i % intervals.length]);
             bounds.lower[i] = ends[0];
             bounds.upper[i] = ends[1];
         }
         return bounds;
     }
 
-    double lower(int coordinate) {
-        return lower[Math.min(coordinate, lower.length - 1)];
-    }
-
-    double upper(int coordinate) {
-        return upper[Math.min(coordinate, upper.length - 1)];
-    }
-
-    Problem.Builder applyTo(Problem.Builder problem) {
-        return lower.length == 1 ? problem.bounds(lower[0], upper[0]) : problem.bounds(lower, upper);
+    /** Returns how many variables are not fixed. */
+    long free() {
+        return IntStream.range(0, lower.length).filter(i -> lower[i] < upper[i]).count();
     }
 
     private static double[] ends(String interval) {

@@ -1,66 +1,98 @@
 package io.github.symdirect.cli.minimize;
 
+import io.github.symdirect.Evaluation;
 import io.github.symdirect.Result;
-import io.github.symdirect.StopReason;
 import io.github.symdirect.cli.common.Json;
 import io.github.symdirect.cli.common.Numbers;
-import java.util.ArrayList;
+import io.github.symdirect.cli.minimize.Supervisor.Outcome;
+import io.github.symdirect.cli.minimize.objective.Protocol;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
-/** A result as it is printed. {@code bounded} says that a Lipschitz constant was given. */
-record Report(Result result, StopReason stop, boolean bounded, OptionalDouble seconds) {
-    List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        if (stop == StopReason.MEMORY_LIMIT) {
-            warnings.add("the search stopped because its boxes fill their share of the Java heap;"
-                    + " raise it, as in JAVA_OPTS=-Xmx8g, to go further");
+/** Prints a result, with the parts that the flags ask for. */
+record Report(ProblemOptions problem, SearchOptions search, boolean countsFailures) {
+    /** Returns the JSON key and trace column of the proven bound, if one was asked for. */
+    @Nullable
+    String boundKey() {
+        if (search.lipschitz == null) {
+            return null;
         }
-        if (result.value() == Double.NEGATIVE_INFINITY) {
-            warnings.add("f is -inf at x; if it is undefined there, answer nan instead");
-        }
-        if (bounded && result.lowerBound().isEmpty()) {
-            warnings.add("no lower bound is proven: that needs f to be defined everywhere, and to change no faster"
-                    + " than --lipschitz allows");
-        }
-        return warnings;
+        return problem.maximize ? "upperBound" : "lowerBound";
     }
 
-    String json() {
+    String json(Outcome outcome, boolean timed) {
+        Result result = outcome.result();
         Map<String, Object> boxes = new LinkedHashMap<>();
         boxes.put("inside", result.boxesInside());
         boxes.put("partial", result.boxesPartial());
         boxes.put("outside", result.boxesOutside());
-        Map<String, Object> keys = new LinkedHashMap<>();
-        keys.put("x", result.x());
-        keys.put("f", result.value());
-        keys.put("evaluations", result.evaluations());
-        keys.put("iterations", result.iterations());
-        keys.put("stop", stop.toString());
-        keys.put("boxes", boxes);
-        if (bounded) {
-            keys.put("lowerBound", result.lowerBound().orElse(Double.NaN));
+        Map<String, Object> keys = point(result.x(), result.value());
+        if (problem.constraints > 0) {
+            keys.put("feasible", result.feasible());
+            keys.put("constraints", result.constraints());
         }
-        seconds.ifPresent(solve -> keys.put("seconds", Map.of("solve", solve)));
+        keys.put("evaluations", result.evaluations());
+        if (countsFailures) {
+            keys.put("failures", result.failures());
+        }
+        keys.put("iterations", result.iterations());
+        keys.put("stop", outcome.stop().toString());
+        keys.put("boxes", boxes);
+        String boundKey = boundKey();
+        if (boundKey != null) {
+            keys.put(boundKey, (problem.maximize ? result.upperBound() : result.lowerBound()).orElse(Double.NaN));
+        }
+        if (search.optima != null) {
+            keys.put(
+                    "optima",
+                    result.optima().stream()
+                            .map(one -> point(one.x(), one.value()))
+                            .toList());
+        }
+        if (timed) {
+            keys.put("seconds", Map.of("solve", outcome.seconds()));
+        }
         return Json.line(keys) + "\n";
     }
 
-    String text() {
-        StringBuilder text = new StringBuilder()
-                .append(row("x", Protocol.line(result.x())))
-                .append(row("f", Numbers.exact(result.value())));
+    String text(Outcome outcome, boolean timed) {
+        Result result = outcome.result();
+        StringBuilder text = new StringBuilder(pointRows(result.x(), result.value()));
+        if (problem.constraints > 0) {
+            text.append(row("feasible", result.feasible() ? "yes" : "no"))
+                    .append(row("constraints", Protocol.line(result.constraints())));
+        }
         result.lowerBound().ifPresent(bound -> text.append(row("lower bound", Numbers.exact(bound))));
+        result.upperBound().ifPresent(bound -> text.append(row("upper bound", Numbers.exact(bound))));
         text.append(row("evaluations", result.evaluations()))
+                .append(countsFailures ? row("failures", result.failures()) : "")
                 .append(row("iterations", result.iterations()))
-                .append(row("stop", stop))
+                .append(row("stop", outcome.stop()))
                 .append(row(
                         "boxes",
                         result.boxesInside() + " inside, " + result.boxesPartial() + " partial, "
                                 + result.boxesOutside() + " outside"));
-        seconds.ifPresent(solve -> text.append(row("seconds", Numbers.rounded(solve, 3))));
-        return text.toString();
+        List<Evaluation> optima = result.optima();
+        for (int rank = 0; rank < optima.size(); rank++) {
+            Evaluation optimum = optima.get(rank);
+            text.append(
+                    row("optimum " + (rank + 1), Numbers.exact(optimum.value()) + " at " + Protocol.line(optimum.x())));
+        }
+        return text.append(timed ? row("seconds", Numbers.rounded(outcome.seconds(), 3)) : "")
+                .toString();
+    }
+
+    private static String pointRows(double[] x, double value) {
+        return row("x", Protocol.line(x)) + row("f", Numbers.exact(value));
+    }
+
+    private static Map<String, Object> point(double[] x, double value) {
+        Map<String, Object> keys = new LinkedHashMap<>();
+        keys.put("x", x);
+        keys.put("f", value);
+        return keys;
     }
 
     private static String row(String name, Object value) {

@@ -52,6 +52,14 @@ final class SearchOptions {
     @Nullable
     Double percentError;
 
+    @Option(
+            names = "--stall",
+            paramLabel = "N",
+            converter = CountConverter.class,
+            description = "Stop after N evaluations without a real gain.")
+    @Nullable
+    Long stall;
+
     @Option(names = "--lipschitz", paramLabel = "L", description = "A Lipschitz constant of f; gives a lower bound.")
     @Nullable
     Double lipschitz;
@@ -77,7 +85,21 @@ final class SearchOptions {
     @Option(names = "--start", paramLabel = "X", split = ",", description = "A point to start from.")
     double @Nullable [] start;
 
+    @Option(names = "--optima", paramLabel = "K", description = "Also list the best K local minima.")
+    @Nullable
+    Integer optima;
+
+    @Option(
+            names = "--apart",
+            paramLabel = "D",
+            description = "The least distance between --optima (default: a thousandth of the bounds).")
+    @Nullable
+    Double apart;
+
     Options.Builder builder() {
+        if (apart != null && optima == null) {
+            throw new IllegalArgumentException("--apart needs --optima, the number of minima to list");
+        }
         if (percentError != null && target == null) {
             throw new IllegalArgumentException("--percent-error needs --target, the value to come near");
         }
@@ -97,10 +119,14 @@ final class SearchOptions {
         set("--eps", eps, options::eps);
         set("--batch", batch, options::batch);
         set("--start", start, options::start);
+        set("--stall", stall, options::stall);
+        set("--optima", optima, options::optima);
+        set("--apart", apart, options::apart);
         return options;
     }
 
-    private static <T> void set(String flag, @Nullable T value, Consumer<T> setter) {
+    /** Passes on the value of a flag that was given, and names the flag if the library refuses it. */
+    static <T> void set(String flag, @Nullable T value, Consumer<T> setter) {
         try {
             if (value != null) {
                 setter.accept(value);

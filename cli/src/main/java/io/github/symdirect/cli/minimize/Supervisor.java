@@ -2,6 +2,7 @@ package io.github.symdirect.cli.minimize;
 
 import io.github.symdirect.Result;
 import io.github.symdirect.StopReason;
+import io.github.symdirect.cli.minimize.objective.Objective;
 import java.time.Duration;
 import java.util.Timer;
 import java.util.TimerTask;
@@ -43,8 +44,6 @@ final class Supervisor {
                 alarm.schedule(overtime(), timeLimit.plus(OVERTIME).toMillis());
             }
             return timed(search);
-        } catch (RuntimeException e) {
-            throw objective.failure().map(failure -> (RuntimeException) failure).orElse(e);
         } finally {
             alarm.cancel();
             forget(cleanUp);

@@ -24,13 +24,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class MinimizeCommandTest {
+public class MinimizeCommandTest {
     private static final String SHUBERT = "-n 2 --bounds -10:10 --function shubert ";
 
     @TempDir
     Path folder;
 
-    static Run minimize(String arguments) {
+    public static Run minimize(String arguments) {
         return Run.of((Object[]) ("minimize " + arguments).split(" +"));
     }
 

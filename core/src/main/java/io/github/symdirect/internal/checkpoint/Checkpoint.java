@@ -1,149 +1,89 @@
 package io.github.symdirect.internal.checkpoint;
 
-import io.github.symdirect.internal.round.Evaluator;
-import io.github.symdirect.internal.round.Points;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import io.github.symdirect.internal.sample.Sample;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.function.BooleanSupplier;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A log of evaluations. The search is deterministic, so resuming is running it again with the logged values in place of
- * the objective. A record is (round: long, slot: int, point: n doubles, value: double). Rounds are logged in order, so
- * only one is held in memory.
+ * A log of points and their values, in no particular order. docs/checkpoints.md has the format.
+ *
+ * <p>The first records may be <em>inherited</em>: another search made them, such as that of another release. Each later
+ * record says how many those are, so that a run which took over a log can itself be resumed.
  */
-public final class Checkpoint implements Evaluator, AutoCloseable {
+public final class Checkpoint implements AutoCloseable {
+    // A record's status. Format 1 has the point's place in its round here, which is never negative.
+    private static final int ANSWERED = -1;
+    private static final int FAILED = -2;
+
     private final Path path;
     private final CheckpointFile file;
-    private final Evaluator evaluator;
-    private final double[] point;
-    private final Int2IntOpenHashMap offsetOfSlot = new Int2IntOpenHashMap();
-    private final DoubleArrayList logged = new DoubleArrayList();
-    private long nextRecord;
-    private long roundNumber;
-    private long lastLoggedRound = -1;
+    private final List<Sample> samples = new ArrayList<>();
+    private int inherited;
     private @Nullable UncheckedIOException writeFailure;
 
-    private Checkpoint(Path path, CheckpointFile file, int dimension, Evaluator evaluator) {
-        this.evaluator = evaluator;
+    private Checkpoint(Path path, CheckpointFile file) {
         this.path = path;
         this.file = file;
-        point = new double[dimension];
-        offsetOfSlot.defaultReturnValue(-1);
     }
 
-    /** Opens a log that answers the points it holds, and records what {@code evaluator} answers for the others. */
-    public static Checkpoint open(Path path, byte[] header, int dimension, Evaluator evaluator) {
-        int payloadBytes = Long.BYTES + Integer.BYTES + (dimension + 1) * Double.BYTES;
+    /**
+     * Opens or creates a log, and reads it whole.
+     *
+     * @throws IllegalArgumentException if the file has another header, is damaged or is in use
+     */
+    public static Checkpoint open(Path path, CheckpointHeader header, int dimension, int constraints) {
+        int payloadBytes = Long.BYTES + Integer.BYTES + (dimension + 1 + constraints) * Double.BYTES;
         try {
-            return new Checkpoint(path, new CheckpointFile(path, header, payloadBytes), dimension, evaluator);
+            CheckpointFile file = new CheckpointFile(path, header, payloadBytes);
+            boolean loaded = false;
+            try {
+                Checkpoint checkpoint = new Checkpoint(path, file);
+                file.readAll(record -> checkpoint.load(record, dimension, constraints));
+                loaded = true;
+                return checkpoint;
+            } finally {
+                if (!loaded) {
+                    file.close();
+                }
+            }
         } catch (IOException e) {
             throw failure("open", path, e);
         }
     }
 
-    @Override
-    public boolean takesWholeRounds() {
-        return evaluator.takesWholeRounds();
+    /** Returns false where the file system has no locks, so that another process could write to the log. */
+    public boolean isLocked() {
+        return file.isLocked();
     }
 
-    @Override
-    public boolean beginRound(long number) {
-        load(number);
-        return isAtEndOfReplay();
+    /** Returns the inherited samples. */
+    public List<Sample> inherited() {
+        return samples.subList(0, inherited);
     }
 
-    @Override
-    public boolean evaluate(Points points, int from, int to, int worker, BooleanSupplier mustStop) {
-        for (int slot = from; slot < to; slot++) {
-            if (points.isWaiting(slot)) {
-                recall(points, slot);
-            }
-        }
-        Points logging = new Points() {
-            @Override
-            public boolean isWaiting(int index) {
-                return points.isWaiting(index);
-            }
-
-            @Override
-            public void pointOf(int index, double[] target) {
-                points.pointOf(index, target);
-            }
-
-            @Override
-            public void setValue(int index, double value) {
-                points.setValue(index, value);
-                append(points, index, Double.isNaN(value) ? Double.POSITIVE_INFINITY : value);
-            }
-        };
-        return evaluator.evaluate(logging, from, to, worker, mustStop);
+    /** Returns the other samples that the log held when it was opened: those of the search that wrote to it last. */
+    public List<Sample> own() {
+        return samples.subList(inherited, samples.size());
     }
 
-    /** Loads what the log holds of a round, before its tasks start. */
-    private synchronized void load(long number) {
-        roundNumber = number;
-        offsetOfSlot.clear();
-        logged.clear();
-        try {
-            for (; nextRecord < file.records(); nextRecord++) {
-                ByteBuffer stored = file.read(nextRecord);
-                long itsRound = stored.getLong();
-                if (itsRound > number) {
-                    return;
-                } else if (itsRound < number) {
-                    throw diverged();
-                }
-                lastLoggedRound = number;
-                offsetOfSlot.put(stored.getInt(), logged.size());
-                for (int i = 0; i <= point.length; i++) {
-                    logged.add(stored.getDouble());
-                }
-            }
-        } catch (IOException e) {
-            throw failure("read", path, e);
-        }
+    /** Declares that this run is another search than the one that wrote to the log last. */
+    public void inheritAll() {
+        inherited = samples.size();
     }
 
-    /** Returns whether the round just begun is the last one in the log, or the first after it. */
-    private synchronized boolean isAtEndOfReplay() {
-        return nextRecord == file.records() && roundNumber <= lastLoggedRound + 1;
-    }
-
-    /** Gives the slot its logged value, if there is one. */
-    private synchronized void recall(Points points, int slot) {
-        int offset = offsetOfSlot.get(slot);
-        if (offset < 0) {
-            // Only the last logged round can be incomplete.
-            if (nextRecord < file.records()) {
-                throw diverged();
-            }
-            return;
-        }
-        points.pointOf(slot, point);
-        for (int i = 0; i < point.length; i++) {
-            if (point[i] != logged.getDouble(offset + i)) {
-                throw diverged();
-            }
-        }
-        points.setValue(slot, logged.getDouble(offset + point.length));
-    }
-
-    private synchronized void append(Points points, int slot, double value) {
+    /** Logs a sample. Any thread may call this. */
+    public synchronized void append(Sample sample) {
         // After a short write, a further record would bury the torn one in the middle of the file.
         if (writeFailure != null) {
             throw writeFailure;
         }
-        points.pointOf(slot, point);
-        ByteBuffer record = file.nextRecord().putLong(roundNumber).putInt(slot);
-        for (double coordinate : point) {
-            record.putDouble(coordinate);
-        }
-        record.putDouble(value);
+        ByteBuffer record = file.nextRecord().putLong(inherited).putInt(sample.failed ? FAILED : ANSWERED);
+        record.asDoubleBuffer().put(sample.x).put(sample.value).put(sample.constraints);
         try {
             file.append();
         } catch (IOException e) {
@@ -161,8 +101,20 @@ public final class Checkpoint implements Evaluator, AutoCloseable {
         }
     }
 
-    private IllegalArgumentException diverged() {
-        return file.refusal("holds other points in round " + roundNumber + " than this run evaluates");
+    private void load(ByteBuffer record, int dimension, int constraints) {
+        long inheritedSoFar = record.getLong();
+        int status = record.getInt();
+        double[] x = doubles(record, dimension);
+        samples.add(new Sample(x, record.getDouble(), doubles(record, constraints), status == FAILED));
+        inherited = status >= 0 ? samples.size() : (int) Math.max(0, Math.min(inheritedSoFar, samples.size()));
+    }
+
+    private static double[] doubles(ByteBuffer record, int count) {
+        double[] values = count == 0 ? Sample.UNCONSTRAINED : new double[count];
+        for (int i = 0; i < count; i++) {
+            values[i] = record.getDouble();
+        }
+        return values;
     }
 
     private static UncheckedIOException failure(String verb, Path path, IOException cause) {

@@ -3,13 +3,14 @@ package io.github.symdirect.internal.checkpoint;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
-import java.nio.channels.OverlappingFileLockException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.zip.CRC32C;
 
 /**
  * A header followed by records of one size, each ending in its CRC-32C. Nothing is written until the first append, so
- * a file that is refused stays as it was. It uses {@link RandomAccessFile} because an interrupt closes a channel.
+ * a file that is refused stays as it was.
  */
 final class CheckpointFile implements AutoCloseable {
     private static final int READ_BYTES = 1 << 16;
@@ -17,38 +18,58 @@ final class CheckpointFile implements AutoCloseable {
     private static final long SYNC_NANOS = 5_000_000_000L;
 
     private final Path path;
+    private final ExclusiveFile exclusive;
     private final RandomAccessFile file;
-    private final byte[] header;
+    private final CheckpointHeader header;
+    private final int headerBytes;
     private final int recordBytes;
     private final ByteBuffer record;
-    private final ByteBuffer window;
     private final CRC32C crc = new CRC32C();
-    private long windowStart;
     private long records;
     private boolean appending;
     private long lastSync;
 
-    CheckpointFile(Path path, byte[] header, int payloadBytes) throws IOException {
+    CheckpointFile(Path path, CheckpointHeader header, int payloadBytes) throws IOException {
         this.path = path;
         this.header = header;
+        headerBytes = header.bytes().length;
         recordBytes = payloadBytes + Integer.BYTES;
         record = ByteBuffer.allocate(recordBytes);
-        window = ByteBuffer.allocate(Math.max(1, READ_BYTES / recordBytes) * recordBytes);
-        window.limit(0);
-        file = new RandomAccessFile(path.toFile(), "rw");
-        try {
-            lock();
-            checkHeader();
-            countRecords();
-        } catch (IOException | RuntimeException e) {
-            file.close();
-            throw e;
-        }
+        exclusive = new ExclusiveFile(path, FileChannel::tryLock);
+        file = exclusive.file;
     }
 
-    /** Returns how many whole records the file held when it was opened. */
-    long records() {
-        return records;
+    boolean isLocked() {
+        return exclusive.locked;
+    }
+
+    /**
+     * Checks the header and passes on each record, once and before any append. Bad records at the end are a torn write.
+     * A good one after them means damage, which dropping them would hide.
+     */
+    void readAll(Consumer<ByteBuffer> reader) throws IOException {
+        byte[] start = new byte[(int) Math.min(headerBytes, file.length())];
+        file.readFully(start);
+        String mismatch = header.mismatch(start);
+        if (mismatch != null) {
+            throw refusal(mismatch);
+        }
+        long stored = Math.max(0, file.length() - headerBytes) / recordBytes;
+        int perRead = Math.max(1, READ_BYTES / recordBytes);
+        ByteBuffer buffer = ByteBuffer.allocate(perRead * recordBytes);
+        for (long index = 0; index < stored; index++) {
+            int offset = (int) (index % perRead) * recordBytes;
+            if (offset == 0) {
+                file.readFully(buffer.array(), 0, (int) Math.min(perRead, stored - index) * recordBytes);
+            }
+            if (buffer.getInt(offset + recordBytes - Integer.BYTES) == checksum(buffer.array(), offset)) {
+                if (records < index) {
+                    throw refusal("is damaged at record " + (records + 1) + " of " + stored);
+                }
+                reader.accept(buffer.position(offset));
+                records++;
+            }
+        }
     }
 
     /** Returns the empty buffer of the record that {@link #append()} writes. */
@@ -56,95 +77,72 @@ final class CheckpointFile implements AutoCloseable {
         return record.clear();
     }
 
-    /** Returns a buffer positioned at a record, valid until the next read. Reads must come before any append. */
-    ByteBuffer read(long index) throws IOException {
-        long offset = (index - windowStart) * recordBytes;
-        if (offset < 0 || offset >= window.limit()) {
-            long position = header.length + index * recordBytes;
-            long whole = (file.length() - position) / recordBytes * recordBytes;
-            window.clear().limit((int) Math.min(window.capacity(), whole));
-            file.seek(position);
-            file.readFully(window.array(), 0, window.limit());
-            windowStart = index;
-            offset = 0;
-        }
-        return window.position((int) offset);
-    }
-
     /** Seals the next record and writes it in one call. */
     void append() throws IOException {
         if (!appending) {
-            dropTornEnd();
+            beginAppending();
         }
         record.putInt(recordBytes - Integer.BYTES, checksum(record.array(), 0));
         file.write(record.array());
         if (System.nanoTime() - lastSync > SYNC_NANOS) {
-            file.getFD().sync();
-            lastSync = System.nanoTime();
+            sync();
         }
-    }
-
-    IllegalArgumentException refusal(String why) {
-        return new IllegalArgumentException(
-                "checkpoint " + path + " " + why + "; it was left as it is, so name another file or remove it");
     }
 
     @Override
     public void close() throws IOException {
-        try (file) {
+        try (exclusive) {
             if (appending) {
-                file.getFD().sync();
+                sync();
             }
         }
     }
 
-    private void lock() throws IOException {
-        boolean locked;
-        try {
-            locked = file.getChannel().tryLock() != null;
-        } catch (OverlappingFileLockException heldInThisJvm) {
-            locked = false;
-        }
-        if (!locked) {
-            throw new IllegalArgumentException("checkpoint " + path + " is in use by another run");
-        }
-    }
-
-    private void checkHeader() throws IOException {
-        byte[] found = new byte[(int) Math.min(header.length, file.length())];
-        file.readFully(found);
-        String mismatch = CheckpointHeader.mismatch(header, found);
-        if (mismatch != null) {
-            throw refusal(mismatch);
-        }
-    }
-
-    /** Bad records at the end are a torn write. A good one after them means damage, which dropping would hide. */
-    private void countRecords() throws IOException {
-        long stored = Math.max(0, file.length() - header.length) / recordBytes;
-        for (long index = 0; index < stored; index++) {
-            int offset = read(index).position();
-            if (window.getInt(offset + recordBytes - Integer.BYTES) == checksum(window.array(), offset)) {
-                if (records < index) {
-                    throw refusal("is damaged at record " + (records + 1) + " of " + stored);
-                }
-                records++;
-            }
-        }
-    }
-
-    private void dropTornEnd() throws IOException {
-        if (file.length() < header.length) {
+    private void beginAppending() throws IOException {
+        if (file.length() < headerBytes) {
             file.seek(0);
-            file.write(header);
+            file.write(header.bytes());
+            sync();
+            syncFolder();
+        } else {
+            upgrade();
         }
-        long end = header.length + records * recordBytes;
+        long end = headerBytes + records * recordBytes;
         if (file.length() > end) {
             file.setLength(end);
         }
         file.seek(end);
         appending = true;
         lastSync = System.nanoTime();
+    }
+
+    /** Format 2 reads the records of format 1 as they are. So one byte changes, and a kill cannot come half-way. */
+    private void upgrade() throws IOException {
+        file.seek(CheckpointHeader.FORMAT_AT);
+        if (file.readByte() != CheckpointHeader.FORMAT) {
+            file.seek(CheckpointHeader.FORMAT_AT);
+            file.write(CheckpointHeader.FORMAT);
+            sync();
+        }
+    }
+
+    private void sync() throws IOException {
+        file.getFD().sync();
+        lastSync = System.nanoTime();
+    }
+
+    /** A new file's name is stored in its folder, and a power failure could otherwise lose the whole log. */
+    private void syncFolder() {
+        try (FileChannel folder = FileChannel.open(path.toRealPath().resolveSibling("."))) {
+            folder.force(true);
+        } catch (IOException unsupported) {
+            // Windows cannot open a folder, and some network file systems cannot force one.
+        }
+    }
+
+    private IllegalArgumentException refusal(String why) {
+        return new IllegalArgumentException(
+                "checkpoint " + path + " " + why + "; it was left as it is, so name another file or remove it");
     }
 
     private int checksum(byte[] bytes, int offset) {

@@ -1,72 +1,77 @@
 package io.github.symdirect.internal.checkpoint;
 
-import io.github.symdirect.internal.geometry.Domain;
-import io.github.symdirect.internal.round.Variant;
-import io.github.symdirect.internal.select.SelectionSettings;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The text at the start of a checkpoint: a line with the format number, then a line for everything that decides which
- * points a run evaluates. Limits are left out, so that a larger budget continues the run.
+ * The text at the start of a checkpoint: a line with the format number, then a line for each setting that names the
+ * problem. The last line must be one that every header has, or one header could be the beginning of another.
  */
 public final class CheckpointHeader {
     private static final String MAGIC = "symdirect checkpoint ";
-    private static final int FORMAT = 1;
 
-    private CheckpointHeader() {}
+    /** Where the format's digit stands. It is the only byte in which the headers of formats 1 and 2 differ. */
+    static final int FORMAT_AT = MAGIC.length();
 
-    public static byte[] of(
-            String problemName,
-            Domain domain,
-            String symmetry,
-            String preset,
-            boolean localSearch,
-            SelectionSettings selection,
-            double @Nullable [] start) {
-        boolean gapSteers = selection.variant() == Variant.IN_ORDER && !Double.isNaN(selection.gap());
-        List<String> lines = List.of(
-                MAGIC + FORMAT,
-                "objective " + problemName.replace("\\", "\\\\").replace("\n", "\\n"),
-                "n " + domain.dimension,
-                "bounds " + exactly(domain.lower) + " to " + exactly(domain.upper),
-                "symmetry " + symmetry,
-                "preset " + preset,
-                "local-search " + localSearch,
-                "eps " + exactly(selection.eps()),
-                "batch " + selection.batch(),
-                "start " + exactly(start),
-                "lipschitz-and-gap " + (gapSteers ? exactly(selection.lipschitz(), selection.gap()) : "none"));
-        return (String.join("\n", lines) + "\n").getBytes(StandardCharsets.UTF_8);
+    static final byte FORMAT = '2';
+    private static final byte FIRST_FORMAT = '1';
+
+    private final List<String> lines = new ArrayList<>(List.of(MAGIC + (char) FORMAT));
+    private final List<String> omitted = new ArrayList<>();
+
+    /** Adds a line. */
+    public CheckpointHeader with(String setting, Object value) {
+        lines.add(setting + " " + value.toString().replace("\\", "\\\\").replace("\n", "\\n"));
+        return this;
     }
 
-    /** Says why a file that starts with {@code found} is not a log of this run, or returns null if it is, so far. */
-    static @Nullable String mismatch(byte[] expected, byte[] found) {
-        int at = Arrays.mismatch(expected, found);
-        if (at < 0 || at == found.length) {
-            return null;
+    /** Adds a line only if the setting is in use, which keeps the header of other problems that of format 1. */
+    public CheckpointHeader withIf(boolean used, String setting, Object value) {
+        if (!used) {
+            omitted.add(setting);
         }
-        if (at < MAGIC.length()) {
-            return "is not a symdirect checkpoint";
-        }
-        String agreed =
-                StandardCharsets.UTF_8.decode(ByteBuffer.wrap(expected, 0, at)).toString();
-        long line = agreed.chars().filter(character -> character == '\n').count();
-        if (line == 0) {
-            return "has a format other than " + FORMAT + ", so it needs a later version of symdirect";
-        }
-        String setting = new String(expected, StandardCharsets.UTF_8).split("\n", -1)[(int) line];
-        return "belongs to another problem or other settings: it differs in '" + setting.split(" ", -1)[0] + "'";
+        return used ? with(setting, value) : this;
     }
 
-    /** Hexadecimal, because the decimal form of a double differs between Java versions. */
-    private static String exactly(double @Nullable ... values) {
+    /** Returns the numbers in hexadecimal, because the decimal form of a double differs between Java versions. */
+    public static String exactly(double @Nullable ... values) {
         return values == null
                 ? "none"
                 : Arrays.stream(values).mapToObj(Double::toHexString).collect(Collectors.joining(","));
+    }
+
+    byte[] bytes() {
+        return (String.join("\n", lines) + "\n").getBytes(UTF_8);
+    }
+
+    /** Says why a file that starts with {@code start} is not a log of this problem, or returns null if it may be. */
+    @Nullable
+    String mismatch(byte[] start) {
+        byte[] found = start.clone();
+        if (found.length > FORMAT_AT && found[FORMAT_AT] == FIRST_FORMAT) {
+            found[FORMAT_AT] = FORMAT;
+        }
+        int at = Arrays.mismatch(bytes(), found);
+        if (at < 0 || at == found.length) {
+            return null;
+        } else if (at < FORMAT_AT) {
+            return "is not a symdirect checkpoint";
+        }
+        int line = new String(found, 0, at, UTF_8).split("\n", -1).length - 1;
+        if (line == 0) {
+            return "has a format above " + (char) FORMAT + ", so it needs a later version of symdirect";
+        }
+        String theirs = setting(new String(found, UTF_8).split("\n", -1)[line]);
+        return "belongs to another problem or other settings: it differs in '"
+                + (omitted.contains(theirs) ? theirs : setting(lines.get(line))) + "'";
+    }
+
+    private static String setting(String line) {
+        return line.split(" ", -1)[0];
     }
 }

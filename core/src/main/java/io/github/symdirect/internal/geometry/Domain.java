@@ -73,6 +73,11 @@ public final class Domain {
         return new Domain(lower, upper, false, count, size);
     }
 
+    /** Returns the coordinate that a side stands for. */
+    public int coordinateOf(int side) {
+        return coordinateOf[side];
+    }
+
     public double halfWidth(int side) {
         return halfWidth[side];
     }

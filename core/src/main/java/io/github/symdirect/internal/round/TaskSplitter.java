@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Decides, from how long earlier rounds took, whether to fork a round and how to split it into tasks. A round's first
  * tasks are long, since every task moves cache lines between cores. Its last are short, so that all cores end together.
  */
-final class TaskSplitter {
+public final class TaskSplitter {
     /** Long enough to hide the cost of claiming and reporting a task. */
     private static final double SHORTEST_TASK_NANOS = 10_000;
     /** Longer tasks would save nothing more, and a wrong guess of their cost would idle the other cores. */
@@ -38,22 +38,22 @@ final class TaskSplitter {
     private int[] firstSlots = new int[4];
 
     /** The cost of a slot matters only if there are several workers. */
-    TaskSplitter(boolean matters) {
+    public TaskSplitter(boolean matters) {
         this.matters = matters;
         forget();
     }
 
     /** Returns whether the owning thread should time its tasks in this round. */
-    boolean timesRound() {
+    public boolean timesRound() {
         return matters && untimedSlots >= Math.min(cheapSlots / CHEAP_PER_UNTIMED, MOST_SLOTS_PER_TASK);
     }
 
-    boolean forks(int slots) {
+    public boolean forks(int slots) {
         return slots * (nanosPerSlot - MOVING_NANOS) >= FORK_NANOS;
     }
 
     /** Splits the slots into tasks, and returns how many those are. */
-    int split(int slots, int workers) {
+    public int split(int slots, int workers) {
         int shortest = slotsIn(SHORTEST_TASK_NANOS);
         int longest = slotsIn(LONGEST_TASK_NANOS);
         double part = workers == 1 ? 1 : 1.0 / (PARTS * workers);
@@ -75,16 +75,16 @@ final class TaskSplitter {
     }
 
     /** Returns where a task starts, which is where the one before it ends. Any worker may ask. */
-    int firstSlot(int task) {
+    public int firstSlot(int task) {
         return firstSlots[task];
     }
 
-    void recordTask(long nanos, int slots) {
+    public void recordTask(long nanos, int slots) {
         timed[PADDING] += nanos;
         timed[PADDING + 1] += slots;
     }
 
-    void endRound(int slots) {
+    public void endRound(int slots) {
         untimedSlots += slots;
         if (timed[PADDING + 1] > 0) {
             untimedSlots = 0;

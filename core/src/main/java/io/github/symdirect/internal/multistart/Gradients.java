@@ -1,0 +1,97 @@
+package io.github.symdirect.internal.multistart;
+
+import io.github.symdirect.internal.sample.Sample;
+import io.github.symdirect.internal.sample.Variables;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * One-sided finite differences of f and of each constraint, per share of each continuous variable.
+ *
+ * <p>A step must not change the order of the blocks, since that would exchange constraints or cross a kink. So where
+ * blocks tie in their first variable, a step takes along the tied ones ahead of it, whose part is then subtracted.
+ */
+final class Gradients {
+    /** The square root of the precision of doubles, at which rounding and curvature do equal harm. */
+    private static final double FINEST_STEP = 1.5e-8;
+    /** Far from a minimum a longer step does no harm, and copes with an objective that gives few digits. */
+    private static final double PART_OF_LAST_MOVE = 1e-4;
+
+    private final Variables variables;
+    private final int[] continuous;
+    /** The places in {@link #continuous} of the variables that are kept in descending order. */
+    private final int[] ordered;
+
+    Gradients(Variables variables, int[] continuous) {
+        this.variables = variables;
+        this.continuous = continuous;
+        ordered = Arrays.stream(variables.blocks())
+                .mapToInt(block -> Arrays.binarySearch(continuous, block[0]))
+                .filter(place -> place >= 0)
+                .toArray();
+    }
+
+    int[] ordered() {
+        return ordered;
+    }
+
+    /** Passes on a row for f and then one for each constraint. A difference that is not finite counts as zero. */
+    Request at(Sample base, double lastMove, Function<double[][], Request> then) {
+        double[] steps = new double[continuous.length];
+        Arrays.setAll(steps, j -> step(base.x, j, lastMove));
+        int[] ahead = linkTies(base.x, steps);
+        List<double[]> points = new ArrayList<>();
+        for (int j = 0; j < steps.length; j++) {
+            double[] point = base.x.clone();
+            for (int moving = j; moving >= 0; moving = ahead[moving]) {
+                int i = continuous[moving];
+                point[i] = variables.moved(i, point[i], steps[moving]);
+            }
+            steps[j] = variables.share(continuous[j], base.x[continuous[j]], point[continuous[j]]) == 0 ? 0 : steps[j];
+            points.add(variables.sorted(point));
+        }
+        return new Request(points, samples -> {
+            double[][] rows = new double[1 + base.constraints.length][steps.length];
+            for (int j = 0; j < steps.length; j++) {
+                Sample from = ahead[j] < 0 ? base : samples.get(ahead[j]);
+                Sample to = samples.get(j);
+                for (int row = 0; row < rows.length; row++) {
+                    double rise =
+                            row == 0 ? to.value - from.value : to.constraints[row - 1] - from.constraints[row - 1];
+                    rows[row][j] = Double.isFinite(rise / steps[j]) ? rise / steps[j] : 0;
+                }
+            }
+            return then.apply(rows);
+        });
+    }
+
+    /** Steps up, unless the upper bound is in the way. */
+    private double step(double[] x, int j, double lastMove) {
+        int i = continuous[j];
+        double scale = variables.scale(i, x[i]);
+        double step = Math.max(FINEST_STEP * scale, PART_OF_LAST_MOVE * Math.min(lastMove, scale));
+        return variables.shareAbove(i, x[i]) >= step ? step : -step;
+    }
+
+    /** Gives each run of tied variables one step, and returns for each variable the tied one ahead of it, or −1. */
+    private int[] linkTies(double[] x, double[] steps) {
+        int[] ahead = new int[steps.length];
+        Arrays.fill(ahead, -1);
+        for (int block = 1; block < ordered.length; block++) {
+            int above = ordered[block - 1];
+            int below = ordered[block];
+            double gap = variables.share(continuous[below], x[continuous[below]], x[continuous[above]]);
+            if (gap <= Math.abs(steps[above]) + Math.abs(steps[below])) {
+                steps[below] = steps[above];
+                if (steps[above] > 0) {
+                    ahead[below] = above;
+                } else {
+                    ahead[above] = below;
+                }
+            }
+        }
+        return ahead;
+    }
+}

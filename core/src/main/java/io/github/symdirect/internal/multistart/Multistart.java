@@ -1,0 +1,89 @@
+package io.github.symdirect.internal.multistart;
+
+import io.github.symdirect.internal.sample.Archive;
+import io.github.symdirect.internal.sample.Sample;
+import io.github.symdirect.internal.sample.Variables;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Proposes the points of local searches, round by round, and is told their samples. A best point that another method
+ * has found gets a descent first. Otherwise descents begin at new {@link Starts}.
+ */
+public final class Multistart {
+    private final Variables variables;
+    private final Optima optima;
+    private final Starts starts;
+    private final @Nullable Lattice lattice;
+    private final int batch;
+    private final List<Request> running = new ArrayList<>();
+    private @Nullable Sample polished;
+    private long proposed;
+    private long proposedByLattice;
+
+    /** {@code batch} is the number of points that a round should have; descents run side by side to fill it. */
+    public Multistart(Variables variables, Archive archive, Optima optima, int batch) {
+        this.variables = variables;
+        this.optima = optima;
+        this.batch = batch;
+        starts = new Starts(variables, optima);
+        starts.chooseAmong(archive.samples());
+        lattice = variables.free(i -> !variables.isInteger(i)).length == 0 ? new Lattice(variables, archive) : null;
+    }
+
+    /** Returns how many points have been proposed, known ones included. */
+    public long proposed() {
+        return proposed;
+    }
+
+    /** Returns the sorted points of the next round, given the run's best sample. At least one variable must be free. */
+    public List<double[]> propose(Sample best) {
+        List<double[]> points = new ArrayList<>();
+        running.forEach(request -> points.addAll(request.points()));
+        while (points.size() < batch) {
+            Request request = begin(best, batch - points.size());
+            if (!request.isDone()) {
+                running.add(request);
+                points.addAll(request.points());
+            }
+        }
+        proposed += points.size();
+        return points;
+    }
+
+    /** Takes the samples of the points last proposed, in their order. */
+    public void tell(List<Sample> samples) {
+        int from = 0;
+        for (int i = 0; i < running.size(); i++) {
+            int to = from + running.get(i).points().size();
+            running.set(i, running.get(i).then().apply(samples.subList(from, to)));
+            from = to;
+        }
+        running.removeIf(Request::isDone);
+    }
+
+    /** Completes the optima once every point of a finite space has been evaluated. */
+    public void finishExhausted() {
+        if (lattice != null) {
+            lattice.addMinimaTo(optima);
+        }
+    }
+
+    private Request begin(Sample best, int room) {
+        if (polished == null || best.improvesOn(polished, Optima.SAME_VALUE)) {
+            polished = best;
+            if (optima.wants(best) || !best.isFeasible()) {
+                return new Descent(variables, optima).from(best);
+            }
+        }
+        if (lattice != null && 2 * proposedByLattice < proposed) {
+            Request request = lattice.expand(room);
+            proposedByLattice += request.points().size();
+            if (!request.isDone()) {
+                return request;
+            }
+        }
+        return starts.next(start -> new Descent(variables, optima).from(start));
+    }
+}

@@ -1,0 +1,125 @@
+package io.github.symdirect.internal.multistart;
+
+import io.github.symdirect.internal.sample.Sample;
+import io.github.symdirect.internal.sample.Variables;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The best feasible local minima that lie apart, best first. */
+public final class Optima {
+    /** Two descents to one minimum end within this relative difference. */
+    static final double SAME_VALUE = 1e-8;
+
+    /** Without a distance from the caller, minima lie apart by this share of the bounds. */
+    private static final double USUAL_APART = 1e-3;
+    /** Minima that are kept beyond those wanted, so that restarts avoid their basins. */
+    private static final int SPARE = 200;
+
+    private final Variables variables;
+    private final int wanted;
+    private final boolean inShares;
+    private final double apart;
+    private final List<Sample> minima = new ArrayList<>();
+    private long gains;
+
+    /** {@code apart} is a Euclidean distance in plain values, or NaN. */
+    public Optima(Variables variables, int wanted, double apart) {
+        this.variables = variables;
+        this.wanted = wanted;
+        inShares = Double.isNaN(apart);
+        this.apart = inShares ? USUAL_APART : apart;
+    }
+
+    /** Returns the minima wanted, as far as they are known. The run's best sample, which is feasible, leads them, even if unfinished. */
+    public List<Sample> ledBy(Sample best) {
+        List<Sample> list = new ArrayList<>(List.of(best));
+        minima.stream().filter(other -> !isNear(best, other)).limit(wanted - 1).forEach(list::add);
+        return list;
+    }
+
+    /** Returns how often a new minimum has entered those wanted. */
+    public long gains() {
+        return gains;
+    }
+
+    int wanted() {
+        return wanted;
+    }
+
+    List<Sample> known() {
+        return minima;
+    }
+
+    /** Returns whether the sample would be a new one of the minima wanted. */
+    boolean wants(Sample sample) {
+        return sample.isFeasible()
+                && (minima.size() < wanted || sample.improvesOn(minima.get(wanted - 1), SAME_VALUE))
+                && minima.stream()
+                        .limit(wanted)
+                        .noneMatch(other -> !sample.improvesOn(other, SAME_VALUE) && isNear(sample, other));
+    }
+
+    void add(Sample minimum) {
+        if (!minimum.isFeasible()) {
+            return;
+        }
+        int rank = 0;
+        for (; rank < minima.size() && !minimum.isBetterThan(minima.get(rank)); rank++) {
+            if (isNear(minimum, minima.get(rank))) {
+                return;
+            }
+        }
+        boolean entersWanted = wants(minimum);
+        boolean replaces = minima.subList(rank, minima.size()).removeIf(worse -> isNear(minimum, worse));
+        minima.add(rank, minimum);
+        gains += entersWanted && !replaces ? 1 : 0;
+        if (minima.size() - SPARE > wanted) {
+            minima.remove(minima.size() - 1);
+        }
+    }
+
+    private boolean isNear(Sample one, Sample other) {
+        return isNear(one.x, other.x) || isNear(one.x, matched(one.x, other.x));
+    }
+
+    private boolean isNear(double[] x, double[] y) {
+        double sum = 0;
+        for (int i = 0; i < x.length; i++) {
+            sum += squaredDifference(i, x[i], y[i]);
+        }
+        return sum == 0 || Math.sqrt(sum) < apart;
+    }
+
+    /**
+     * Returns the mirror image of y in which each block of x, in turn, faces the nearest block left. Sorting alone
+     * can pair the wrong blocks, since the least change reorders two that tie in their first variable.
+     */
+    private double[] matched(double[] x, double[] y) {
+        int[][] blocks = variables.blocks();
+        double[] image = y.clone();
+        for (int block = 0; block < blocks.length && blocks[0].length > 1; block++) {
+            int nearest = block;
+            double least = Double.POSITIVE_INFINITY;
+            for (int other = block; other < blocks.length; other++) {
+                double sum = 0;
+                for (int member = 0; member < blocks[0].length; member++) {
+                    int i = blocks[block][member];
+                    sum += squaredDifference(i, x[i], image[blocks[other][member]]);
+                }
+                nearest = sum < least ? other : nearest;
+                least = Math.min(least, sum);
+            }
+            for (int member = 0; member < blocks[0].length; member++) {
+                double displaced = image[blocks[block][member]];
+                image[blocks[block][member]] = image[blocks[nearest][member]];
+                image[blocks[nearest][member]] = displaced;
+            }
+        }
+        return image;
+    }
+
+    private double squaredDifference(int i, double from, double to) {
+        double difference = inShares ? variables.share(i, from, to) : to - from;
+        return difference * difference;
+    }
+}

@@ -1,0 +1,228 @@
+package io.github.symdirect.internal.multistart;
+
+import io.github.symdirect.internal.multistart.SqpModel.Step;
+import io.github.symdirect.internal.sample.Sample;
+import io.github.symdirect.internal.sample.Variables;
+import java.util.Arrays;
+import java.util.function.Function;
+
+/**
+ * Sequential quadratic programming over the continuous variables, with a trust region, finite differences, an ℓ₁ merit
+ * function and a second-order correction (Nocedal and Wright, <i>Numerical Optimization</i>, chapter 18). Without
+ * constraints it is the BFGS method within bounds.
+ */
+final class Sqp {
+    /** The matrices are dense, and a step takes time as the cube of this. */
+    static final int MOST_VARIABLES = 300;
+
+    private static final double FIRST_RADIUS = 0.05;
+    /** A step below this part of each variable's scale is convergence. */
+    private static final double SHORTEST_STEP = 1e-9;
+    /** Below this part, rounding in the merit function can hide the gain of a step that restores feasibility. */
+    private static final double RESTORING_STEP = 1e-6;
+    /** Iterates come to a constraint from outside, so steps aim this far past it, as a part of the scales. */
+    private static final double MARGIN = 1e-12;
+
+    private static final double LEAST_RELATIVE_GAIN = 1e-13;
+    /** The part of the predicted gain that a step must achieve. */
+    private static final double ACCEPTED = 1e-3;
+
+    private final Variables variables;
+    private final int[] continuous;
+    private final Gradients differences;
+    private final SqpModel model;
+    private final Function<Sample, Request> then;
+    private final double[] weights;
+    private Sample current;
+    private double[][] gradients = new double[0][];
+    private double radius = FIRST_RADIUS;
+    private boolean reachedFeasibility;
+    private boolean hasCoarseGradients;
+    private int trialsLeft;
+
+    private Sqp(Variables variables, int[] continuous, Sample start, Function<Sample, Request> then) {
+        this.variables = variables;
+        this.continuous = continuous;
+        this.then = then;
+        current = start;
+        differences = new Gradients(variables, continuous);
+        // Single variables that pass each other only reach a mirror image. Blocks that do so reach new points.
+        model = new SqpModel(variables, continuous, hasWideBlocks() ? new int[0] : differences.ordered());
+        weights = new double[start.constraints.length];
+        trialsLeft = 150 + 10 * continuous.length;
+    }
+
+    /** Descends from {@code start} and passes on the last iterate, which may be infeasible. */
+    static Request descend(Variables variables, Sample start, Function<Sample, Request> then) {
+        int[] continuous = variables.free(i -> !variables.isInteger(i));
+        if (continuous.length == 0 || continuous.length > MOST_VARIABLES || !isFinite(start)) {
+            return then.apply(start);
+        }
+        return new Sqp(variables, continuous, start, then).restart(FIRST_RADIUS);
+    }
+
+    private Request restart(double lastMove) {
+        hasCoarseGradients = lastMove > 0;
+        return differences.at(current, lastMove, measured -> {
+            gradients = measured;
+            double slope = Vectors.maxNorm(gradients[0]);
+            model.reset((slope > 0 ? slope : 1) / radius);
+            return tryStep();
+        });
+    }
+
+    private Request tryStep() {
+        double[] constraints = tightened(current.constraints);
+        Step step = model.step(current, gradients, constraints, radius);
+        updateWeights(step);
+        double[] linear = constraints.clone();
+        Arrays.setAll(linear, c -> constraints[c] + Vectors.dot(gradients[c + 1], step.shares()));
+        double predicted = penalty(constraints) - penalty(linear) - model.change(gradients[0], step.shares());
+        boolean restores = !current.isFeasible() && step.reachesFeasibility();
+        double shortest = restores ? MARGIN / 1000 : SHORTEST_STEP;
+        double leastGain = LEAST_RELATIVE_GAIN * Math.abs(current.value) + SHORTEST_STEP * penalty(constraints);
+        if (trialsLeft-- <= 0 || violatesAConstant()) {
+            return then.apply(current);
+        } else if (!(relativeLength(step) > shortest && (restores || predicted > leastGain))) {
+            return end();
+        }
+        return Request.of(
+                variables.sorted(moved(step)),
+                trial -> accepts(trial, step, predicted) ? advance(trial, step) : correct(trial, step, predicted));
+    }
+
+    /** Coarse differences can be the reason that no step helps, so the fine ones have the last word. */
+    private Request end() {
+        if (!hasCoarseGradients) {
+            return then.apply(current);
+        }
+        radius = Math.max(radius, RESTORING_STEP);
+        return restart(0);
+    }
+
+    /** Tries the step again with the curvature of the constraints, as the trial has shown it, taken into account. */
+    private Request correct(Sample trial, Step step, double predicted) {
+        if (!isFinite(trial) || trial.violation == 0 || !step.reachesFeasibility()) {
+            return shrink(step);
+        }
+        double[] constraints = tightened(trial.constraints);
+        Arrays.setAll(constraints, c -> constraints[c] - Vectors.dot(gradients[c + 1], step.shares()));
+        Step corrected = model.step(current, gradients, constraints, radius);
+        if (!Double.isFinite(relativeLength(corrected))) {
+            return shrink(step);
+        }
+        return Request.of(
+                variables.sorted(moved(corrected)),
+                second -> accepts(second, corrected, predicted) ? advance(second, corrected) : shrink(step));
+    }
+
+    private Request shrink(Step rejected) {
+        radius = Math.min(radius, Vectors.maxNorm(rejected.shares())) / 4;
+        return tryStep();
+    }
+
+    private boolean accepts(Sample trial, Step step, double predicted) {
+        double gain = current.value - trial.value + penalty(current.constraints) - penalty(trial.constraints);
+        boolean restores = trial.violation < current.violation && relativeLength(step) < RESTORING_STEP;
+        return isFinite(trial) && (restores || gain > ACCEPTED * Math.max(0, predicted));
+    }
+
+    private Request advance(Sample trial, Step step) {
+        boolean reordered = hasWideBlocks() && !Arrays.equals(trial.x, moved(step));
+        double length = Vectors.maxNorm(step.shares());
+        radius = Math.min(1, Math.min(30 * length, Math.max(radius, 2.5 * length)));
+        hasCoarseGradients = relativeLength(step) > 1e-3;
+        current = trial;
+        if (reordered) {
+            return restart(length);
+        }
+        double[] before = lagrangianGradient(step);
+        return differences.at(current, length, measured -> {
+            gradients = measured;
+            // The multipliers of an infeasible subproblem are its penalties, which say nothing about curvature.
+            if (step.reachesFeasibility()) {
+                double[] change = lagrangianGradient(step);
+                Vectors.addTo(change, -1, before);
+                model.update(step.shares(), change);
+            }
+            return tryStep();
+        });
+    }
+
+    /** Powell's rule, which keeps each weight above its multiplier. Constraints that sorting can exchange share one. */
+    private void updateWeights(Step step) {
+        double kept = reachedFeasibility ? 0.5 : 0;
+        for (int c = 0; c < weights.length; c++) {
+            double wanted = 1.5 * step.multipliers()[c];
+            weights[c] = Math.max(wanted, kept * weights[c] + (1 - kept) * wanted);
+        }
+        if (hasWideBlocks()) {
+            Arrays.fill(weights, Vectors.maxNorm(weights));
+        }
+        reachedFeasibility = step.reachesFeasibility();
+    }
+
+    private double[] lagrangianGradient(Step step) {
+        double[] gradient = gradients[0].clone();
+        for (int c = 0; c < weights.length; c++) {
+            Vectors.addTo(gradient, step.multipliers()[c], gradients[c + 1]);
+        }
+        return gradient;
+    }
+
+    private double[] tightened(double[] constraints) {
+        double[] tightened = constraints.clone();
+        for (int c = 0; c < tightened.length; c++) {
+            for (int j = 0; constraints[c] > 0 && j < continuous.length; j++) {
+                tightened[c] += MARGIN * Math.abs(gradients[c + 1][j]) * scale(j);
+            }
+        }
+        return tightened;
+    }
+
+    /** Returns whether a violated constraint does not depend on the continuous variables here. */
+    private boolean violatesAConstant() {
+        for (int c = 0; c < weights.length; c++) {
+            if (current.constraints[c] > 0 && Vectors.maxNorm(gradients[c + 1]) == 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private double penalty(double[] constraints) {
+        double sum = 0;
+        for (int c = 0; c < weights.length; c++) {
+            sum += weights[c] * Math.max(0, constraints[c]);
+        }
+        return sum;
+    }
+
+    private double relativeLength(Step step) {
+        double length = 0;
+        for (int j = 0; j < continuous.length; j++) {
+            length = Math.max(length, Math.abs(step.shares()[j]) / scale(j));
+        }
+        return length;
+    }
+
+    private double scale(int j) {
+        return variables.scale(continuous[j], current.x[continuous[j]]);
+    }
+
+    private double[] moved(Step step) {
+        double[] x = current.x.clone();
+        for (int j = 0; j < continuous.length; j++) {
+            x[continuous[j]] = variables.moved(continuous[j], x[continuous[j]], step.shares()[j]);
+        }
+        return x;
+    }
+
+    private boolean hasWideBlocks() {
+        return variables.blocks().length > 1 && variables.blocks()[0].length > 1;
+    }
+
+    private static boolean isFinite(Sample sample) {
+        return Double.isFinite(sample.value) && Double.isFinite(sample.violation);
+    }
+}

@@ -1,0 +1,221 @@
+package io.github.symdirect.internal.sample;
+
+import io.github.symdirect.internal.geometry.Domain;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * The kind and range of each variable. The objective sees <em>plain</em> values. The box search sees <em>search</em>
+ * values: an integer's range is widened by ½ at each end, so that rounding gives every integer the same room, and a
+ * variable on a log scale is replaced by its logarithm. A <em>share</em> is a length as a part of the search range.
+ */
+public final class Variables {
+    /** Up to here doubles hold every integer and the halves between them. */
+    private static final double LARGEST_INTEGER = 1e15;
+
+    private final Domain domain;
+    private final boolean[] integer;
+    private final boolean[] logScale;
+    private final double[] lower;
+    private final double[] upper;
+    private final double[] searchLower;
+    private final double[] searchUpper;
+    private final int[][] blocks;
+
+    /** Takes the domain in plain values, and throws {@link IllegalArgumentException} if the kinds do not fit it. */
+    public Variables(Domain domain, boolean[] integer, boolean[] logScale) {
+        this.domain = domain;
+        this.integer = integer;
+        this.logScale = logScale;
+        lower = domain.lower.clone();
+        upper = domain.upper.clone();
+        searchLower = new double[lower.length];
+        searchUpper = new double[lower.length];
+        blocks = new int[domain.blocks][domain.blockSize];
+        for (int block = 0; block < blocks.length; block++) {
+            for (int member = 0; member < domain.blockSize; member++) {
+                blocks[block][member] = domain.coordinateOf(member * blocks.length + block);
+                requireOneKind(blocks[0][member], blocks[block][member]);
+            }
+        }
+        for (int i = 0; i < lower.length; i++) {
+            setRange(i);
+        }
+    }
+
+    public int count() {
+        return lower.length;
+    }
+
+    /** Returns the variables that are not fixed and pass the test. */
+    public int[] free(IntPredicate test) {
+        return IntStream.range(0, count())
+                .filter(i -> lower[i] < upper[i] && test.test(i))
+                .toArray();
+    }
+
+    public boolean isInteger(int i) {
+        return integer[i];
+    }
+
+    public boolean isLogScale(int i) {
+        return logScale[i];
+    }
+
+    /** Returns the variables of each interchangeable block, in the order in which they decide the sorting. */
+    public int[][] blocks() {
+        return blocks;
+    }
+
+    public double[] searchLower() {
+        return searchLower;
+    }
+
+    public double[] searchUpper() {
+        return searchUpper;
+    }
+
+    /** Sorts the point in place, and returns it. */
+    public double[] sorted(double[] x) {
+        domain.sort(x);
+        return x;
+    }
+
+    public double[] toSearch(double[] x) {
+        double[] search = new double[x.length];
+        Arrays.setAll(search, i -> toSearch(i, x[i]));
+        return search;
+    }
+
+    /** Returns the sorted plain point for a sorted point of the box search. */
+    public double[] toPlain(double[] search) {
+        double[] x = new double[search.length];
+        Arrays.setAll(x, i -> toPlain(i, search[i]));
+        // Rounding can tie the first variables of two blocks, whose order the next ones then decide.
+        return sorted(x);
+    }
+
+    /** Returns the plain value that lies a share of the way from the lower bound to the upper. */
+    public double at(int i, double share) {
+        return toPlain(i, (1 - share) * searchLower[i] + share * searchUpper[i]);
+    }
+
+    /** Returns how far {@code to} lies above {@code from}, as a share. */
+    public double share(int i, double from, double to) {
+        return lower[i] == upper[i] ? 0 : (toSearch(i, to) / 2 - toSearch(i, from) / 2) / halfWidth(i);
+    }
+
+    public double shareBelow(int i, double value) {
+        return share(i, lower[i], value);
+    }
+
+    public double shareAbove(int i, double value) {
+        return share(i, value, upper[i]);
+    }
+
+    /** Returns the value moved by a share, within its bounds. An integer moves by at least 1, if it has room. */
+    public double moved(int i, double value, double share) {
+        if (share == 0) {
+            return value;
+        } else if (share >= shareAbove(i, value) || -share >= shareBelow(i, value)) {
+            return share > 0 ? upper[i] : lower[i];
+        }
+        double moved = toPlain(i, toSearch(i, value) + 2 * share * halfWidth(i));
+        return integer[i] && moved == value ? value + Math.signum(share) : moved;
+    }
+
+    /**
+     * Returns the share against which a step from this value counts as small. It follows the value's own size, so that
+     * wide bounds do not make steps coarse.
+     */
+    public double scale(int i, double value) {
+        double size = Math.abs(toSearch(i, value));
+        double floor = logScale[i] ? 1 : Math.min(halfWidth(i), 1) / 5;
+        // The last term keeps the smallest steps, 1e-8 of the scale, well above the spacing of doubles.
+        return Math.max(Math.min(size + floor, halfWidth(i)), 1e10 * Math.ulp(size)) / 2 / halfWidth(i);
+    }
+
+    /** Returns the number of sorted points: +∞ if a variable is continuous, and exact below 2⁵³. */
+    public double points() {
+        boolean[] inBlock = new boolean[count()];
+        Arrays.stream(blocks).flatMapToInt(Arrays::stream).forEach(i -> inBlock[i] = true);
+        double points = choices(free(i -> !inBlock[i]));
+        double perBlock = blocks.length == 0 ? 1 : choices(blocks[0]);
+        // Sorted blocks are a combination with repetition. Each partial product is a whole number.
+        for (int taken = 1; taken <= blocks.length; taken++) {
+            points = points * (perBlock + taken - 1) / taken;
+        }
+        return points;
+    }
+
+    /** Throws {@link IllegalArgumentException} unless {@code x} is a point of the problem; {@code name} names it. */
+    public void check(double[] x, String name) {
+        if (x.length != count()) {
+            throw new IllegalArgumentException(name + " has " + x.length + " coordinates, but n is " + count());
+        }
+        for (int i = 0; i < x.length; i++) {
+            boolean within = x[i] >= domain.lower[i] && x[i] <= domain.upper[i];
+            if (!within || (integer[i] && x[i] != Math.rint(x[i]))) {
+                throw new IllegalArgumentException("coordinate " + (i + 1) + " of " + name + " is " + x[i]
+                        + (within ? ", but must be an integer" : ", outside its bounds " + interval(i)));
+            }
+        }
+    }
+
+    private double choices(int[] variables) {
+        double product = 1;
+        for (int i : variables) {
+            product *= integer[i] ? upper[i] - lower[i] + 1 : Double.POSITIVE_INFINITY;
+        }
+        return product;
+    }
+
+    private double halfWidth(int i) {
+        return searchUpper[i] / 2 - searchLower[i] / 2;
+    }
+
+    private double toSearch(int i, double value) {
+        return logScale[i] ? StrictMath.log(value) : value;
+    }
+
+    private double toPlain(int i, double search) {
+        if (search <= searchLower[i] || search >= searchUpper[i]) {
+            return search <= searchLower[i] ? lower[i] : upper[i];
+        }
+        double value = logScale[i] ? StrictMath.exp(search) : search;
+        return Math.max(lower[i], Math.min(integer[i] ? Math.floor(value + 0.5) : value, upper[i]));
+    }
+
+    private void setRange(int i) {
+        if (logScale[i] && lower[i] <= 0) {
+            throw new IllegalArgumentException("variable " + (i + 1) + " is on a log scale, so its bounds must be above"
+                    + " zero, but they are " + interval(i));
+        }
+        if (integer[i]) {
+            // Adding zero turns the −0.0 of ceil(−0.5) into 0.
+            lower[i] = Math.ceil(lower[i]) + 0.0;
+            upper[i] = Math.floor(upper[i]) + 0.0;
+            if (lower[i] > upper[i] || Math.max(-lower[i], upper[i]) > LARGEST_INTEGER) {
+                throw new IllegalArgumentException("variable " + (i + 1) + " is an integer, but its bounds "
+                        + interval(i) + (lower[i] > upper[i] ? " have no integer between them" : " pass ±1e15"));
+            }
+        }
+        double margin = integer[i] && lower[i] < upper[i] ? 0.5 : 0;
+        searchLower[i] = toSearch(i, margin == 0 ? lower[i] : lower[i] - margin);
+        searchUpper[i] = toSearch(i, margin == 0 ? upper[i] : upper[i] + margin);
+    }
+
+    private void requireOneKind(int first, int second) {
+        if (integer[first] != integer[second] || logScale[first] != logScale[second]) {
+            throw new IllegalArgumentException("the symmetry exchanges variables " + (first + 1) + " and "
+                    + (second + 1) + ", but only one of them is "
+                    + (integer[first] != integer[second] ? "an integer" : "on a log scale")
+                    + "; make them of one kind, or use symmetry none");
+        }
+    }
+
+    private String interval(int i) {
+        return "[" + domain.lower[i] + ", " + domain.upper[i] + "]";
+    }
+}
