@@ -8,7 +8,8 @@ import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.function.IntConsumer;
 
 /**
- * Runs tasks on a ForkJoin pool and on the calling thread. One instance can serve many solves at once.
+ * Runs tasks on a ForkJoin pool and on the calling thread. One instance can serve many solves at once. Tasks see the
+ * calling thread's context class loader.
  *
  * <pre>{@code
  * try (var workers = ForkJoinWorkers.allCores()) {
@@ -21,6 +22,7 @@ public final class ForkJoinWorkers implements Workers, AutoCloseable {
     private static final int MAX_THREADS = 0x7fff;
 
     private final ForkJoinPool pool;
+    private final Helpers helpers;
     private final boolean ownsPool;
     private final int parallelism;
     private final Queue<Thread> ownThreads = new ConcurrentLinkedQueue<>();
@@ -28,12 +30,14 @@ public final class ForkJoinWorkers implements Workers, AutoCloseable {
     private ForkJoinWorkers(int threads) {
         // The calling thread works too, so the pool is one short.
         pool = new ForkJoinPool(Math.max(1, threads - 1), this::newThread, null, false);
+        helpers = new Helpers(pool, false);
         ownsPool = true;
         parallelism = threads;
     }
 
     private ForkJoinWorkers(ForkJoinPool pool) {
         this.pool = pool;
+        helpers = new Helpers(pool, true);
         ownsPool = false;
         parallelism = pool.getParallelism();
     }
@@ -69,20 +73,27 @@ public final class ForkJoinWorkers implements Workers, AutoCloseable {
         if (count <= 1 || parallelism == 1) {
             Workers.sequential().run(count, task, onDone);
         } else {
-            new Job(pool, count, task).run(Math.min(count, parallelism), onDone);
+            new Job(count, parallelism, task).run(helpers, onDone);
         }
     }
 
-    /** Ends the threads that these workers started, and waits for them. */
+    /**
+     * Ends the threads that these workers started, and waits for them unless it is called from one of them. A solve that
+     * is under way finishes on its calling thread.
+     */
     @Override
     public void close() {
         if (!ownsPool) {
             return;
         }
         pool.shutdown();
+        if (Thread.currentThread() instanceof ForkJoinWorkerThread own && own.getPool() == pool) {
+            // Another of the threads may be waiting for this one's task.
+            return;
+        }
         boolean interrupted = Thread.interrupted();
         for (Thread thread = ownThreads.poll(); thread != null; thread = ownThreads.poll()) {
-            while (thread.isAlive() && thread != Thread.currentThread()) {
+            while (thread.isAlive()) {
                 try {
                     thread.join();
                 } catch (InterruptedException e) {

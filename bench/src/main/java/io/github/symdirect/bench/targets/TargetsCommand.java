@@ -24,6 +24,7 @@ public final class TargetsCommand implements Callable<Integer> {
         MEMORY,
         COSTLY,
         CHEAP,
+        PARTICIPATION,
         PROJECTION,
         WINDOWS,
         EXACT,
@@ -93,6 +94,7 @@ public final class TargetsCommand implements Callable<Integer> {
             case MEMORY -> engine.memory();
             case COSTLY -> engine.costlyThreads();
             case CHEAP -> engine.cheapThreads();
+            case PARTICIPATION -> new ParticipationRows(session).measure();
             case PROJECTION -> engine.projection();
             case WINDOWS -> clustering.windows();
             case EXACT -> clustering.exact();
