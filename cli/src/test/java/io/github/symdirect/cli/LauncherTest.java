@@ -21,6 +21,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the launcher in a copy of the project's outline, with scripts in place of Maven and Java. */
 @DisabledOnOs(OS.WINDOWS)
@@ -88,14 +89,40 @@ class LauncherTest {
         assertTrue(finish(launcher.start()).endsWith("data"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"/no/jdk", "C:\\Program Files\\jdk", "d:/jdk", "\\\\server\\jdk"})
+    void namesTheJavaThatAnAbsoluteJavaHomeLacks(String home) throws Exception {
+        ProcessBuilder launcher = launcher("");
+        launcher.environment().put("JAVA_HOME", home);
+        assertFails(launcher, "cannot find " + home + "/bin/java;");
+    }
+
+    @Test
+    void buildsWhereNoLinkCanBeMade() throws Exception {
+        script(folder.resolve("bin/ln"), "#!/bin/sh\nexit 1\n");
+        assertTrue(finish(start("")).endsWith("data"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "99999999"})
+    void removesTheLockOfAKilledBuild(String owner) throws Exception {
+        Path lock =
+                Files.createDirectories(project.resolve("cli/target/launcher")).resolve("lock");
+        Files.writeString(lock, owner);
+        assertTrue(finish(start("")).endsWith("data"));
+    }
+
+    @Test
+    void givesUpOnALockThatItCannotRemove() throws Exception {
+        Files.createDirectories(project.resolve("cli/target/launcher/lock"));
+        script(folder.resolve("bin/sleep"), "#!/bin/sh\n");
+        assertFails(launcher(""), "cannot take the lock");
+    }
+
     @Test
     void namesAColonInItsPath() throws Exception {
         Path moved = Files.move(project, folder.resolve("a:b"));
-        Process process =
-                launcher("").command(moved.resolve("symdirect").toString()).start();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        assertEquals(1, process.waitFor());
-        assertTrue(output.contains("has a colon"), output);
+        assertFails(launcher("").command(moved.resolve("symdirect").toString()), "has a colon");
     }
 
     @Test
@@ -123,19 +150,13 @@ class LauncherTest {
         "cluster small.csv -k 1000, -XX:TieredStopAtLevel=4, false",
         "cluster -k 3 -- -large.csv, '', false",
         "cluster - -k 3, '', false",
-        "cluster small.csv -k=20000, '', false",
-        "cluster small.csv -k 2..200, '', false",
-        "cluster small.csv -k 3 --by city, '', false",
-        "minimize --bounds -5:5 --max-evals 2_000_000, '', true",
-        "minimize --max-evals 1e6, '', true",
-        "minimize --max-evals 10000000, '', false",
-        "minimize --max-evals=2.5e7, '', false",
-        "minimize --time-limit 1h, '', false"
+        "cluster - -k 3 --labels small.csv, '', false",
+        "minimize --checkpoint small.csv, '', false"
     })
-    void leavesOutTheOptimisingCompilerInShortJobs(String arguments, String javaOptions, boolean isShort)
+    void leavesOutTheOptimisingCompilerForASmallFile(String arguments, String javaOptions, boolean isShort)
             throws Exception {
         Files.writeString(folder.resolve("small.csv"), "1");
-        Files.write(folder.resolve("-large.csv"), new byte[9 << 20]);
+        Files.write(folder.resolve("-large.csv"), new byte[5 << 20]);
         ProcessBuilder launcher = launcher(javaOptions);
         launcher.command().subList(1, launcher.command().size()).clear();
         launcher.command().addAll(List.of(arguments.split(" ")));
@@ -177,6 +198,13 @@ class LauncherTest {
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         assertEquals(0, process.waitFor(), output);
         return output;
+    }
+
+    private static void assertFails(ProcessBuilder launcher, String phrase) throws IOException, InterruptedException {
+        Process process = launcher.start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertEquals(1, process.waitFor(), output);
+        assertTrue(output.contains(phrase), output);
     }
 
     private static void script(Path path, String text) throws IOException {
