@@ -116,11 +116,12 @@ final class AllSidesRule extends DivisionRule {
                         round.slotPosition[slot] = SortedRegion.position(cells, offset, checked);
                     }
                 }
+                // Even if the middle is dropped, its row must keep the centre: the best point is read from it.
+                cells[offset + side] = Cell.middleThird(cell);
                 if (!SortedRegion.contains(kept, 0)) {
                     round.middlePosition[box] = SortedRegion.OUTSIDE;
                     return;
                 }
-                cells[offset + side] = Cell.middleThird(cell);
             } while (++side < exchangeable && cells[offset + side] == cell);
         }
         round.middleBucket[box] = bucketOf(level, 0);
