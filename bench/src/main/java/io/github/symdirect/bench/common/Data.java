@@ -44,7 +44,7 @@ public final class Data {
         return ClusterOptions.builder().method(method).k(k).workers(workers).build();
     }
 
-    private static double[] logNormal(int count, long seed) {
+    public static double[] logNormal(int count, long seed) {
         Random random = new Random(seed);
         return IntStream.range(0, count)
                 .mapToDouble(i -> StrictMath.exp(random.nextGaussian()))

@@ -1,5 +1,6 @@
 package io.github.symdirect.bench.micro;
 
+import io.github.symdirect.Workers;
 import io.github.symdirect.bench.settings.Defaults;
 import io.github.symdirect.cluster.internal.cost.CenterCost;
 import io.github.symdirect.cluster.internal.data.Kernel;
@@ -48,7 +49,11 @@ public class ObjectiveBenchmark extends Defaults {
                 .findFirst()
                 .orElseThrow();
         CostedPartition start = InitialPartition.of(data, k, parsed);
-        kMeans = new KMeans(CenterCost.of(data, parsed, start.cuts(), start.total()), start, k, Long.MAX_VALUE);
+        kMeans = new KMeans(
+                CenterCost.of(data, parsed, start.cuts(), start.total(), Workers.sequential()),
+                start,
+                k,
+                Long.MAX_VALUE);
         Random random = new Random(1);
         points = new double[POINTS][];
         Arrays.setAll(

@@ -26,7 +26,11 @@ public final class TargetsCommand implements Callable<Integer> {
         CHEAP,
         PARTICIPATION,
         PROJECTION,
+        PROJECTED_ENGINE,
+        PROJECTED_EXACT,
+        PROJECTED_WINDOWS,
         WINDOWS,
+        CONTROL,
         EXACT,
         MANY
     }
@@ -96,7 +100,11 @@ public final class TargetsCommand implements Callable<Integer> {
             case CHEAP -> engine.cheapThreads();
             case PARTICIPATION -> new ParticipationRows(session).measure();
             case PROJECTION -> engine.projection();
+            case PROJECTED_ENGINE -> new ManyCoreRows(session).engine();
+            case PROJECTED_EXACT -> new ManyCoreRows(session).exact();
+            case PROJECTED_WINDOWS -> new ManyCoreRows(session).windows();
             case WINDOWS -> clustering.windows();
+            case CONTROL -> new ControlRows(session).measure();
             case EXACT -> clustering.exact();
             case MANY -> clustering.many();
         }

@@ -8,8 +8,8 @@ import io.github.symdirect.cluster.internal.data.SortedValues;
 final class CappedCost extends CenterCost {
     final double cap;
 
-    CappedCost(SortedValues data, double cap, double scale) {
-        super(data, new SegmentedSums(data, Kernel.L1, scale));
+    CappedCost(SortedValues data, double cap, SegmentedSums.Plan plan) {
+        super(data, new SegmentedSums(data, Kernel.L1, plan));
         this.cap = cap;
     }
 

@@ -1,7 +1,9 @@
 package io.github.symdirect.cluster.internal.cost;
 
+import io.github.symdirect.Workers;
 import io.github.symdirect.cluster.internal.data.Galloping;
 import io.github.symdirect.cluster.internal.data.Kernel;
+import io.github.symdirect.cluster.internal.data.Slices;
 import io.github.symdirect.cluster.internal.data.SortedValues;
 
 /**
@@ -10,6 +12,9 @@ import io.github.symdirect.cluster.internal.data.SortedValues;
  * Instances are immutable and shared by all workers.
  */
 public abstract class CenterCost {
+    /** A run that crosses the edge of a slice takes longer to cost, so few clusters should. */
+    private static final int CLUSTERS_PER_SLICE = 32;
+
     public final SortedValues data;
     public final double[] values;
     final SegmentedSums sums;
@@ -21,13 +26,15 @@ public abstract class CenterCost {
     }
 
     /** Returns costs whose rounding errors are small beside {@code scale}, for clusters like the given ones. */
-    public static CenterCost of(SortedValues data, Kernel distance, int[] cuts, double scale) {
+    public static CenterCost of(SortedValues data, Kernel distance, int[] cuts, double scale, Workers workers) {
+        int slices = Math.min(Slices.count(data.size()), 1 + cuts.length / CLUSTERS_PER_SLICE);
+        SegmentedSums.Plan plan = new SegmentedSums.Plan(scale, slices, workers);
         return switch (distance.kind()) {
-            case L2, KL, ITAKURA_SAITO -> new MeanCost(data, distance, scale);
-            case L1 -> new MedianCost(data, scale);
-            case HUBER -> new HuberCost(data, distance, scale);
-            case CAPPED -> new CappedCost(data, distance.threshold(), scale);
-            case CUSTOM -> new CustomCost(data, distance, cuts);
+            case L2, KL, ITAKURA_SAITO -> new MeanCost(data, distance, plan);
+            case L1 -> new MedianCost(data, plan);
+            case HUBER -> new HuberCost(data, distance, plan);
+            case CAPPED -> new CappedCost(data, distance.threshold(), plan);
+            case CUSTOM -> new CustomCost(data, distance, cuts, plan);
         };
     }
 

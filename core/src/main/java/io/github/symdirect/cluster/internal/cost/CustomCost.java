@@ -22,8 +22,8 @@ final class CustomCost extends CenterCost {
     private final Kernel distance;
     private final int pieces;
 
-    CustomCost(SortedValues data, Kernel distance, int[] cuts) {
-        super(data, new SegmentedSums(data, Kernel.L2, typicalSquares(data, cuts)));
+    CustomCost(SortedValues data, Kernel distance, int[] cuts, SegmentedSums.Plan plan) {
+        super(data, new SegmentedSums(data, Kernel.L2, plan.withScale(typicalSquares(data, cuts))));
         this.distance = distance;
         pieces = piecesFor(cuts);
     }

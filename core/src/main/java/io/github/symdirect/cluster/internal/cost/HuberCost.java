@@ -10,8 +10,8 @@ final class HuberCost extends CenterCost {
 
     private final double threshold;
 
-    HuberCost(SortedValues data, Kernel distance, double scale) {
-        super(data, new SegmentedSums(data, distance, scale));
+    HuberCost(SortedValues data, Kernel distance, SegmentedSums.Plan plan) {
+        super(data, new SegmentedSums(data, distance, plan));
         threshold = distance.threshold();
     }
 

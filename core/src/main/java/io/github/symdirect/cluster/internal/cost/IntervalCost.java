@@ -20,11 +20,12 @@ public class IntervalCost {
 
     /** Returns costs whose rounding errors are small beside {@code scale}. */
     public static IntervalCost of(SortedValues data, Kernel distance, double scale) {
+        SegmentedSums.Plan plan = SegmentedSums.Plan.sequential(scale);
         return switch (distance.kind()) {
-            case L2, KL, ITAKURA_SAITO -> new AboutMean(new MeanCost(data, distance, scale));
-            case L1 -> new AboutMedian(new MedianCost(data, scale));
-            case HUBER -> new IntervalCost(new HuberCost(data, distance, scale));
-            case CAPPED -> new CappedCenters(new CappedCost(data, distance.threshold(), scale));
+            case L2, KL, ITAKURA_SAITO -> new AboutMean(new MeanCost(data, distance, plan));
+            case L1 -> new AboutMedian(new MedianCost(data, plan));
+            case HUBER -> new IntervalCost(new HuberCost(data, distance, plan));
+            case CAPPED -> new CappedCenters(new CappedCost(data, distance.threshold(), plan));
             case CUSTOM -> throw new IllegalArgumentException("no best centre is known for distance " + distance);
         };
     }

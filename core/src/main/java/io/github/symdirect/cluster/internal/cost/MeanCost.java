@@ -7,8 +7,8 @@ import io.github.symdirect.cluster.internal.data.SortedValues;
 final class MeanCost extends CenterCost {
     private final Kernel distance;
 
-    MeanCost(SortedValues data, Kernel distance, double scale) {
-        super(data, new SegmentedSums(data, distance, scale));
+    MeanCost(SortedValues data, Kernel distance, SegmentedSums.Plan plan) {
+        super(data, new SegmentedSums(data, distance, plan));
         this.distance = distance;
     }
 

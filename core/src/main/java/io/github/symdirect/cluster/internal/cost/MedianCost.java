@@ -5,8 +5,8 @@ import io.github.symdirect.cluster.internal.data.SortedValues;
 
 /** The l1 distance, whose best centre is a median. */
 final class MedianCost extends CenterCost {
-    MedianCost(SortedValues data, double scale) {
-        super(data, new SegmentedSums(data, Kernel.L1, scale));
+    MedianCost(SortedValues data, SegmentedSums.Plan plan) {
+        super(data, new SegmentedSums(data, Kernel.L1, plan));
     }
 
     @Override

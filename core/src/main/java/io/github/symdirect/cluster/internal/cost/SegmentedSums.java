@@ -1,8 +1,10 @@
 package io.github.symdirect.cluster.internal.cost;
 
+import io.github.symdirect.Workers;
 import io.github.symdirect.cluster.internal.data.Divergence;
 import io.github.symdirect.cluster.internal.data.Kernel;
 import io.github.symdirect.cluster.internal.data.Kernel.Kind;
+import io.github.symdirect.cluster.internal.data.Slices;
 import io.github.symdirect.cluster.internal.data.SortedValues;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
@@ -34,27 +36,59 @@ final class SegmentedSums {
     private final double[] offsets;
     private final double[] divergences;
 
-    /** Prepares sums that are accurate beside {@code scale}, a cost under the given built-in distance. */
-    SegmentedSums(SortedValues data, Kernel distance, double scale) {
+    /**
+     * How to make the sums.
+     *
+     * @param scale a cost beside which their rounding errors must be small
+     * @param slices the number of tasks, each of which starts a segment
+     */
+    record Plan(double scale, int slices, Workers workers) {
+        static Plan sequential(double scale) {
+            return new Plan(scale, 1, Workers.sequential());
+        }
+
+        Plan withScale(double other) {
+            return new Plan(other, slices, workers);
+        }
+    }
+
+    /** Prepares sums under the given built-in distance. */
+    SegmentedSums(SortedValues data, Kernel distance, Plan plan) {
         this.distance = distance;
         values = data.values();
         kind = distance.kind();
-        starts = segmentStarts(data, Math.min(HEADROOM * scale, LARGEST_SUM));
+        double limit = Math.min(HEADROOM * plan.scale(), LARGEST_SUM);
+        IntArrayList[] startsBySlice = new IntArrayList[plan.slices()];
+        Slices.run(
+                plan.workers(),
+                data.size(),
+                plan.slices(),
+                (slice, from, to) -> startsBySlice[slice] = segmentStarts(data, from, to, limit));
+        IntArrayList all = new IntArrayList();
+        int[] firstSegment = new int[plan.slices() + 1];
+        for (int slice = 0; slice < plan.slices(); slice++) {
+            all.addAll(startsBySlice[slice]);
+            firstSegment[slice + 1] = all.size();
+        }
+        all.add(data.size());
+        starts = all.toIntArray();
         int slots = data.size() + starts.length;
         weights = data.weights() == null ? null : new double[2 * slots];
         offsets = new double[slots];
         divergences = new double[kind == Kind.L1 ? 0 : slots];
         segmentOfBlock = new int[(data.size() >> BLOCK_BITS) + 1];
-        for (int segment = 0; segment + 1 < starts.length; segment++) {
-            accumulate(data, segment);
-        }
+        plan.workers().run(plan.slices(), (slice, worker) -> {
+            for (int segment = firstSegment[slice]; segment < firstSegment[slice + 1]; segment++) {
+                accumulate(data, segment);
+            }
+        });
     }
 
-    private int[] segmentStarts(SortedValues data, double limit) {
-        IntArrayList found = IntArrayList.of(0);
-        double anchor = values[0];
-        double weight = data.weight(0);
-        for (int i = 1; i < data.size(); i++) {
+    private IntArrayList segmentStarts(SortedValues data, int from, int to, double limit) {
+        IntArrayList found = IntArrayList.of(from);
+        double anchor = values[from];
+        double weight = data.weight(from);
+        for (int i = from + 1; i < to; i++) {
             weight += data.weight(i);
             double reach = Math.max(distance.between(anchor, values[i]), distance.between(values[i], anchor));
             if (!(weight * reach <= limit) || data.weight(i) < LIGHTEST_SHARE * weight) {
@@ -63,8 +97,7 @@ final class SegmentedSums {
                 weight = data.weight(i);
             }
         }
-        found.add(data.size());
-        return found.toIntArray();
+        return found;
     }
 
     private void accumulate(SortedValues data, int segment) {

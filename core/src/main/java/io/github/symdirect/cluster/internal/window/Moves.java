@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 
 /**
- * Replacements that the windows have found for stretches of the current partition. One with as many clusters is taken
+ * One round's replacements, which the windows have found for stretches of the current partition. One with as many clusters is taken
  * if it costs less. One with a cluster more is taken together with one, anywhere else, that has a cluster fewer, if the
  * two together cost less. The best of the rest wait for a partner in later rounds, while the cuts at their ends last.
  */
@@ -14,7 +16,7 @@ final class Moves {
     private static final int CLUSTERS_PER_WAITING_MOVE = 4;
 
     /** Clusters to stand in for clusters {@code first} to {@code end - 1} of a partition. */
-    record Move(CostedPartition clusters, int first, int end, double saving) implements Comparable<Move> {
+    record Move(CostedPartition clusters, int first, int end, double saving) {
         static Move of(CostedPartition clusters, CostedPartition current, int first, int end) {
             double saving = Math.min(current.total(first, end), Double.MAX_VALUE) - clusters.total();
             return new Move(clusters, first, end, saving);
@@ -27,16 +29,21 @@ final class Moves {
         boolean overlaps(Move other) {
             return first < other.end && other.first < end;
         }
+    }
 
+    /** A move in order of saving. Ties go by where it came from, so the order in which moves are added cannot matter. */
+    private record Ranked(double saving, int source, int index, Move move) implements Comparable<Ranked> {
         @Override
-        public int compareTo(Move other) {
-            return Double.compare(other.saving, saving);
+        public int compareTo(Ranked other) {
+            int order = Double.compare(other.saving, saving);
+            order = order != 0 ? order : Integer.compare(source, other.source);
+            return order != 0 ? order : Integer.compare(index, other.index);
         }
     }
 
-    private final List<Move> same = new ArrayList<>();
-    private final List<Move> more = new ArrayList<>();
-    private final List<Move> fewer = new ArrayList<>();
+    private final SortedSet<Ranked> same = new TreeSet<>();
+    private final SortedSet<Ranked> more = new TreeSet<>();
+    private final SortedSet<Ranked> fewer = new TreeSet<>();
 
     /** Splits a window's result at the cuts that it shares with the current partition, so each part stands alone. */
     static void split(CostedPartition found, CostedPartition current, int firstCluster, List<Move> moves) {
@@ -58,58 +65,62 @@ final class Moves {
         }
     }
 
-    void add(Move move) {
-        int extra = move.extraClusters();
-        if (extra == 0 && move.saving() > 0) {
-            same.add(move);
-        } else if (Math.abs(extra) == 1 && move.saving() > Double.NEGATIVE_INFINITY) {
-            (extra > 0 ? more : fewer).add(move);
+    /** Adds the moves of one task, whose number is {@code source}. */
+    void add(int source, List<Move> moves) {
+        for (int index = 0; index < moves.size(); index++) {
+            Move move = moves.get(index);
+            int extra = move.extraClusters();
+            if (extra == 0 && move.saving() > 0) {
+                same.add(new Ranked(move.saving(), source, index, move));
+            } else if (Math.abs(extra) == 1 && move.saving() > Double.NEGATIVE_INFINITY) {
+                (extra > 0 ? more : fewer).add(new Ranked(move.saving(), source, index, move));
+            }
         }
-    }
-
-    void clear() {
-        more.clear();
-        fewer.clear();
     }
 
     /** Returns the partition after the best moves that do not overlap. */
     CostedPartition applyTo(CostedPartition current) {
-        same.sort(null);
-        more.sort(null);
-        fewer.sort(null);
         Choice choice = new Choice(current.count());
-        for (Move gain : more) {
-            choice.pair(gain);
+        for (Ranked gain : more) {
+            if (!choice.pair(gain.move())) {
+                break;
+            }
         }
         choice.takeSameAbove(0);
-        CostedPartition improved = splice(current, choice.takenAt);
-        carryOver(improved);
-        return improved;
+        return splice(current, choice.takenAt);
     }
 
-    /** One round's greedy walk down the three sorted lists. */
+    /** The greedy walk down the three sorted sets. */
     private final class Choice {
         /** The move taken that starts at each cluster, if any. */
         private final Move[] takenAt;
 
         private final BitSet replaced = new BitSet();
-        private int nextSame;
-        private int nextFewer;
+        private final Ranked[] losses = fewer.toArray(Ranked[]::new);
+        private final Ranked[] swaps = same.toArray(Ranked[]::new);
+        private int nextLoss;
+        private int nextSwap;
 
         Choice(int k) {
             takenAt = new Move[k];
         }
 
-        /** Takes the move of a cluster more with the best one of a cluster fewer that fits, if they save anything. */
-        void pair(Move gain) {
-            while (nextFewer < fewer.size() && !isFree(fewer.get(nextFewer))) {
-                nextFewer++;
+        /**
+         * Takes the move of a cluster more with the best one of a cluster fewer that fits, if they save anything.
+         * Returns whether a move that saves less could still find a partner.
+         */
+        boolean pair(Move gain) {
+            while (nextLoss < losses.length && !isFree(losses[nextLoss].move())) {
+                nextLoss++;
             }
-            for (int i = nextFewer; i < fewer.size() && isFree(gain); i++) {
-                Move loss = fewer.get(i);
+            if (nextLoss == losses.length || gain.saving() + losses[nextLoss].saving() <= 0) {
+                return false;
+            }
+            for (int i = nextLoss; i < losses.length && isFree(gain); i++) {
+                Move loss = losses[i].move();
                 double saving = gain.saving() + loss.saving();
                 if (saving <= 0) {
-                    return;
+                    break;
                 }
                 // A pair replaces two stretches, so it ranks at half its saving.
                 takeSameAbove(saving / 2);
@@ -118,12 +129,13 @@ final class Moves {
                     take(loss);
                 }
             }
+            return true;
         }
 
         void takeSameAbove(double saving) {
-            for (; nextSame < same.size() && same.get(nextSame).saving() > saving; nextSame++) {
-                if (isFree(same.get(nextSame))) {
-                    take(same.get(nextSame));
+            for (; nextSwap < swaps.length && swaps[nextSwap].saving() > saving; nextSwap++) {
+                if (isFree(swaps[nextSwap].move())) {
+                    take(swaps[nextSwap].move());
                 }
             }
         }
@@ -158,31 +170,34 @@ final class Moves {
         return new CostedPartition(cuts, centers, costs);
     }
 
-    private void carryOver(CostedPartition current) {
-        List<Move> waiting = new ArrayList<>();
-        keepBest(more, current.count(), waiting);
-        keepBest(fewer, current.count(), waiting);
-        same.clear();
-        for (Move move : waiting) {
-            int first = Arrays.binarySearch(current.cuts(), move.clusters().from());
-            int end = Arrays.binarySearch(current.cuts(), move.clusters().to());
-            if (first >= 0 && end >= 0) {
-                add(Move.of(move.clusters(), current, first, end));
+    /** Returns the best moves that change the count and still fit the partition, priced against it. */
+    List<Move> carriedOverTo(CostedPartition current) {
+        List<Move> carried = new ArrayList<>();
+        for (SortedSet<Ranked> sorted : List.of(more, fewer)) {
+            for (Move move : best(sorted, current.count())) {
+                int first = Arrays.binarySearch(current.cuts(), move.clusters().from());
+                int end = Arrays.binarySearch(current.cuts(), move.clusters().to());
+                if (first >= 0 && end >= 0) {
+                    carried.add(Move.of(move.clusters(), current, first, end));
+                }
             }
         }
+        return carried;
     }
 
-    /** Empties the sorted moves, and keeps the best one that starts at each cluster. */
-    private static void keepBest(List<Move> sorted, int k, List<Move> kept) {
+    /** Returns the best moves, of which no two start at the same cluster. */
+    private static List<Move> best(SortedSet<Ranked> sorted, int k) {
         BitSet seen = new BitSet();
-        int limit = kept.size() + 16 + k / CLUSTERS_PER_WAITING_MOVE;
-        for (int i = 0; i < sorted.size() && kept.size() < limit; i++) {
-            Move move = sorted.get(i);
-            if (!seen.get(move.first())) {
-                seen.set(move.first());
-                kept.add(move);
+        List<Move> kept = new ArrayList<>();
+        for (Ranked ranked : sorted) {
+            if (kept.size() == 16 + k / CLUSTERS_PER_WAITING_MOVE) {
+                break;
+            }
+            if (!seen.get(ranked.move().first())) {
+                seen.set(ranked.move().first());
+                kept.add(ranked.move());
             }
         }
-        sorted.clear();
+        return kept;
     }
 }

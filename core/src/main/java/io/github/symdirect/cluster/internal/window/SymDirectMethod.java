@@ -5,8 +5,6 @@ import io.github.symdirect.cluster.internal.cost.CenterCost;
 import io.github.symdirect.cluster.internal.data.Kernel;
 import io.github.symdirect.cluster.internal.data.Partition;
 import io.github.symdirect.cluster.internal.data.SortedValues;
-import io.github.symdirect.cluster.internal.window.Moves.Move;
-import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -31,15 +29,23 @@ public final class SymDirectMethod {
     private final long maxEvaluations;
     private final BooleanSupplier expired;
     private final Workers workers;
-    private final Moves moves = new Moves();
+    private final WindowSearch windowSearch;
     private final SplittableRandom random = new SplittableRandom(0);
+    private Moves lastMoves = new Moves();
     private CostedPartition current;
     private CenterCost cost;
     private double scale;
     private long evaluations;
 
     private SymDirectMethod(
-            SortedValues data, int k, Kernel distance, long maxEvaluations, BooleanSupplier expired, Workers workers) {
+            SortedValues data,
+            int k,
+            Kernel distance,
+            long maxEvaluations,
+            BooleanSupplier expired,
+            Workers workers,
+            WindowSearch windowSearch) {
+        this.windowSearch = windowSearch;
         this.data = data;
         this.distance = distance;
         this.maxEvaluations = maxEvaluations;
@@ -47,7 +53,7 @@ public final class SymDirectMethod {
         this.workers = workers;
         current = InitialPartition.of(data, k, distance);
         scale = Math.min(current.total(), Double.MAX_VALUE);
-        cost = CenterCost.of(data, distance, current.cuts(), scale);
+        cost = CenterCost.of(data, distance, current.cuts(), scale, workers);
     }
 
     /**
@@ -59,7 +65,14 @@ public final class SymDirectMethod {
      */
     public static Partition solve(
             SortedValues data, int k, Kernel distance, long maxEvaluations, BooleanSupplier expired, Workers workers) {
-        return new SymDirectMethod(data, k, distance, maxEvaluations, expired, workers).search();
+        return new SymDirectMethod(data, k, distance, maxEvaluations, expired, workers, WindowSearch::symDirect)
+                .search();
+    }
+
+    /** Solves on the calling thread with another search in the windows, to measure what SymDIRECT adds. */
+    public static Partition solve(SortedValues data, int k, Kernel distance, long maxEvaluations, WindowSearch search) {
+        return new SymDirectMethod(data, k, distance, maxEvaluations, () -> false, Workers.sequential(), search)
+                .search();
     }
 
     private Partition search() {
@@ -73,7 +86,7 @@ public final class SymDirectMethod {
             searchWindows(Tiling.windows(current.count(), first, random));
             rescale();
         }
-        return fit();
+        return withReportedCenters();
     }
 
     private boolean mayGoOn() {
@@ -88,8 +101,8 @@ public final class SymDirectMethod {
     private void rescale() {
         while (current.total() < RESCALE_BELOW * scale && mayGoOn()) {
             scale = Math.max(current.total(), RESOLUTION * scale);
-            cost = CenterCost.of(data, distance, current.cuts(), scale);
-            moves.clear();
+            cost = CenterCost.of(data, distance, current.cuts(), scale, workers);
+            lastMoves = new Moves();
             finish();
         }
     }
@@ -105,29 +118,21 @@ public final class SymDirectMethod {
     private void searchWindows(List<Tiling.Tile> all) {
         long left = maxEvaluations - evaluations;
         List<Tiling.Tile> tiles = Tiling.thin(all, Math.max(1, left / LEAST_ROUNDS_LEFT / WINDOW_ALLOWANCE), random);
-        Window.Outcome[] outcomes = new Window.Outcome[tiles.size()];
-        Workers.Task search = (index, worker) ->
-                outcomes[index] = new Window(cost, current, tiles.get(index)).search(left / outcomes.length, expired);
-        BitSet done = new BitSet();
-        // Gathering overlaps the searches. It keeps the windows' order, which breaks ties between moves.
-        workers.run(outcomes.length, search, index -> {
-            int gathered = done.nextClearBit(0);
-            done.set(index);
-            for (; done.get(gathered); gathered++) {
-                gather(outcomes[gathered]);
-            }
+        Window.Outcome[] outcomes = new Window.Outcome[1 + tiles.size()];
+        // Pricing the last round's moves is a task too, and sorting overlaps the tasks, so little is left in between.
+        Workers.Task search = (index, worker) -> outcomes[index] = index == 0
+                ? new Window.Outcome(lastMoves.carriedOverTo(current), 0)
+                : new Window(windowSearch, cost, current, tiles.get(index - 1)).search(left / tiles.size(), expired);
+        Moves moves = new Moves();
+        (tiles.size() > 1 ? workers : Workers.sequential()).run(outcomes.length, search, index -> {
+            evaluations += outcomes[index].evaluations();
+            moves.add(index, outcomes[index].moves());
         });
         current = moves.applyTo(current);
+        lastMoves = moves;
     }
 
-    private void gather(Window.Outcome outcome) {
-        evaluations += outcome.evaluations();
-        for (Move move : outcome.moves()) {
-            moves.add(move);
-        }
-    }
-
-    private Partition fit() {
+    private Partition withReportedCenters() {
         int[] cuts = current.cuts();
         if (distance.hasExactMethod()) {
             return new Partition(cuts, null, evaluations);

@@ -1,38 +1,30 @@
 package io.github.symdirect.cluster.internal.window;
 
-import io.github.symdirect.ObjectiveException;
-import io.github.symdirect.Options;
-import io.github.symdirect.Preset;
-import io.github.symdirect.Problem;
-import io.github.symdirect.Result;
-import io.github.symdirect.SymDirect;
 import io.github.symdirect.cluster.internal.cost.CenterCost;
 import io.github.symdirect.cluster.internal.window.Moves.Move;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Clusters the values of a few adjacent clusters afresh, with as many centres, one more and one fewer. Each solve is the
  * paper's section 5.2: SymDIRECT on F, then k-means from its best point.
  */
 final class Window {
-    /** Evaluations for each coordinate. Many short searches from different layouts beat a few long ones. */
-    private static final int LEAST_EFFORT = 3;
-
-    private static final int MOST_EFFORT = 10;
-
     /** What a window found and spent. */
     record Outcome(List<Move> moves, long evaluations) {}
 
+    private final WindowSearch search;
     private final CenterCost cost;
     private final CostedPartition current;
     private final Tiling.Tile tile;
     private final CostedPartition old;
     private final SplittableRandom random;
 
-    Window(CenterCost cost, CostedPartition current, Tiling.Tile tile) {
+    Window(WindowSearch search, CenterCost cost, CostedPartition current, Tiling.Tile tile) {
+        this.search = search;
         this.cost = cost;
         this.current = current;
         this.tile = tile;
@@ -64,24 +56,13 @@ final class Window {
     }
 
     private void placeCenters(KMeans kMeans, CenterLayout layout, long allowance) {
-        Problem problem = Problem.symmetric(layout.dimension(), 0, 1, point -> {
+        ToDoubleFunction<double[]> objective = point -> {
             layout.place(point, kMeans.centers());
             return kMeans.objective();
-        });
-        int effort = layout.dimension() * random.nextInt(LEAST_EFFORT, MOST_EFFORT + 1);
-        Options options = Options.builder()
-                .preset(Preset.DEFAULT)
-                .localSearch(false)
-                .maxEvaluations(Math.min(allowance, effort))
-                .build();
-        try {
-            Result result = SymDirect.minimize(problem, options);
-            if (result.found()) {
-                layout.place(result.x(), kMeans.centers());
-            }
-        } catch (ObjectiveException e) {
-            // A caller's distance threw; the window's coordinates would mean nothing to them.
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        };
+        double[] best = search.minimize(layout.dimension(), objective, allowance, random);
+        if (best != null) {
+            layout.place(best, kMeans.centers());
         }
     }
 }

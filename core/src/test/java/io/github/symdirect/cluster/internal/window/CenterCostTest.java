@@ -3,6 +3,7 @@ package io.github.symdirect.cluster.internal.window;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.symdirect.Workers;
 import io.github.symdirect.cluster.Shape;
 import io.github.symdirect.cluster.internal.cost.CenterCost;
 import io.github.symdirect.cluster.internal.data.Kernel;
@@ -59,7 +60,7 @@ class CenterCostTest {
             SortedValues data = data(Shape.LOG_NORMAL.sample(2 + 4 * seed, seed), seed % 2, seed);
             int size = data.size();
             double[] values = data.values();
-            CenterCost cost = CenterCost.of(data, distance, new int[] {0, size}, 1);
+            CenterCost cost = CenterCost.of(data, distance, new int[] {0, size}, 1, Workers.sequential());
             double center = cost.reportedCenter(0, size, cost.finalCenter(0, size, values[0]));
             double found = directSum(data, distance, center);
             DoubleStream nearby = DoubleStream.of(-1e-2, -1e-4, 1e-4, 1e-2).map(step -> center + step);
@@ -74,7 +75,7 @@ class CenterCostTest {
     void gallopingFindsTheSameIndexFromAnyGuess() {
         SortedValues data = data(new double[] {0, 1, 2, 3, 4, 5, 6, 7, 8, 9}, 0, 0);
         for (Kernel distance : List.of(Kernel.L2, Kernel.custom("absolute", (c, x) -> Math.abs(x - c)))) {
-            CenterCost cost = CenterCost.of(data, distance, new int[] {0, 10}, 1);
+            CenterCost cost = CenterCost.of(data, distance, new int[] {0, 10}, 1, Workers.sequential());
             for (int guess = -1; guess <= 11; guess++) {
                 for (int middle = -1; middle <= 10; middle++) {
                     int expected = Math.max(2, Math.min(middle + 1, 8));
@@ -87,7 +88,8 @@ class CenterCostTest {
     private static void assertObjective(SortedValues data, Kernel distance, double[] centers, String label) {
         double direct = directSum(data, distance, centers);
         CostedPartition start = InitialPartition.of(data, centers.length, distance);
-        KMeans kMeans = new KMeans(CenterCost.of(data, distance, start.cuts(), direct), start, centers.length, 1);
+        KMeans kMeans = new KMeans(
+                CenterCost.of(data, distance, start.cuts(), direct, Workers.sequential()), start, centers.length, 1);
         System.arraycopy(centers, 0, kMeans.centers(), 0, centers.length);
         // A lambda is estimated at points between the values, and near 1e12 those are rounded to 1e-4.
         double tolerance = distance.kind() == Kind.CUSTOM ? 2e-4 : 1e-9;
