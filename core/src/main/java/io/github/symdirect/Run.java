@@ -2,7 +2,6 @@ package io.github.symdirect;
 
 import io.github.symdirect.internal.geometry.Domain;
 import io.github.symdirect.internal.objective.ObjectiveFailure;
-import io.github.symdirect.internal.round.EvaluationCache;
 import io.github.symdirect.internal.round.Evaluator;
 import io.github.symdirect.internal.search.Search;
 import io.github.symdirect.internal.search.StopCondition;
@@ -57,14 +56,8 @@ abstract sealed class Run implements StopCondition permits PlainRun, WrappedRun 
     /** Searches to the end. {@code prepare} gets the search before its first round. */
     final Result search(Domain domain, Evaluator evaluator, long budget, Consumer<Search> prepare) {
         try (MemoryAllowance memory = new MemoryAllowance(options.memoryLimit)) {
-            Search search = new Search(
-                    domain,
-                    options.searchSettings(budget),
-                    evaluator,
-                    EvaluationCache.none(),
-                    options.workers,
-                    memory,
-                    this);
+            Search search =
+                    new Search(domain, options.searchSettings(budget), evaluator, options.workers, memory, this);
             prepare.accept(search);
             try {
                 StopReason stop = reasonFor(search.run());

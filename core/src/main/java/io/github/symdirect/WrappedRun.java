@@ -197,7 +197,7 @@ final class WrappedRun extends Run {
         // Otherwise the published presets, which have no local methods, would leave their path for nothing.
         boolean helps = options.localSearch || !options.warmStart.isEmpty();
         if (helps && best.merit() < search.tally().bestValue) {
-            search.addEarlier(variables.toSearch(best.x), best.merit(), false);
+            search.offer(variables.toSearch(best.x), best.merit());
         }
     }
 }

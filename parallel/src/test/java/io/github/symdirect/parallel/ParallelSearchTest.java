@@ -74,9 +74,9 @@ class ParallelSearchTest {
                 .objective(x -> calls.incrementAndGet() < 500 ? sleepy(x) : TestFunction.RASTRIGIN.applyAsDouble(x))
                 .build();
         try (var workers = ForkJoinWorkers.ofThreads(8)) {
-            Options.Builder options = Options.builder().preset(preset).batch(1000);
+            Options.Builder options = Options.builder().preset(preset);
             Result result = SymDirect.minimize(
-                    problem, options.maxIterations(20).workers(workers).build());
+                    problem, options.maxIterations(60).workers(workers).build());
             assertEquals(calls.get(), result.evaluations());
             assertEquals(calls.get(), result.boxesInside());
         }

@@ -4,7 +4,6 @@ import io.github.symdirect.Workers;
 import io.github.symdirect.bench.settings.Defaults;
 import io.github.symdirect.internal.geometry.Domain;
 import io.github.symdirect.internal.round.DivisionRule;
-import io.github.symdirect.internal.round.EvaluationCache;
 import io.github.symdirect.internal.round.Points;
 import io.github.symdirect.internal.round.Round;
 import io.github.symdirect.internal.round.Variant;
@@ -55,7 +54,6 @@ public class RoundBenchmark extends Defaults {
                     domain,
                     new SearchSettings(settings, variant == Variant.IN_ORDER, evaluations),
                     (points, from, to, worker, mustStop) -> styblinskiTang(points, from, to),
-                    EvaluationCache.none(),
                     Workers.sequential(),
                     memory,
                     run -> false);
@@ -64,7 +62,8 @@ public class RoundBenchmark extends Defaults {
         parent = new long[N];
         rule = DivisionRule.of(variant, domain, search.store());
         round = new Round(rule);
-        selection = new Selection(settings, search.buckets(), rule, search.bound());
+        selection = new Selection(
+                settings, round, search.buckets(), rule, search.bound(), search.tally(), Workers.sequential());
         selectAndRefile();
         round.reserve();
     }
@@ -73,8 +72,8 @@ public class RoundBenchmark extends Defaults {
     @Benchmark
     public int selectAndRefile() {
         round.begin();
-        selection.select(round, search.tally(), Double.POSITIVE_INFINITY, Long.MAX_VALUE);
-        selection.undo(round);
+        selection.select(Double.POSITIVE_INFINITY, Long.MAX_VALUE);
+        selection.undo();
         return round.boxes;
     }
 
@@ -84,8 +83,8 @@ public class RoundBenchmark extends Defaults {
         for (int box = 0; box < round.boxes; box++) {
             int row = SizeBuckets.row(round.boxEntry[box]);
             System.arraycopy(search.store().chunk(row), search.store().offset(row), parent, 0, parent.length);
+            round.sample(round.firstSlot[box], round.firstSlot[box + 1]);
             for (int slot = round.firstSlot[box]; slot < round.firstSlot[box + 1]; slot++) {
-                rule.sample(round, slot);
                 if (round.isWaiting(slot) || round.hasValue(slot)) {
                     round.setValue(slot, slot * 0x9E3779B9);
                 }

@@ -66,16 +66,13 @@ final class AllSidesRule extends DivisionRule {
         round.endBox(box, cuts);
     }
 
-    @Override
-    boolean needsValue(Round round, int slot) {
-        return round.state[slot] == Round.WAITING;
-    }
-
     /** A child counts as dropped until {@link #finish} keeps it, and only then gets its row written. */
     @Override
-    public void sample(Round round, int slot) {
-        round.slotValue[slot] = Double.POSITIVE_INFINITY;
-        round.slotPosition[slot] = SortedRegion.OUTSIDE;
+    void sample(Round round, int from, int to) {
+        for (int slot = from; slot < to; slot++) {
+            round.slotValue[slot] = Double.POSITIVE_INFINITY;
+            round.slotPosition[slot] = SortedRegion.OUTSIDE;
+        }
     }
 
     @Override

@@ -1,7 +1,6 @@
 package io.github.symdirect.internal.round;
 
 import io.github.symdirect.Workers;
-import io.github.symdirect.internal.geometry.SortedRegion;
 import io.github.symdirect.internal.store.SizeBuckets;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.BooleanSupplier;
@@ -9,17 +8,18 @@ import java.util.function.IntConsumer;
 
 /**
  * Runs a round. Tasks take ranges of slots: they sample, classify and evaluate the children. The owning thread files a
- * box as soon as the task that finished it has reported, while other tasks still run.
+ * box as soon as the task that finished it has reported, while other tasks still run. Where it could not keep up with
+ * them, the children are filed afterwards, by one task for each shard.
  *
- * <p>Timing decides how long a range is and whether the round forks. It cannot change the outcome: rows are reserved
- * beforehand, heaps order their boxes totally, and what depends on order is done afterwards by {@link #settle}.
+ * <p>Timing decides how long a range is, whether the round forks and who files. It cannot change the outcome: rows are
+ * reserved beforehand, heaps order their boxes totally, and what depends on order is done afterwards in slot order.
  */
 public final class Division implements Workers.Task, IntConsumer {
     private final Round round;
     private final DivisionRule rule;
     private final SizeBuckets buckets;
-    private final EvaluationCache cache;
-    private final Repeats repeats;
+    private final Filing filing;
+    private final Admission admission;
     private final Evaluator evaluator;
     private final Workers workers;
     private final Tally tally;
@@ -27,10 +27,14 @@ public final class Division implements Workers.Task, IntConsumer {
     private final BooleanSupplier mustStop;
 
     private int slotsToRun;
-    /** Whether the round goes through the cache, which needs all its children sampled before the tasks start. */
-    private boolean cached;
+    /** 1 if the job starts with a task that allocates the store's next chunk, and 0 if not. */
+    private int allocations;
+    /** Whether the round went through {@link Admission}, which has sampled its children. */
+    private boolean sampled;
     /** Whether boxes are finished after all tasks, because a slot takes the value of another. */
     private boolean finishesLate;
+    /** Whether the children are filed after all tasks, and not as each task reports. */
+    private boolean filesLate;
     /** Set by a task whose evaluator gave up. */
     private boolean abandoned;
     /** For each task, the boxes that it has finished: from the one up to the other. */
@@ -38,40 +42,60 @@ public final class Division implements Workers.Task, IntConsumer {
     /** For each box that tasks share, how many of its slots have run. Zero between rounds. */
     private AtomicIntegerArray slotsRun = new AtomicIntegerArray(0);
 
+    /** Prepares for the rounds of a run. Tasks ask {@code mustStop} before each evaluation. */
     public Division(
             Round round,
             DivisionRule rule,
             SizeBuckets buckets,
             Evaluator evaluator,
-            EvaluationCache cache,
+            Admission admission,
             Workers workers,
             BooleanSupplier mustStop,
             Tally tally) {
         this.round = round;
         this.rule = rule;
         this.buckets = buckets;
-        this.cache = cache;
-        repeats = new Repeats(round, cache, rule.domain.dimension);
+        this.admission = admission;
         this.evaluator = evaluator;
         this.workers = workers;
         this.tally = tally;
-        splitter = new TaskSplitter(workers.parallelism() > 1);
         this.mustStop = mustStop;
+        filing = new Filing(round, rule.store, buckets, tally);
+        splitter = new TaskSplitter(workers.parallelism() > 1);
     }
 
-    /** Runs the round, making at most {@code budget} evaluations. Returns whether all its slots ran. */
-    public boolean divide(long budget) {
-        if (evaluator.beginRound(tally.iterations)) {
-            splitter.forget();
-        }
+    /**
+     * Runs the round up to its {@code most}-th evaluation. A box that this leaves undivided returns to its bucket.
+     * Returns false if the evaluator gave up.
+     */
+    public boolean divide(long most) {
         round.reserve();
-        cached = cache.isUsedAfter(tally.samples);
-        if (cached) {
-            sample(round.firstSlot[0], round.slots);
+        sampled = admission.isNeeded(most);
+        if (sampled) {
+            admission.admit(most);
         }
-        slotsToRun = cached ? repeats.mark(budget) : slotsWithin(budget);
-        finishesLate = repeats.hasTwins();
-        boolean forks = splitter.forks(slotsToRun);
+        slotsToRun = sampled ? admission.admittedSlots() : round.slots;
+        boolean filesInTasks = buckets.shards() > 1 && splitter.forksFiling(slotsToRun, workers.parallelism());
+        finishesLate = admission.hasTwins();
+        filesLate = finishesLate || filesInTasks;
+        try {
+            runTasks();
+        } finally {
+            countEvaluations();
+        }
+        if (!abandoned) {
+            admission.endRound();
+            for (int box = 0; finishesLate && box < round.boxes && round.firstSlot[box + 1] <= slotsToRun; box++) {
+                finish(box);
+            }
+        }
+        filing.endRound(filesInTasks ? workers : Workers.sequential(), !filesLate);
+        splitter.endRound(slotsToRun);
+        return !abandoned;
+    }
+
+    private void runTasks() {
+        boolean forks = !evaluator.takesWholeRounds() && splitter.forks(slotsToRun);
         int tasks = evaluator.takesWholeRounds()
                 ? splitter.keepWhole(slotsToRun)
                 : splitter.split(slotsToRun, forks ? workers.parallelism() : 1);
@@ -81,24 +105,17 @@ public final class Division implements Workers.Task, IntConsumer {
         if (tasks > 1 && slotsRun.length() < round.boxes) {
             slotsRun = new AtomicIntegerArray(2 * round.boxes);
         }
-        try {
-            (forks ? workers : Workers.sequential()).run(tasks, this, this);
-            if (cached && !abandoned) {
-                repeats.endRound();
-                for (int box = 0; finishesLate && box < round.boxes && round.firstSlot[box + 1] <= slotsToRun; box++) {
-                    rule.finish(round, box);
-                    file(box);
-                }
-            }
-        } finally {
-            settle();
-        }
-        splitter.endRound(slotsToRun);
-        return slotsToRun == round.slots && !abandoned;
+        allocations = forks && rule.store.needsChunkWithin(round.slots) ? 1 : 0;
+        (forks ? workers : Workers.sequential()).run(allocations + tasks, this, this);
     }
 
     @Override
-    public void run(int task, int worker) {
+    public void run(int index, int worker) {
+        if (index < allocations) {
+            rule.store.allocateAhead();
+            return;
+        }
+        int task = index - allocations;
         boolean timed = worker == 0 && splitter.timesRound();
         long began = timed ? System.nanoTime() : 0;
         int from = splitter.firstSlot(task);
@@ -106,8 +123,8 @@ public final class Division implements Workers.Task, IntConsumer {
         int firstChild = Math.max(from, round.firstSlot[0]);
         finished[2 * task] = 0;
         finished[2 * task + 1] = 0;
-        if (!cached) {
-            sample(firstChild, to);
+        if (!sampled) {
+            round.sample(from, to);
         }
         if (!evaluator.evaluate(round, from, to, worker, mustStop)) {
             abandoned = true;
@@ -121,18 +138,12 @@ public final class Division implements Workers.Task, IntConsumer {
 
     /** Files the boxes that a task has finished. */
     @Override
-    public void accept(int task) {
-        for (int box = finished[2 * task]; box < finished[2 * task + 1]; box++) {
-            file(box);
-        }
-    }
-
-    private void sample(int from, int to) {
-        if (from < to && !rule.readsBoxesToLayOut()) {
-            round.prefetch(round.slotBox[from], round.slotBox[to - 1] + 1);
-        }
-        for (int slot = from; slot < to; slot++) {
-            rule.sample(round, slot);
+    public void accept(int index) {
+        int task = index - allocations;
+        if (task >= 0 && !filesLate) {
+            for (int box = finished[2 * task]; box < finished[2 * task + 1]; box++) {
+                filing.file(box);
+            }
         }
     }
 
@@ -143,10 +154,15 @@ public final class Division implements Workers.Task, IntConsumer {
         int begin = isLastToEnd(first, from, to) ? first : first + 1;
         int end = last == first || isLastToEnd(last, from, to) ? last + 1 : last;
         for (int box = begin; box < end; box++) {
-            rule.finish(round, box);
+            finish(box);
         }
         finished[2 * task] = begin;
         finished[2 * task + 1] = end;
+    }
+
+    private void finish(int box) {
+        rule.finish(round, box);
+        round.divided[box] = true;
     }
 
     private boolean isLastToEnd(int box, int from, int to) {
@@ -155,7 +171,7 @@ public final class Division implements Workers.Task, IntConsumer {
         if (mine == all) {
             return true;
         }
-        // A budget that ends within the box leaves it unfinished.
+        // A round that is cut short within the box leaves it undivided.
         if (round.firstSlot[box + 1] > slotsToRun || slotsRun.addAndGet(box, mine) < all) {
             return false;
         }
@@ -163,49 +179,23 @@ public final class Division implements Workers.Task, IntConsumer {
         return true;
     }
 
-    private void file(int box) {
-        int row = SizeBuckets.row(round.boxEntry[box]);
-        file(row, round.middlePosition[box], round.middleBucket[box], round.boxValue[box]);
-        for (int slot = round.firstSlot[box]; slot < round.firstSlot[box + 1]; slot++) {
-            file(round.slotRow[slot], round.slotPosition[slot], round.slotBucket[slot], round.slotValue[slot]);
-        }
-        round.filed[box] = true;
-    }
-
-    private void file(int row, byte position, int bucket, double value) {
-        if (position != SortedRegion.OUTSIDE) {
-            buckets.add(bucket, value, SizeBuckets.entry(row, position));
-        }
-    }
-
-    /** Returns how many of the first slots can run without passing the budget. */
-    private int slotsWithin(long budget) {
-        if (budget >= round.slots) {
-            return round.slots;
-        }
-        int slot = 0;
-        for (long left = budget; slot < round.slots; slot++) {
-            if ((slot < round.firstSlot[0] || rule.needsValue(round, slot)) && left-- == 0) {
-                break;
-            }
-        }
-        return slot;
-    }
-
     /**
      * Goes over the round in slot order, which is the same for any number of threads. Counting here also keeps the owner
      * from writing, while tasks run, beside the fields that they read.
      */
-    private void settle() {
+    private void countEvaluations() {
+        byte[] state = round.state;
+        double[] values = round.slotValue;
+        double bestValue = tally.bestValue;
         int best = -1;
         int evaluations = 0;
         int recalled = 0;
         for (int slot = 0; slot < slotsToRun; slot++) {
             // Skipped slots come at random, so counting does not branch on them.
-            evaluations += ((round.state[slot] ^ Round.EVALUATED) - 1) >>> 31;
-            recalled += round.state[slot] / Round.RECALLED;
-            if (round.slotValue[slot] < tally.bestValue && round.state[slot] == Round.EVALUATED) {
-                tally.bestValue = round.slotValue[slot];
+            evaluations += ((state[slot] ^ Round.EVALUATED) - 1) >>> 31;
+            recalled += ((state[slot] ^ Round.RECALLED) - 1) >>> 31;
+            if (values[slot] < bestValue && state[slot] == Round.EVALUATED) {
+                bestValue = values[slot];
                 best = slot;
             }
         }
@@ -213,34 +203,8 @@ public final class Division implements Workers.Task, IntConsumer {
         tally.samples += evaluations + recalled;
         tally.boxSamples += Math.max(0, evaluations + recalled - round.firstSlot[0]);
         if (best >= 0) {
+            tally.bestValue = bestValue;
             round.pointOf(best, tally.bestPoint);
         }
-        for (int box = 0; box < round.boxes; box++) {
-            if (round.filed[box]) {
-                count(box);
-            }
-        }
-    }
-
-    /** Counts the box's children in its place, and releases the rows of those outside Δ. */
-    private void count(int box) {
-        int children = 2 * round.boxCuts[box] + 1;
-        if (!SizeBuckets.isPartial(round.boxEntry[box])) {
-            tally.inside += children - 1;
-            return;
-        }
-        int position = round.middlePosition[box];
-        int partial = position & SortedRegion.PARTIAL;
-        int kept = 1 - (position >> 1);
-        rule.store.releaseIf(position >> 1, SizeBuckets.row(round.boxEntry[box]));
-        for (int slot = round.firstSlot[box]; slot < round.firstSlot[box + 1]; slot++) {
-            position = round.slotPosition[slot];
-            partial += position & SortedRegion.PARTIAL;
-            kept += 1 - (position >> 1);
-            rule.store.releaseIf(position >> 1, round.slotRow[slot]);
-        }
-        tally.inside += kept - partial;
-        tally.partial += partial - 1;
-        tally.outside += children - kept;
     }
 }

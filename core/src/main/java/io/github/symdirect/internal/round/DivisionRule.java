@@ -40,11 +40,8 @@ public abstract sealed class DivisionRule permits InOrderRule, AllSidesRule {
     /** Gives a box at least one slot, on the owning thread. A rule may ignore {@code wantedCuts}. */
     public abstract void layOut(Round round, int box, int wantedCuts);
 
-    /** Returns whether a slot that has not run yet needs a value of its own. */
-    abstract boolean needsValue(Round round, int slot);
-
-    /** Prepares the slot's child for {@link #centreOf}, or skips the slot. */
-    public abstract void sample(Round round, int slot);
+    /** Prepares the children in a range of slots for {@link #centreOf}, or skips them. */
+    abstract void sample(Round round, int from, int to);
 
     /** Writes the sorted centre of a sampled child. */
     abstract void centreOf(Round round, int slot, double[] point);
@@ -57,14 +54,6 @@ public abstract sealed class DivisionRule permits InOrderRule, AllSidesRule {
 
     /** Returns the largest half diagonal, in the caller's coordinates, that a box in this bucket can have. */
     public abstract double widestRadius(int bucket);
-
-    public final int evaluations(Round round, int box) {
-        int count = 0;
-        for (int slot = round.firstSlot[box]; slot < round.firstSlot[box + 1]; slot++) {
-            count += needsValue(round, slot) ? 1 : 0;
-        }
-        return count;
-    }
 
     /** Returns how many of a box's sides need the test against Δ. All parts of a box inside Δ are inside too. */
     final int sidesToCheck(Round round, int box) {

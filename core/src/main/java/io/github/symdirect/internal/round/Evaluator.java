@@ -19,12 +19,4 @@ public interface Evaluator {
     default boolean takesWholeRounds() {
         return false;
     }
-
-    /**
-     * Is told, on the search's own thread, that a round starts; the first sample is round 0. Returns whether the time
-     * that evaluations took so far is no guide to this round, as when a checkpoint has been read to its end.
-     */
-    default boolean beginRound(long number) {
-        return false;
-    }
 }

@@ -26,38 +26,35 @@ final class InOrderRule extends DivisionRule {
 
     @Override
     public void layOut(Round round, int box, int wantedCuts) {
-        int first = round.boxBucket[box] % sides;
-        int cuts = Math.min(wantedCuts, sides - first);
-        round.makeRoom(2 * cuts);
-        for (int side = first; side < first + cuts; side++) {
-            round.addSlot(box, side, 1, Round.WAITING);
-            round.addSlot(box, side, -1, Round.WAITING);
-        }
+        int cuts = Math.min(wantedCuts, sides - firstUncut(round, box));
+        round.addSlots(2 * cuts);
         round.endBox(box, cuts);
     }
 
+    /** A box's slots are the upper and the lower third of its first uncut side, then those of the next, and so on. */
     @Override
-    boolean needsValue(Round round, int slot) {
-        int row = round.parentRow(slot);
-        return round.which(slot) < 0
-                || SortedRegion.keepsUpperThird(
-                        store.chunk(row),
-                        store.offset(row),
-                        sidesToCheck(round, round.slotBox[slot]),
-                        round.side(slot));
+    void sample(Round round, int from, int to) {
+        int box = round.findBox(from);
+        round.prefetch(box, round.findBox(to - 1) + 1);
+        for (int slot = from; slot < to; box++) {
+            int first = firstUncut(round, box);
+            for (int end = Math.min(to, round.firstSlot[box + 1]); slot < end; slot++) {
+                int child = slot - round.firstSlot[box];
+                round.setCut(slot, box, first + (child >> 1), 1 - 2 * (child & 1));
+                sampleChild(round, box, slot, first);
+            }
+        }
     }
 
-    @Override
-    public void sample(Round round, int slot) {
-        if (!needsValue(round, slot)) {
+    private void sampleChild(Round round, int box, int slot, int first) {
+        int side = round.side(slot);
+        int which = round.which(slot);
+        int parent = SizeBuckets.row(round.boxEntry[box]);
+        int checked = sidesToCheck(round, box);
+        if (which > 0 && !SortedRegion.keepsUpperThird(store.chunk(parent), store.offset(parent), checked, side)) {
             round.skip(slot);
             return;
         }
-        int box = round.slotBox[slot];
-        int first = round.side(round.firstSlot[box]);
-        int side = round.side(slot);
-        int which = round.which(slot);
-        int parent = round.parentRow(slot);
         store.copy(store.chunk(parent), store.offset(parent), round.slotRow[slot]);
         long[] cells = store.chunk(round.slotRow[slot]);
         int offset = store.offset(round.slotRow[slot]);
@@ -68,7 +65,7 @@ final class InOrderRule extends DivisionRule {
             cells[offset + next++] = cells[offset + side];
         }
         round.slotBucket[slot] = round.boxBucket[box] + next - first;
-        round.slotPosition[slot] = SortedRegion.position(cells, offset, sidesToCheck(round, box));
+        round.slotPosition[slot] = SortedRegion.position(cells, offset, checked);
     }
 
     @Override
@@ -102,6 +99,10 @@ final class InOrderRule extends DivisionRule {
         keepMiddles(cells, offset + first, offset + first + cuts);
         round.middleBucket[box] = round.boxBucket[box] + cuts;
         round.middlePosition[box] = SortedRegion.position(cells, offset, sidesToCheck(round, box));
+    }
+
+    private int firstUncut(Round round, int box) {
+        return round.boxBucket[box] % sides;
     }
 
     private static void keepMiddles(long[] cells, int from, int to) {

@@ -2,6 +2,7 @@ package io.github.symdirect.internal.round;
 
 import io.github.symdirect.internal.geometry.SortedRegion;
 import io.github.symdirect.internal.store.BoxStore;
+import io.github.symdirect.internal.store.Shard;
 import io.github.symdirect.internal.store.SizeBuckets;
 import java.util.Arrays;
 
@@ -37,7 +38,7 @@ public final class Round implements Points {
     /** One longer than the others: box b has the slots from {@code firstSlot[b]} up to {@code firstSlot[b + 1]}. */
     public int[] firstSlot = new int[FIRST_BOXES + 1];
 
-    public boolean[] filed = new boolean[FIRST_BOXES];
+    public boolean[] divided = new boolean[FIRST_BOXES];
 
     int[] middleBucket = new int[FIRST_BOXES];
     byte[] middlePosition = new byte[FIRST_BOXES];
@@ -55,6 +56,9 @@ public final class Round implements Points {
     long[] slotCell = new long[0];
     int[] groupSlot = new int[0];
     double[] groupValue = new double[0];
+
+    /** The slots before this have their rows. */
+    private int reserved;
 
     private final BoxStore store;
     private final DivisionRule rule;
@@ -79,22 +83,29 @@ public final class Round implements Points {
 
     /** Starts a round that holds the probes and no box. */
     public void begin() {
+        Arrays.fill(state, 0, slots, WAITING);
         boxes = 0;
         slots = 0;
         makeRoom(probes.count());
         slots = probes.count();
-        Arrays.fill(state, 0, slots, WAITING);
         firstSlot[0] = slots;
+        reserved = slots;
     }
 
-    /** Adds a box that has yet to be laid out. */
-    public void addBox(int entry, double value, int bucket) {
-        if (boxes == boxEntry.length) {
-            growBoxes();
+    /** Makes places for boxes that have yet to be taken and laid out, and returns the number of the first. */
+    public int addBoxes(int count) {
+        if (boxes + count > boxEntry.length) {
+            growBoxes(2 * (boxes + count));
         }
-        boxEntry[boxes] = entry;
-        boxValue[boxes] = value;
-        boxBucket[boxes++] = bucket;
+        boxes += count;
+        return boxes - count;
+    }
+
+    /** Moves the best box of a shard's bucket to a place in the round. */
+    public void take(int box, Shard shard, int bucket) {
+        boxValue[box] = shard.leastValue(bucket);
+        boxEntry[box] = shard.removeLeast(bucket);
+        boxBucket[box] = bucket;
     }
 
     /** Makes room for that many calls of {@link #addSlot}. */
@@ -106,22 +117,47 @@ public final class Round implements Points {
 
     /** Adds a slot for the upper (1) or lower (−1) third of a side, and returns its number. */
     int addSlot(int box, int side, int which, byte itsState) {
-        slotBox[slots] = box;
-        slotCut[slots] = side << 1 | which >>> 31;
+        setCut(slots, box, side, which);
         state[slots] = itsState;
         return slots++;
+    }
+
+    /** Adds waiting slots, which a task describes later through {@link #setCut}. */
+    void addSlots(int count) {
+        makeRoom(count);
+        slots += count;
+    }
+
+    void setCut(int slot, int box, int side, int which) {
+        slotBox[slot] = box;
+        slotCut[slot] = side << 1 | which >>> 31;
+    }
+
+    /** Returns the box that a child's slot belongs to, before the slot is described. */
+    int findBox(int slot) {
+        int found = Arrays.binarySearch(firstSlot, 0, boxes + 1, slot);
+        return found >= 0 ? found : -found - 2;
     }
 
     /** Ends the laying out of a box. */
     void endBox(int box, int cuts) {
         boxCuts[box] = cuts;
         firstSlot[box + 1] = slots;
-        filed[box] = false;
+        divided[box] = false;
     }
 
-    /** Reserves a row for every child. */
+    /** Reserves a row for every child that has none yet. */
     public void reserve() {
-        store.reserve(slotRow, firstSlot[0], slots);
+        store.reserve(slotRow, reserved, slots);
+        reserved = slots;
+    }
+
+    /** Prepares the children in a range of slots for {@link #pointOf}, or skips them. */
+    public void sample(int from, int to) {
+        int firstChild = Math.max(from, firstSlot[0]);
+        if (firstChild < to) {
+            rule.sample(this, firstChild, to);
+        }
     }
 
     /** Selected boxes lie all over the store. In a loop this tight their cache misses overlap. */
@@ -172,14 +208,13 @@ public final class Round implements Points {
         state[slot] = SKIPPED;
     }
 
-    private void growBoxes() {
-        int capacity = 2 * boxes;
+    private void growBoxes(int capacity) {
         boxEntry = Arrays.copyOf(boxEntry, capacity);
         boxValue = Arrays.copyOf(boxValue, capacity);
         boxBucket = Arrays.copyOf(boxBucket, capacity);
         firstSlot = Arrays.copyOf(firstSlot, capacity + 1);
         boxCuts = Arrays.copyOf(boxCuts, capacity);
-        filed = new boolean[capacity];
+        divided = Arrays.copyOf(divided, capacity);
         middleBucket = new int[capacity];
         middlePosition = new byte[capacity];
     }
@@ -189,10 +224,10 @@ public final class Round implements Points {
         state = Arrays.copyOf(state, capacity);
         slotBox = Arrays.copyOf(slotBox, capacity);
         slotCut = Arrays.copyOf(slotCut, capacity);
-        slotValue = new double[capacity];
-        slotRow = new int[capacity];
-        slotBucket = new int[capacity];
-        slotPosition = new byte[capacity];
+        slotValue = Arrays.copyOf(slotValue, capacity);
+        slotRow = Arrays.copyOf(slotRow, capacity);
+        slotBucket = Arrays.copyOf(slotBucket, capacity);
+        slotPosition = Arrays.copyOf(slotPosition, capacity);
         groupSlot = new int[capacity];
         slotCell = Arrays.copyOf(slotCell, capacity);
         groupValue = new double[capacity];

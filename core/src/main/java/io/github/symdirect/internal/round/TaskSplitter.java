@@ -17,6 +17,8 @@ public final class TaskSplitter {
     private static final double FORK_NANOS = 30_000;
     /** What it costs to move a slot's data between cores. */
     private static final double MOVING_NANOS = 50;
+    /** What it costs to file and count a child. */
+    private static final double FILING_NANOS = 30;
     /** Below this cost of a slot, reading the clock in every round would take a few percent of the time. */
     private static final double CHEAP_NANOS = 400;
     /** Trust is earned slowly: an objective can be cheap at first, where it is undefined, and costly later. */
@@ -40,7 +42,7 @@ public final class TaskSplitter {
     /** The cost of a slot matters only if there are several workers. */
     public TaskSplitter(boolean matters) {
         this.matters = matters;
-        forget();
+        nanosPerSlot = matters ? Double.POSITIVE_INFINITY : 0;
     }
 
     /** Returns whether the owning thread should time its tasks in this round. */
@@ -50,6 +52,11 @@ public final class TaskSplitter {
 
     public boolean forks(int slots) {
         return slots * (nanosPerSlot - MOVING_NANOS) >= FORK_NANOS;
+    }
+
+    /** Returns whether the owning thread alone would file the children too slowly to keep up with the workers. */
+    boolean forksFiling(int slots, int workers) {
+        return workers > 1 && slots * FILING_NANOS >= FORK_NANOS && nanosPerSlot / workers < 2 * FILING_NANOS;
     }
 
     /** Splits the slots into tasks, and returns how many those are. */
@@ -95,11 +102,6 @@ public final class TaskSplitter {
         cheapSlots = nanosPerSlot < CHEAP_NANOS ? cheapSlots + slots : 0;
         timed[PADDING] = 0;
         timed[PADDING + 1] = 0;
-    }
-
-    void forget() {
-        cheapSlots = 0;
-        nanosPerSlot = matters ? Double.POSITIVE_INFINITY : 0;
     }
 
     private int slotsIn(double nanos) {

@@ -5,6 +5,7 @@ import io.github.symdirect.internal.geometry.Cell;
 import io.github.symdirect.internal.geometry.Domain;
 import io.github.symdirect.internal.geometry.SortedRegion;
 import io.github.symdirect.internal.local.LocalSearch;
+import io.github.symdirect.internal.round.Admission;
 import io.github.symdirect.internal.round.Division;
 import io.github.symdirect.internal.round.DivisionRule;
 import io.github.symdirect.internal.round.EvaluationCache;
@@ -45,6 +46,7 @@ public final class Search {
     private final DivisionRule rule;
     private final LowerBound bound;
     private final Selection selection;
+    private final Admission admission;
     private final Division division;
 
     /** Prepares a run. */
@@ -52,13 +54,13 @@ public final class Search {
             Domain domain,
             SearchSettings settings,
             Evaluator evaluator,
-            EvaluationCache cache,
             Workers workers,
             MemoryAllowance memory,
             StopCondition stop) {
         this.domain = domain;
         this.settings = settings;
-        this.cache = cache;
+        // A batch is a sign of a costly objective, and filling a round exactly relies on the cache.
+        cache = new EvaluationCache(settings.selection().batch() > 1);
         this.memory = memory;
         this.stop = stop;
         tally = new Tally(domain.dimension);
@@ -67,8 +69,9 @@ public final class Search {
         round = new Round(rule);
         buckets = new SizeBuckets(rule::size, rule.retiredBucket());
         bound = new LowerBound(settings.selection(), rule, buckets);
-        selection = new Selection(settings.selection(), buckets, rule, bound);
-        division = new Division(round, rule, buckets, evaluator, cache, workers, stop::isUrgent, tally);
+        selection = new Selection(settings.selection(), round, buckets, rule, bound, tally, workers);
+        admission = new Admission(round, rule, cache, workers);
+        division = new Division(round, rule, buckets, evaluator, admission, workers, stop::isUrgent, tally);
     }
 
     /** Has the first round evaluate this point, which lies within the bounds, before any other. */
@@ -77,21 +80,15 @@ public final class Search {
     }
 
     /**
-     * Takes in, before the run or between rounds, an evaluation made elsewhere. It can be the best point, from which local search
-     * starts, and it is not made again while the cache is in use.
-     *
-     * @param point within the bounds, in any order
-     * @param counts whether it counts against the budget
+     * Offers a point that was evaluated elsewhere, before the run or between rounds. If it is the best so far, local
+     * search goes on from it. It counts as no evaluation.
      */
-    public void addEarlier(double[] point, double value, boolean counts) {
-        double[] sorted = point.clone();
-        domain.sort(sorted);
+    public void offer(double[] point, double value) {
         if (value < tally.bestValue) {
             tally.bestValue = value;
-            System.arraycopy(sorted, 0, tally.bestPoint, 0, sorted.length);
+            System.arraycopy(point, 0, tally.bestPoint, 0, point.length);
+            domain.sort(tally.bestPoint);
         }
-        cache.put(sorted, Double.isNaN(value) ? Double.POSITIVE_INFINITY : value);
-        tally.evaluations += counts ? 1 : 0;
     }
 
     /** Searches until the stop condition is met or no round can follow. Call it once. */
@@ -139,20 +136,21 @@ public final class Search {
             if (local != null) {
                 local.ask(round.probes, settings.selection().batch());
             }
-            round.begin();
+            beginRound();
 
             // Steps 3 to 6: select the potentially optimal boxes.
             long mostSlots = slotsThatFitInMemory();
-            selection.select(round, tally, local == null ? Double.POSITIVE_INFINITY : local.boxesDue(), mostSlots);
+            selection.select(local == null ? Double.POSITIVE_INFINITY : local.boxesDue(), mostSlots);
+            long mostEvaluations = selection.fill(admission, budget(), mostSlots);
             if (round.slots == 0 || round.slots > mostSlots) {
-                selection.undo(round);
+                selection.undo();
                 return round.slots > mostSlots ? End.OUT_OF_MEMORY : End.EXHAUSTED;
             }
-            memory.hold(store.rows() * bytesPerBox() + round.slots * bytesPerSlot());
+            memory.hold(bytesHeld() + round.slots * bytesPerSlot());
 
             // Steps 7 to 19: divide them, drop the children outside Δ, and evaluate and file the others.
             tally.iterations++;
-            boolean complete = divide();
+            boolean complete = divide(mostEvaluations);
             if (local != null) {
                 local.tell(round.slotValue);
             }
@@ -165,8 +163,12 @@ public final class Search {
     }
 
     private long slotsThatFitInMemory() {
-        long free = memory.limit() - store.rows() * bytesPerBox();
+        long free = memory.limit() - bytesHeld();
         return Math.min(free / bytesPerSlot(), BoxStore.MAX_ROWS - store.rows());
+    }
+
+    private long bytesHeld() {
+        return store.rows() * bytesPerBox() + cache.bytes();
     }
 
     private long bytesPerBox() {
@@ -182,13 +184,13 @@ public final class Search {
         if (settings.selection().variant() == Variant.IN_ORDER && domain.blocks > 1) {
             round.probes.addUnit(evenlySpaced());
         }
-        round.begin();
-        boolean complete = divide();
+        beginRound();
+        boolean complete = divide(budget());
         store.reserve(round.slotRow, centre, centre + 1);
         int row = round.slotRow[centre];
         byte position = SortedRegion.position(store.chunk(row), store.offset(row), domain.blocks);
         double value = round.hasValue(centre) ? round.slotValue[centre] : Double.POSITIVE_INFINITY;
-        buckets.add(0, value, SizeBuckets.entry(row, position));
+        buckets.shard(0).add(0, value, SizeBuckets.entry(row, position));
         tally.count(position);
         return goesOn(complete);
     }
@@ -202,14 +204,23 @@ public final class Search {
         return unit;
     }
 
-    private boolean divide() {
-        boolean complete = division.divide(Math.max(0, settings.maxEvaluations() - tally.evaluations));
+    private void beginRound() {
+        round.begin();
+        admission.begin(tally.samples);
+    }
+
+    private long budget() {
+        return Math.max(0, settings.maxEvaluations() - tally.evaluations);
+    }
+
+    private boolean divide(long mostEvaluations) {
+        boolean complete = division.divide(mostEvaluations);
         bound.endRound(round);
         return complete;
     }
 
     private boolean goesOn(boolean complete) {
         round.probes.clear();
-        return !stop.isMet(this) && complete && tally.evaluations < settings.maxEvaluations();
+        return !stop.isMet(this) && complete && budget() > 0;
     }
 }

@@ -5,7 +5,6 @@ import io.github.symdirect.internal.geometry.Domain;
 import io.github.symdirect.internal.round.DivisionRule;
 import io.github.symdirect.internal.round.Round;
 import io.github.symdirect.internal.round.Variant;
-import io.github.symdirect.internal.store.BoxHeap;
 import io.github.symdirect.internal.store.BoxStore;
 import io.github.symdirect.internal.store.SizeBuckets;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
@@ -27,7 +26,6 @@ public final class LowerBound {
     private final DoubleArrayList widestDrop = new DoubleArrayList(0);
     private boolean holds;
     private double least;
-    private double undivided = Double.POSITIVE_INFINITY;
 
     public LowerBound(SelectionSettings settings, DivisionRule rule, SizeBuckets buckets) {
         this.settings = settings;
@@ -46,11 +44,8 @@ public final class LowerBound {
     /** Takes in what a round has shown. */
     public void endRound(Round round) {
         for (int box = 0; holds && box < round.boxes; box++) {
-            if (round.filed[box]) {
+            if (round.divided[box]) {
                 checkSlopes(round, box);
-            } else {
-                // The run is ending in mid-round, and the box is in no bucket.
-                undivided = Math.min(undivided, round.boxValue[box] - widestDrop(round.boxBucket[box]));
             }
         }
     }
@@ -68,7 +63,7 @@ public final class LowerBound {
     }
 
     /** Returns whether the default preset can leave a box alone, because dividing it cannot help to close the gap. */
-    boolean settles(int bucket, double value, double best) {
+    boolean isWithinGap(int bucket, double value, double best) {
         return holds
                 && bucket > 0
                 && settings.variant() == Variant.IN_ORDER
@@ -92,27 +87,28 @@ public final class LowerBound {
 
     /** Returns the bound by the widest radius in each bucket, which is cheap enough for every round. */
     public OptionalDouble quick(double best) {
-        least = undivided;
-        for (int bucket = buckets.largest(); holds && bucket <= buckets.smallest(); bucket++) {
-            if (buckets.heap(bucket).size() > 0) {
-                least = Math.min(least, buckets.heap(bucket).leastValue() - widestDrop(bucket));
-            }
+        least = Double.POSITIVE_INFINITY;
+        int smallest = holds ? buckets.smallest() : -1;
+        for (int bucket = buckets.largest(); bucket <= smallest; bucket++) {
+            // An empty bucket gives NaN, which fails the comparison.
+            double bound = buckets.leastValue(bucket) - widestDrop(bucket);
+            least = bound < least ? bound : least;
         }
         return checked(best);
     }
 
     /** Gives up, with some value more than {@code gap} below the best, as soon as there is one. */
     private OptionalDouble find(double best, double gap) {
-        least = undivided;
-        // The best box of each bucket first: one of them nearly always settles the matter.
-        for (int bucket = buckets.largest(); bucket <= buckets.smallest(); bucket++) {
-            BoxHeap heap = buckets.heap(bucket);
-            if (heap.size() > 0 && heap.leastValue() - widestDrop(bucket) < least) {
-                include(heap.leastValue(), heap.leastEntry());
+        least = Double.POSITIVE_INFINITY;
+        int smallest = buckets.smallest();
+        // The best box of each bucket comes first, since one of them nearly always shows that the gap is open.
+        for (int bucket = buckets.largest(); bucket <= smallest; bucket++) {
+            if (buckets.leastValue(bucket) - widestDrop(bucket) < least) {
+                include(buckets.leastValue(bucket), buckets.leastEntry(bucket));
             }
         }
-        for (int bucket = buckets.largest(); bucket <= buckets.smallest() && best - least <= gap; bucket++) {
-            buckets.heap(bucket).visitBelow(least + widestDrop(bucket), this::include);
+        for (int bucket = buckets.largest(); bucket <= smallest && best - least <= gap; bucket++) {
+            buckets.visitBelow(bucket, least + widestDrop(bucket), this::include);
         }
         return checked(best);
     }

@@ -1,141 +1,210 @@
 package io.github.symdirect.internal.select;
 
+import io.github.symdirect.Workers;
+import io.github.symdirect.internal.round.Admission;
 import io.github.symdirect.internal.round.DivisionRule;
 import io.github.symdirect.internal.round.Round;
 import io.github.symdirect.internal.round.Tally;
 import io.github.symdirect.internal.round.Variant;
-import io.github.symdirect.internal.store.BoxHeap;
 import io.github.symdirect.internal.store.SizeBuckets;
 
-/** Moves the boxes that a round will divide from the buckets into the round. Nothing here knows the thread count. */
+/**
+ * Moves the boxes that a round will divide from the buckets into the round. Which boxes those are never depends on the
+ * number of threads.
+ *
+ * <p>The published variants take the best box of each bucket on the hull. That is too few for a server, so the default
+ * preset takes more as the run goes on. {@code bench targets projection} is the measure behind its constants.
+ */
 public final class Selection {
-    /** The default preset takes one more box from each chosen bucket for this many evaluations made. */
-    private static final int EVALUATIONS_PER_EXTRA_BOX = 2000;
-    /** Rounds of several thousand evaluations fill any server; wider ones only fall out of the cache. */
-    private static final int MOST_BOXES_PER_BUCKET = 256;
-    /** In a long run, cutting more sides of fewer boxes widens a round for less work in the heaps, which is serial. */
-    private static final int EVALUATIONS_PER_EXTRA_CUT = 30_000;
+    /** A wide round takes one more box from each bucket on the hull for this many box samples so far. */
+    private static final int SAMPLES_PER_EXTRA_BOX = 2000;
+    /** Rounds of some ten thousand evaluations fill any server; wider ones only fall out of the cache. */
+    private static final int MOST_EXTRA_BOXES = 1023;
+    /** Cutting more sides of fewer boxes gives a round the same width for less work in the heaps. */
+    private static final int SAMPLES_PER_EXTRA_CUT = 30_000;
 
     private static final int MOST_CUTS = 8;
-    /** A round pays a small part of what is owed, so that boxes fill refinement's narrow rounds evenly. */
-    private static final int OWED_PER_EXTRA_BOX = 128;
+    /** A round is wide if the boxes are this far below their quota for each extra box, which is about what it adds. */
+    private static final int DUE_PER_EXTRA_BOX = 128;
+
+    private static final int SHARDS = 16;
+    /** From here on a wide round takes about one box of a bucket from each shard. */
+    private static final int SAMPLES_TO_SHARD = 32_000;
     /** Values that would tie but for rounding count as ties, as in Gablonsky's code; here relative to the value. */
     private static final double TIE_TOLERANCE = 1e-13;
 
     private final SelectionSettings settings;
+    private final Round round;
     private final SizeBuckets buckets;
     private final DivisionRule rule;
     private final LowerBound bound;
+    private final Tally tally;
+    private final ShardedTake shardedTake;
     private final LowerHull hull = new LowerHull();
-    private int cuts;
 
-    public Selection(SelectionSettings settings, SizeBuckets buckets, DivisionRule rule, LowerBound bound) {
+    /** How many buckets are on this round's hull, or −1 until it is found. */
+    private int chosen;
+
+    private int cuts;
+    /** The place on the hull that fills a round next. It carries over, so that small gaps serve all sizes in turn. */
+    private int nextOnHull;
+
+    /** Prepares for the rounds of a run. */
+    public Selection(
+            SelectionSettings settings,
+            Round round,
+            SizeBuckets buckets,
+            DivisionRule rule,
+            LowerBound bound,
+            Tally tally,
+            Workers workers) {
         this.settings = settings;
+        this.round = round;
         this.buckets = buckets;
         this.rule = rule;
         this.bound = bound;
+        this.tally = tally;
+        shardedTake = new ShardedTake(buckets, round, workers);
     }
 
-    /** Returns how many evaluations the box search may be owed before it needs a round of its own. */
+    /** Returns how far the boxes may fall below their quota of evaluations before they need a round of their own. */
     public static long mostDue(Tally tally) {
-        return OWED_PER_EXTRA_BOX * extraBoxes(tally.boxSamples);
+        return DUE_PER_EXTRA_BOX * extraBoxes(tally.boxSamples);
     }
 
     /**
-     * Adds boxes to the round, and stops early once it has more than {@code mostSlots} slots.
+     * Adds the potentially optimal boxes to the round, and stops early once it has more than {@code mostSlots} slots.
+     * A round with probes gets none if the boxes have met their quota, or if it will be {@linkplain #fill filled}.
      *
-     * @param owed the evaluations that refinement owes the box search; infinite without refinement
+     * @param due by how many evaluations the boxes are below their quota; infinite without local search
      */
-    public void select(Round round, Tally tally, double owed, long mostSlots) {
-        if (owed <= 0 && round.slots >= settings.batch()) {
+    public void select(double due, long mostSlots) {
+        long samples = settings.variant() == Variant.IN_ORDER ? tally.boxSamples : 0;
+        cuts = (int) Math.min(1 + samples / SAMPLES_PER_EXTRA_CUT, Math.min(rule.sides, MOST_CUTS));
+        if (samples >= SAMPLES_TO_SHARD && buckets.shards() == 1) {
+            buckets.addShards(SHARDS);
+        }
+        chosen = -1;
+        if (round.slots > 0 && (due <= 0 || settings.batch() > 1)) {
             return;
         }
-        int chosen = findHull(tally.bestValue);
-        long age = settings.variant() == Variant.IN_ORDER ? tally.boxSamples : 0;
-        cuts = (int) Math.min(1 + age / EVALUATIONS_PER_EXTRA_CUT, Math.min(rule.sides, MOST_CUTS));
-        long extra = Math.min(extraBoxes(age), (long) (owed / OWED_PER_EXTRA_BOX));
-        long width = Math.max(1, (1 + extra) / Math.max(1, (cuts + 1) / 2));
-        for (int i = 0; i < chosen; i++) {
-            int bucket = hull.bucket(i);
-            BoxHeap heap = buckets.heap(bucket);
-            double least = heap.leastValue();
-            // A third of the extra width goes to the largest boxes, which keeps a long run's coverage even.
-            long wanted = i == 0 ? width + (width - 1) * (chosen - 1) / 2 : width;
-            for (int taken = 0; heap.size() > 0 && round.boxes <= mostSlots; taken++) {
-                if (taken >= wanted && !(settings.variant() == Variant.DIRECT && ties(heap.leastValue(), least))) {
-                    break;
-                }
-                take(bucket, round);
-            }
-        }
+        findHull();
+        long extra = due > (double) mostDue(tally) ? extraBoxes(samples) : 0;
+        takeFromHull(Math.max(1, (1 + extra) / Math.max(1, (cuts + 1) / 2)), mostSlots);
         if (rule.readsBoxesToLayOut()) {
             round.prefetch(0, round.boxes);
         }
         for (int box = 0; box < round.boxes && round.slots <= mostSlots; box++) {
             rule.layOut(round, box, cuts);
         }
-        if (settings.batch() > 1 && round.slots <= mostSlots) {
-            widen(round, chosen, mostSlots);
+    }
+
+    /**
+     * Adds boxes until the round's evaluations reach a multiple of the batch, as far as there are boxes. Returns the
+     * number of evaluations at which the round must be cut short, since its last box can pass that multiple. The cache
+     * keeps the children of that box which were evaluated.
+     */
+    public long fill(Admission admission, long budget, long mostSlots) {
+        int batch = settings.batch();
+        if (batch == 1 || round.slots > mostSlots) {
+            return budget;
         }
+        long evaluations = admission.admit(budget);
+        long most = Math.min(budget, Math.max(1, (evaluations + batch - 1) / batch) * batch);
+        for (boolean added = true; added && evaluations < most; ) {
+            // Not every slot needs an evaluation, so this may take several passes.
+            long wantedSlots = Math.min(round.slots + most - evaluations, mostSlots + 1);
+            while (added && round.slots < wantedSlots) {
+                added = addBox();
+            }
+            if (round.slots > mostSlots) {
+                break;
+            }
+            evaluations = admission.admit(most);
+        }
+        return most;
     }
 
     /** Puts the round's boxes back, undivided. */
-    public void undo(Round round) {
+    public void undo() {
         for (int box = 0; box < round.boxes; box++) {
-            buckets.add(round.boxBucket[box], round.boxValue[box], round.boxEntry[box]);
+            buckets.shard(box).add(round.boxBucket[box], round.boxValue[box], round.boxEntry[box]);
         }
     }
 
-    private static long extraBoxes(long age) {
-        return Math.min(age / EVALUATIONS_PER_EXTRA_BOX, MOST_BOXES_PER_BUCKET - 1);
+    private static long extraBoxes(long boxSamples) {
+        return Math.min(boxSamples / SAMPLES_PER_EXTRA_BOX, MOST_EXTRA_BOXES);
     }
 
-    private int findHull(double best) {
+    private void findHull() {
         hull.clear();
+        double best = tally.bestValue;
         double typical = Double.POSITIVE_INFINITY;
-        for (int bucket = buckets.largest(); bucket <= buckets.smallestDivisible(); bucket++) {
-            BoxHeap heap = buckets.heap(bucket);
-            if (heap.size() > 0 && !bound.settles(bucket, heap.leastValue(), best)) {
-                hull.offer(bucket, buckets.size(bucket), heap.leastValue());
-                typical = typical < Double.POSITIVE_INFINITY ? typical : heap.leastValue();
+        int smallest = buckets.smallestDivisible();
+        for (int bucket = buckets.largest(); bucket <= smallest; bucket++) {
+            double least = buckets.leastValue(bucket);
+            if (!Double.isNaN(least) && !bound.isWithinGap(bucket, least, best)) {
+                hull.offer(bucket, buckets.size(bucket), least);
+                typical = typical < Double.POSITIVE_INFINITY ? typical : least;
             }
         }
         // ε |best| would stall on f + 10⁹ (Finkel and Kelley); a difference of values is immune to the constant.
         double scale = settings.variant() == Variant.IN_ORDER ? typical - best : Math.abs(best);
-        return hull.keepReaching(best - settings.eps() * scale);
+        chosen = hull.keepReaching(best - settings.eps() * scale);
     }
 
-    /** Deals further boxes from the chosen buckets, then from the largest others, until the round is wide enough. */
-    private void widen(Round round, int chosen, long mostSlots) {
-        long missing = (long) settings.batch() - round.probes.count();
-        for (int box = 0; box < round.boxes; box++) {
-            missing -= rule.evaluations(round, box);
-        }
-        for (boolean dealt = true; dealt; ) {
-            dealt = false;
-            for (int i = 0; i < chosen && missing > 0 && round.slots <= mostSlots; i++) {
-                if (buckets.heap(hull.bucket(i)).size() > 0) {
-                    missing -= takeAndLayOut(hull.bucket(i), round);
-                    dealt = true;
-                }
+    private void takeFromHull(long width, long mostBoxes) {
+        boolean sharded = buckets.shards() > 1 && 2 * width > buckets.shards();
+        for (int i = 0; i < chosen && round.boxes <= mostBoxes; i++) {
+            // A third of the extra width goes to the largest boxes, which keeps a long run's coverage even.
+            long wanted = i == 0 ? width + (width - 1) * (chosen - 1) / 2 : width;
+            if (sharded) {
+                shardedTake.plan(hull.bucket(i), wanted);
+            } else {
+                takeBest(hull.bucket(i), wanted, mostBoxes);
             }
         }
-        while (missing > 0 && round.slots <= mostSlots && buckets.largest() <= buckets.smallestDivisible()) {
-            missing -= takeAndLayOut(buckets.largest(), round);
+        if (sharded) {
+            shardedTake.takePlanned();
         }
     }
 
-    /** Returns how many evaluations the box adds to the round. */
-    private int takeAndLayOut(int bucket, Round round) {
-        take(bucket, round);
-        rule.layOut(round, round.boxes - 1, cuts);
-        return rule.evaluations(round, round.boxes - 1);
+    private void takeBest(int bucket, long wanted, long mostBoxes) {
+        double least = buckets.leastValue(bucket);
+        take(bucket);
+        for (int taken = 1; round.boxes <= mostBoxes; taken++) {
+            boolean takesTies = settings.variant() == Variant.DIRECT;
+            if (taken < wanted ? buckets.isEmpty(bucket) : !(takesTies && ties(buckets.leastValue(bucket), least))) {
+                return;
+            }
+            take(bucket);
+        }
     }
 
-    private void take(int bucket, Round round) {
-        BoxHeap heap = buckets.heap(bucket);
-        round.addBox(heap.leastEntry(), heap.leastValue(), bucket);
-        heap.removeLeast();
+    /** Adds the best box of the next bucket on the hull or, once those are empty, of the largest other one. */
+    private boolean addBox() {
+        if (chosen < 0) {
+            findHull();
+        }
+        int bucket = -1;
+        for (int tried = 0; tried < chosen && bucket < 0; tried++) {
+            nextOnHull = (nextOnHull + 1) % chosen;
+            bucket = buckets.isEmpty(hull.bucket(nextOnHull)) ? -1 : hull.bucket(nextOnHull);
+        }
+        if (bucket < 0) {
+            chosen = 0;
+            bucket = buckets.largest();
+        }
+        if (bucket > buckets.smallestDivisible()) {
+            return false;
+        }
+        take(bucket);
+        rule.layOut(round, round.boxes - 1, cuts);
+        return true;
+    }
+
+    private void take(int bucket) {
+        round.take(round.addBoxes(1), buckets.shardOfLeast(bucket), bucket);
     }
 
     private static boolean ties(double value, double least) {

@@ -32,6 +32,7 @@ public final class BoxStore {
     private int[] released = new int[0];
     private int releasedCount;
     private long[][] chunks = new long[8][];
+    private long[] nextChunk = NO_CELLS;
     private int chunkCount;
     private int nextRow;
     private int endRow;
@@ -60,25 +61,42 @@ public final class BoxStore {
         int reused = Math.min(releasedCount, to - from);
         releasedCount -= reused;
         System.arraycopy(released, releasedCount, numbers, from, reused);
-        for (int at = from + reused; at < to; at++) {
+        for (int at = from + reused; at < to; ) {
             if (nextRow == endRow) {
                 grow();
             }
-            rows++;
-            numbers[at] = nextRow++;
+            int count = Math.min(to - at, endRow - nextRow);
+            for (int i = 0, first = nextRow; i < count; i++) {
+                numbers[at + i] = first + i;
+            }
+            at += count;
+            nextRow += count;
+            rows += count;
         }
     }
 
+    /** Returns whether reserving that many more rows might allocate a chunk. */
+    public boolean needsChunkWithin(int moreRows) {
+        return nextChunk.length == 0 && endRow - nextRow < moreRows;
+    }
+
+    /** Allocates the next chunk now. Clearing it takes up to a millisecond, which a task can spend during a round. */
+    public void allocateAhead() {
+        long affordable = Math.min((long) (rows + endRow - nextRow) * SLACK_BYTES_PER_ROW, MOST_CHUNK_BYTES);
+        int newRows = rowsIn(Math.max(LEAST_CHUNK_BYTES, Integer.highestOneBit((int) affordable)));
+        nextChunk = new long[newRows * Math.max(1, sides)];
+    }
+
     /**
-     * Releases the row if {@code unused} is 1, and keeps it if that is 0, without a branch. The order of calls decides
-     * later row numbers, which break ties, so it must not depend on timing.
+     * Frees the first {@code count} of these rows. Their order decides later row numbers, which break ties, so it must
+     * not depend on timing.
      */
-    public void releaseIf(int unused, int row) {
-        if (releasedCount == released.length) {
-            released = Arrays.copyOf(released, 2 * releasedCount + 16);
+    public void release(int[] numbers, int count) {
+        if (releasedCount + count > released.length) {
+            released = Arrays.copyOf(released, 2 * (releasedCount + count));
         }
-        released[releasedCount] = row;
-        releasedCount += unused;
+        System.arraycopy(numbers, 0, released, releasedCount, count);
+        releasedCount += count;
     }
 
     /** Copies the sides that start at {@code offset} to a row. */
@@ -94,17 +112,20 @@ public final class BoxStore {
     /** Frees the memory of all rows, without allocating. The store cannot be used afterwards. */
     public void discard() {
         Arrays.fill(chunks, NO_CELLS);
+        nextChunk = NO_CELLS;
     }
 
     private void grow() {
-        long affordable = Math.min((long) rows * SLACK_BYTES_PER_ROW, MOST_CHUNK_BYTES);
-        int newRows = rowsIn(Math.max(LEAST_CHUNK_BYTES, Integer.highestOneBit((int) affordable)));
+        if (nextChunk.length == 0) {
+            allocateAhead();
+        }
         if (chunkCount == chunks.length) {
             chunks = Arrays.copyOf(chunks, 2 * chunkCount);
         }
-        chunks[chunkCount] = new long[newRows * sides];
+        chunks[chunkCount] = nextChunk;
         nextRow = chunkCount++ << placeBits;
-        endRow = nextRow + newRows;
+        endRow = nextRow + nextChunk.length / Math.max(1, sides);
+        nextChunk = NO_CELLS;
     }
 
     private int rowsIn(int bytes) {

@@ -8,6 +8,7 @@ import io.github.symdirect.internal.geometry.Domain;
 import io.github.symdirect.internal.geometry.RegionOracle;
 import io.github.symdirect.internal.geometry.SortedRegion;
 import io.github.symdirect.internal.store.BoxStore;
+import io.github.symdirect.internal.store.Shard;
 import io.github.symdirect.internal.store.SizeBuckets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -103,13 +104,15 @@ class AllSidesRuleTest {
         store.copy(box, 0, parent[0]);
         Round round = new Round(rule);
         round.begin();
-        round.addBox(SizeBuckets.entry(parent[0], RegionOracle.classify(box, 0, domain.blocks)), 0, cuts(box));
+        Shard shard = new SizeBuckets(rule::size, rule.retiredBucket()).shard(0);
+        shard.add(cuts(box), 0, SizeBuckets.entry(parent[0], RegionOracle.classify(box, 0, domain.blocks)));
+        round.take(round.addBoxes(1), shard, cuts(box));
         rule.layOut(round, 0, 1);
         round.reserve();
         double[] point = new double[box.length];
+        round.sample(0, round.slots);
         for (int slot = 0; slot < round.slots; slot++) {
-            rule.sample(round, slot);
-            if (rule.needsValue(round, slot)) {
+            if (round.isWaiting(slot)) {
                 round.pointOf(slot, point);
                 round.setValue(slot, value(point));
             }

@@ -1,5 +1,6 @@
 package io.github.symdirect.internal.search;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,11 +12,9 @@ import io.github.symdirect.Workers;
 import io.github.symdirect.internal.geometry.Cell;
 import io.github.symdirect.internal.geometry.Domain;
 import io.github.symdirect.internal.geometry.RegionOracle;
-import io.github.symdirect.internal.round.EvaluationCache;
 import io.github.symdirect.internal.round.Evaluator;
 import io.github.symdirect.internal.round.Variant;
 import io.github.symdirect.internal.select.SelectionSettings;
-import io.github.symdirect.internal.store.BoxHeap;
 import io.github.symdirect.internal.store.MemoryAllowance;
 import io.github.symdirect.internal.store.SizeBuckets;
 import java.util.ArrayList;
@@ -65,8 +64,7 @@ class PartitionTest {
         };
         SelectionSettings selection = new SelectionSettings(variant, 1e-4, batch, Double.NaN, Double.NaN);
         SearchSettings settings = new SearchSettings(selection, variant == Variant.IN_ORDER && batch > 1, 1_000_000);
-        EvaluationCache cache = new EvaluationCache(batch % 2 * 1000L, point -> {});
-        return new Search(domain, settings, evaluator, cache, workers, new MemoryAllowance(1L << 30), stop);
+        return new Search(domain, settings, evaluator, workers, new MemoryAllowance(1L << 30), stop);
     }
 
     @ParameterizedTest
@@ -77,7 +75,7 @@ class PartitionTest {
             Domain domain = domains(2 + random.nextInt(4)).get(seed % 3);
             int rounds = variant == Variant.DIRECT ? 10 : 25;
             StopCondition stop = run -> run.tally().iterations == rounds;
-            Search search = search(domain, variant, 1 + random.nextInt(30), shuffling(random), stop);
+            Search search = search(domain, variant, 1 + random.nextInt(30), shuffling(random, 2, 1), stop);
             checkCover(search, domain, variant, random, "seed " + seed);
         }
     }
@@ -89,6 +87,20 @@ class PartitionTest {
             Search search = search(domain, Variant.IN_ORDER, 1, Workers.sequential(), stop);
             checkCover(search, domain, Variant.IN_ORDER, new Random(1), domain.blocks + " blocks");
         }
+    }
+
+    @Test
+    void tasksThatFileAndTakeByShardLeaveTheSameBoxesAsOneThread() {
+        Domain domain = domains(5).get(0);
+        StopCondition stop = run -> run.tally().evaluations >= 200_000;
+        Search alone = search(domain, Variant.IN_ORDER, 1, Workers.sequential(), stop);
+        Search shared = search(domain, Variant.IN_ORDER, 1, shuffling(new Random(2), 1 << 16, 0), stop);
+        alone.run();
+        shared.run();
+        assertTrue(shared.buckets().shards() > 1);
+        assertArrayEquals(
+                checkedBoxes(alone, domain, Variant.IN_ORDER, "alone").toArray(),
+                checkedBoxes(shared, domain, Variant.IN_ORDER, "shared").toArray());
     }
 
     @Test
@@ -125,20 +137,22 @@ class PartitionTest {
         long partial = 0;
         double[] centre = new double[domain.dimension];
         for (int bucket = 0; bucket <= search.buckets().smallest(); bucket++) {
-            for (BoxHeap heap = search.buckets().heap(bucket); heap.size() > 0; heap.removeLeast()) {
-                int row = SizeBuckets.row(heap.leastEntry());
+            while (search.buckets().count(bucket) > 0) {
+                double stored = search.buckets().leastValue(bucket);
+                int entry = search.buckets().shardOfLeast(bucket).removeLeast(bucket);
+                int row = SizeBuckets.row(entry);
                 assertTrue(rows.add(row), message);
                 int offset = search.store().offset(row);
                 long[] box = Arrays.copyOfRange(search.store().chunk(row), offset, offset + centre.length);
                 boxes.add(box);
-                assertEquals(heap.leastEntry() & 1, RegionOracle.classify(box, 0, domain.blocks), message);
-                partial += heap.leastEntry() & 1;
+                assertEquals(entry & 1, RegionOracle.classify(box, 0, domain.blocks), message);
+                partial += entry & 1;
                 int cuts = Arrays.stream(box).mapToInt(Cell::level).sum();
                 assertEquals(variant == Variant.DIRECT_L ? cuts / box.length : cuts, bucket, message);
                 domain.centreOf(box, 0, centre);
                 domain.sort(centre);
                 double value = bumpy(centre);
-                assertEquals(Double.isNaN(value) ? Double.POSITIVE_INFINITY : value, heap.leastValue(), 0, message);
+                assertEquals(Double.isNaN(value) ? Double.POSITIVE_INFINITY : value, stored, 0, message);
             }
         }
         assertEquals(partial, search.tally().partial, message);
@@ -154,12 +168,15 @@ class PartitionTest {
         return side == box.length;
     }
 
-    /** Runs tasks in one random order and reports them in another. */
-    private static Workers shuffling(Random random) {
+    /**
+     * Runs tasks in one random order and reports them in another. The search times worker 0 only, so with any
+     * other it never learns that the tasks are too cheap to split.
+     */
+    private static Workers shuffling(Random random, int parallelism, int worker) {
         return new Workers() {
             @Override
             public int parallelism() {
-                return 2;
+                return parallelism;
             }
 
             @Override
@@ -167,8 +184,7 @@ class PartitionTest {
                 List<Integer> order =
                         new ArrayList<>(IntStream.range(0, count).boxed().toList());
                 Collections.shuffle(order, random);
-                // The search times worker 0 only, so it never learns that these tasks are too cheap to split.
-                order.forEach(index -> task.run(index, 1));
+                order.forEach(index -> task.run(index, worker));
                 Collections.shuffle(order, random);
                 order.forEach(onDone::accept);
             }
