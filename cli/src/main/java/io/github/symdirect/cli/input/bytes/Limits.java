@@ -19,6 +19,13 @@ public final class Limits {
         }
     }
 
+    public static void checkValues(long count) {
+        if (count > VALUES) {
+            throw new IllegalArgumentException(
+                    "it has more than the limit of " + VALUES + " values; read a part with --lines A..B");
+        }
+    }
+
     public static void checkColumns(int count, long line) {
         if (count > COLUMNS) {
             throw new IllegalArgumentException("line " + line + " has more than the limit of " + COLUMNS

@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes of an input, unpacked if gzipped. They can be read again and again, even if they came from a pipe. */
@@ -65,7 +64,7 @@ public final class Source implements AutoCloseable {
     }
 
     private void detectGzip() throws IOException {
-        gzipped = startsWith("\u001f\u008b");
+        gzipped = startsWith(GzipStream.MAGIC);
         if (gzipped) {
             probeUnpackedSize();
         }
@@ -81,7 +80,7 @@ public final class Source implements AutoCloseable {
 
     /** Unpacking alone reaches the limit many times sooner than parsing would. Ordinary data ends the probe at once. */
     private void probeUnpackedSize() throws IOException {
-        try (Unpacked in = openUnpacked()) {
+        try (GzipStream in = openUnpacked()) {
             byte[] buffer = new byte[BUFFER_BYTES];
             int count;
             do {
@@ -90,14 +89,9 @@ public final class Source implements AutoCloseable {
         }
     }
 
-    private Unpacked openUnpacked() throws IOException {
-        InputStream raw = openRaw();
-        try {
-            return new Unpacked(raw, file == null ? bytes.length : Files.size(file));
-        } catch (IOException e) {
-            raw.close();
-            throw damaged(e);
-        }
+    private GzipStream openUnpacked() throws IOException {
+        long packed = file == null ? bytes.length : Files.size(file);
+        return new GzipStream(openRaw(), packed);
     }
 
     /** Returns up to {@code count} of the first bytes, one to a character. */
@@ -151,39 +145,6 @@ public final class Source implements AutoCloseable {
                     "cannot keep a copy of the input in " + System.getProperty("java.io.tmpdir") + ": "
                             + Failures.reason(e) + "; give a file, or set JAVA_OPTS=-Djava.io.tmpdir=FOLDER",
                     e);
-        }
-    }
-
-    private static IllegalArgumentException damaged(IOException e) {
-        return new IllegalArgumentException("the gzip data is damaged or cut short: " + Failures.reason(e), e);
-    }
-
-    private static final class Unpacked extends GZIPInputStream {
-        private static final int ORDINARY_RATIO = 100;
-
-        private final long packed;
-        private long unpacked;
-
-        Unpacked(InputStream raw, long packed) throws IOException {
-            super(raw, BUFFER_BYTES);
-            this.packed = packed;
-        }
-
-        boolean looksOrdinary() throws IOException {
-            long consumed = packed - in.available() - BUFFER_BYTES;
-            return unpacked < consumed * ORDINARY_RATIO;
-        }
-
-        @Override
-        public int read(byte[] buffer, int offset, int length) {
-            try {
-                int count = super.read(buffer, offset, length);
-                unpacked += Math.max(0, count);
-                Limits.checkUnpacked(packed, unpacked);
-                return count;
-            } catch (IOException e) {
-                throw damaged(e);
-            }
         }
     }
 }

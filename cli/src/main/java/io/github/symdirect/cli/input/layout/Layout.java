@@ -12,11 +12,18 @@ import org.jspecify.annotations.Nullable;
  * Where a table lies in its grid.
  *
  * @param names one for each column, empty where it has none
- * @param data the sample's rows from {@code firstLine} on
+ * @param data the sample's rows from {@code firstLine} on, without notes at their end
+ * @param heading the header and the rows of units and further names around it, which may come again among the data
  */
-public record Layout(boolean hasHeader, List<String> names, long firstLine, List<SampleRow> data) {
+public record Layout(
+        boolean hasHeader, List<String> names, long firstLine, List<SampleRow> data, List<SampleRow> heading) {
     public int width() {
         return names.size();
+    }
+
+    /** Returns the columns that mostly hold numbers, in the rows that hold any. */
+    public List<Integer> numericColumns() {
+        return Sample.numericColumns(data.stream().filter(SampleRow::hasNumber).toList(), 1);
     }
 
     /** Returns a column as messages name it. */

@@ -5,6 +5,7 @@ import io.github.symdirect.cli.input.number.CellKind;
 import io.github.symdirect.cli.input.request.ReadOptions;
 import io.github.symdirect.cli.input.request.Selection;
 import io.github.symdirect.cli.input.row.Delimiter;
+import io.github.symdirect.cli.input.row.LineRange;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -25,6 +26,7 @@ public final class LayoutGuess {
     private final Grid grid;
     private final Sample sample;
     private final List<SampleRow> rows;
+    private final SubHeaders subHeaders;
     private final ReadOptions options;
     private final Selection selection;
     private final Consumer<String> warnings;
@@ -36,24 +38,33 @@ public final class LayoutGuess {
         this.options = options;
         this.selection = selection;
         this.warnings = warnings;
+        subHeaders = new SubHeaders(sample, isSpaced());
     }
 
     public Layout guess() {
-        if (rows.isEmpty()) {
+        LineRange lines = options.dataLines();
+        List<SampleRow> within =
+                rows.stream().filter(row -> lines.contains(row.line())).toList();
+        if (within.isEmpty()) {
             throw new IllegalArgumentException(
-                    options.skip == 0 ? "it is empty" : "it is empty after the lines that --skip leaves out");
+                    options.lines != null
+                            ? "it is empty in --lines " + lines
+                            : options.skip == 0 ? "it is empty" : "it is empty after the lines that --skip leaves out");
         }
         if (options.header || options.noHeader) {
-            SampleRow first =
-                    rows.stream().filter(row -> !isComment(row)).findFirst().orElse(rows.get(0));
+            List<SampleRow> candidates = options.header ? rows : within;
+            SampleRow first = candidates.stream()
+                    .filter(row -> !isComment(row))
+                    .findFirst()
+                    .orElse(candidates.get(0));
             return options.header ? headed(first) : headless(first);
         }
-        Optional<SampleRow> named = rows.stream()
-                .filter(row -> selection.isNamedIn(row.cells()) && !isComment(row))
-                .filter(row -> row.filled() >= sample.usualFilled() - 1)
-                .min(Comparator.comparing(row -> !sample.fits(row)));
+        Optional<SampleRow> named = named(within.get(0));
         if (named.isPresent()) {
             return headed(named.get());
+        }
+        if (lines.first() > options.skip + 1L && !sample.couldBeHeader(within.get(0))) {
+            return aboveLines(rows.subList(0, rows.indexOf(within.get(0))), within.get(0));
         }
         if (sample.numericColumns().isEmpty()) {
             SampleRow first = rows.stream().filter(sample::fits).findFirst().orElse(rows.get(0));
@@ -61,6 +72,54 @@ public final class LayoutGuess {
         }
         int firstData = firstData();
         return above(rows.subList(0, firstData), rows.get(firstData));
+    }
+
+    /**
+     * Returns the row that holds a name asked for. A name that is a number may also be a value, so it counts only above
+     * all data. With --lines, the nearest such row above them wins.
+     */
+    private Optional<SampleRow> named(SampleRow firstWithin) {
+        int firstData = indexOf(0, row -> sample.fits(row) && !isComment(row) && isData(row));
+        List<SampleRow> named = IntStream.range(0, rows.size())
+                .filter(i -> selection.isNamedIn(
+                        rows.get(i).cells(),
+                        i <= firstData || isHeaderLike(rows.get(i))
+                                ? Math.max(sample.width(), rows.get(i).size())
+                                : Integer.MAX_VALUE))
+                .mapToObj(rows::get)
+                .filter(row -> !isComment(row) && row.filled() >= sample.usualFilled() - 1)
+                .toList();
+        return named.stream()
+                .min(Comparator.<SampleRow, Boolean>comparing(row -> !sample.fits(row))
+                        .thenComparing(row -> row.line() > firstWithin.line())
+                        .thenComparing(row -> Math.abs(row.line() - firstWithin.line())));
+    }
+
+    /** Words and years, as in "Country,2019,2020", but no other number. */
+    private static boolean isHeaderLike(SampleRow row) {
+        return IntStream.range(0, row.size())
+                        .filter(column -> row.kind(column) == CellKind.NUMBER)
+                        .allMatch(column -> isYear(row, column))
+                && IntStream.range(0, row.size())
+                                .filter(column -> isYear(row, column))
+                                .count()
+                        > 1;
+    }
+
+    /** With --lines, the header is the nearest row of names above them. */
+    private Layout aboveLines(List<SampleRow> top, SampleRow firstData) {
+        List<SampleRow> headers = top.stream()
+                .filter(row -> !isComment(row)
+                        && (sample.couldBeHeader(row) || (sample.fits(row) && isHeaderLike(row)) || lacksRowNames(row)))
+                .toList();
+        if (headers.isEmpty()) {
+            return top.stream()
+                    .filter(this::isComment)
+                    .reduce((a, b) -> b)
+                    .map(comment -> commented(comment, firstData))
+                    .orElseGet(() -> headless(firstData));
+        }
+        return headed(choose(headers));
     }
 
     /** Numbers above a header that is wider than their rows, as in "Count,1000", are notes and not data. */
@@ -114,12 +173,12 @@ public final class LayoutGuess {
     }
 
     /**
-     * Of several rows of words the last is the header, unless it may be data with a bad cell. Then the one above is,
-     * and reading stops at that cell.
+     * Of several rows of words the last is the header, unless it holds units or may be data with a bad cell. Then the
+     * one above is.
      */
     private SampleRow choose(List<SampleRow> headers) {
         int chosen = headers.size() - 1;
-        while (chosen > 0 && mayBeData(headers.get(chosen), headers.get(chosen - 1))) {
+        while (chosen > 0 && mayBelongBelow(headers.get(chosen), headers.get(chosen - 1))) {
             chosen--;
         }
         SampleRow header = headers.get(chosen);
@@ -130,7 +189,7 @@ public final class LayoutGuess {
         return header;
     }
 
-    private boolean mayBeData(SampleRow row, SampleRow previous) {
+    private boolean mayBelongBelow(SampleRow row, SampleRow previous) {
         if (previous.nextLine() < row.line() || previous.nonBlank() < row.nonBlank()) {
             return false;
         }
@@ -138,7 +197,7 @@ public final class LayoutGuess {
         boolean hasDigits = numeric.stream().allMatch(column -> row.cell(column).matches("(?s).*\\d.*"));
         boolean underTitle =
                 previous.nonBlank() == 1 && previous.cell(numeric.get(0)).matches("\\S+( \\p{L}\\S*)+.*");
-        return hasDigits || (numeric.size() == 1 && !underTitle);
+        return subHeaders.namesUnits(row) || hasDigits || (numeric.size() == 1 && !underTitle);
     }
 
     /** Returns whether a first row with numbers in it is a header all the same, and asks if it may be one. */
@@ -178,8 +237,9 @@ public final class LayoutGuess {
     }
 
     private static IllegalArgumentException unsure(SampleRow row) {
-        return new IllegalArgumentException("line " + row.line() + ", " + Wording.quote(String.join(" ", row.cells()))
-                + ", may be a header or data; give --header or --no-header, with --skip N if titles stand above");
+        return new IllegalArgumentException(
+                "line " + row.line() + ", " + row.quoted()
+                        + ", may be a header or data; give --header or --no-header, with --skip N if titles stand above, or --lines A..B");
     }
 
     /** NumPy and gnuplot put the names in a comment. */
@@ -195,11 +255,19 @@ public final class LayoutGuess {
         boolean isHeader = comment.startsWithHash()
                 && names.size() == headless.width()
                 && (names.size() > 1 || !names.get(0).contains(" "));
-        return isHeader ? new Layout(true, names, headless.firstLine(), headless.data()) : headless;
+        return isHeader ? new Layout(true, names, headless.firstLine(), headless.data(), List.of()) : headless;
     }
 
     private Layout headed(SampleRow header) {
-        List<SampleRow> data = from(header.nextLine());
+        List<SampleRow> heading = new ArrayList<>(List.of(header));
+        heading.addAll(subHeaders.below(
+                header,
+                rows.stream()
+                        .filter(row -> row.line() > header.line() && !isComment(row))
+                        .toList()));
+        long firstLine = Math.max(
+                heading.get(heading.size() - 1).nextLine(), options.dataLines().first());
+        List<SampleRow> data = from(firstLine);
         List<String> names = new ArrayList<>(header.cells());
         if (lacksRowNames(header)) {
             refuseSplitNumbers(header, data);
@@ -213,14 +281,24 @@ public final class LayoutGuess {
             names.remove(names.size() - 1);
         }
         warnOfTitles(header);
-        return new Layout(true, names, header.nextLine(), data);
+        if (heading.size() > 1 && firstLine > options.dataLines().first()) {
+            long last = heading.get(heading.size() - 1).line();
+            warnings.accept(
+                    "left out " + (heading.size() > 2 ? "line " + heading.get(1).line() + " to " : "") + "line " + last
+                            + " below the header, as units or further names: "
+                            + heading.get(1).quoted());
+        }
+        rows.stream()
+                .filter(row -> row.nextLine() == header.line() && !row.hasNumber())
+                .forEach(heading::add);
+        return new Layout(true, names, firstLine, data, heading);
     }
 
     private Layout headless(SampleRow first) {
         List<SampleRow> data = from(first.line());
         int width = grid.isSheet() ? widest(data) : Math.max(1, Math.min(sample.width(), widest(data)));
         warnOfTitles(first);
-        return new Layout(false, Collections.nCopies(width, ""), first.line(), data);
+        return new Layout(false, Collections.nCopies(width, ""), first.line(), data, List.of());
     }
 
     /** R's write.table has no name for its first column, whose cells are all different. */
@@ -257,7 +335,7 @@ public final class LayoutGuess {
 
     private void warnOfTitles(SampleRow first) {
         List<SampleRow> titles = rows.stream()
-                .filter(row -> row.line() < first.line() && !isComment(row))
+                .filter(row -> row.line() < first.line() && options.dataLines().contains(row.line()) && !isComment(row))
                 .toList();
         if (!titles.isEmpty()) {
             warnings.accept("left out " + Wording.count(titles.size(), "line")
@@ -265,10 +343,16 @@ public final class LayoutGuess {
         }
     }
 
+    /** Returns the rows from a line on, without the notes at their end. */
     private List<SampleRow> from(long line) {
-        return rows.stream()
-                .filter(row -> row.line() >= line && !isComment(row))
+        List<SampleRow> below = rows.stream()
+                .filter(row -> row.line() >= line && options.dataLines().contains(row.line()) && !isComment(row))
                 .toList();
+        int end = below.size();
+        while (end > 0 && !sample.has(below.get(end - 1), CellKind.NUMBER) && !sample.fits(below.get(end - 1))) {
+            end--;
+        }
+        return end == 0 ? below : below.subList(0, end);
     }
 
     private static int widest(List<SampleRow> rows) {

@@ -1,18 +1,25 @@
 package io.github.symdirect.cli.input.layout;
 
 import io.github.symdirect.cli.input.number.CellKind;
+import io.github.symdirect.cli.input.row.LineRange;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
-/** The first rows of a grid that are not blank, and the shape of the table in them. */
+/** The first rows of a grid that are neither blank nor rules, and the shape of the table in them. */
 public final class Sample {
     public static final int ROWS = 200;
+    /** How far above the lines of --lines a header is looked for, besides at the file's start. */
+    public static final int LINES_ABOVE = 20;
 
     private final List<SampleRow> rows;
+    private final Set<Long> lines = new HashSet<>();
     /** The later half of the rows, which is data even if titles stand above. */
     private final List<SampleRow> body;
 
@@ -20,14 +27,17 @@ public final class Sample {
     private final int usualFilled;
     private final List<Integer> numericColumns;
 
-    public Sample(List<SampleRow> rows) {
-        this.rows = rows;
+    /** Only the rows among {@code dataLines} decide the shape. */
+    public Sample(List<SampleRow> all, LineRange dataLines) {
+        rows = all.stream().filter(row -> !row.isRule()).toList();
+        all.forEach(row -> lines.add(row.line()));
+        List<SampleRow> within =
+                rows.stream().filter(row -> dataLines.contains(row.line())).toList();
         List<SampleRow> plain =
-                rows.stream().filter(row -> !row.startsWithHash()).toList();
-        List<SampleRow> withNumbers = plain.stream()
-                .filter(row -> row.kinds().contains(CellKind.NUMBER))
-                .toList();
-        List<SampleRow> data = !withNumbers.isEmpty() ? withNumbers : plain.size() > 1 ? plain : rows;
+                within.stream().filter(row -> !row.startsWithHash()).toList();
+        List<SampleRow> withNumbers =
+                plain.stream().filter(SampleRow::hasNumber).toList();
+        List<SampleRow> data = !withNumbers.isEmpty() ? withNumbers : plain.size() > 1 ? plain : within;
         body = data.subList(data.size() > 8 || withNumbers.isEmpty() ? data.size() / 2 : 0, data.size());
         width = commonest(SampleRow::size);
         usualFilled = commonest(SampleRow::filled);
@@ -52,6 +62,14 @@ public final class Sample {
                 .filter(column -> numbers[column] > 0 && textsPerNumber * numbers[column] >= texts[column])
                 .boxed()
                 .toList();
+    }
+
+    /** Returns whether a cell is blank, or has no digit, while the column's cells in {@code others} all have one. */
+    public static boolean standsOut(SampleRow row, int column, List<SampleRow> others) {
+        Predicate<SampleRow> isKey = row.cell(column).isEmpty()
+                ? each -> !each.cell(column).isEmpty()
+                : each -> each.cell(column).chars().anyMatch(Character::isDigit);
+        return others.size() > 1 && !isKey.test(row) && others.stream().allMatch(isKey);
     }
 
     public List<SampleRow> rows() {
@@ -93,7 +111,7 @@ public final class Sample {
 
     /** Returns whether a blank line follows the row, as one often does a title. */
     public boolean standsApart(SampleRow row) {
-        return rows.stream().noneMatch(other -> other.line() == row.nextLine());
+        return !lines.contains(row.nextLine());
     }
 
     /** Of equally common counts, takes the one that came first. */

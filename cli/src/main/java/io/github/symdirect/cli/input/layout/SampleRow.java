@@ -1,8 +1,9 @@
 package io.github.symdirect.cli.input.layout;
 
+import io.github.symdirect.cli.common.Wording;
 import io.github.symdirect.cli.input.number.CellKind;
+import io.github.symdirect.cli.input.number.CellScanner;
 import io.github.symdirect.cli.input.number.DecimalMark;
-import io.github.symdirect.cli.input.number.NumberScanner;
 import io.github.symdirect.cli.input.row.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,10 +27,11 @@ public record SampleRow(
         List<@Nullable DecimalMark> marks,
         int filled,
         boolean startsQuoted,
-        boolean hasBrokenQuotes) {
+        boolean hasBrokenQuotes,
+        boolean isRule) {
 
     /** Copies a row; {@code inText} says whether line breaks in its cells take up lines of the file. */
-    public static SampleRow of(Row row, boolean inText, NumberScanner scanner) {
+    public static SampleRow of(Row row, boolean inText, CellScanner scanner) {
         List<String> cells = new ArrayList<>();
         List<CellKind> kinds = new ArrayList<>();
         List<@Nullable DecimalMark> marks = new ArrayList<>();
@@ -41,13 +43,23 @@ public record SampleRow(
             kinds.add(kind);
             hasBrokenQuotes |= row.is(i, Row.Form.BARE) && cells.get(i).indexOf('"') >= 0;
             marks.add(
-                    kind == CellKind.NUMBER && !scanner.doubtful && !row.is(i, Row.Form.TYPED) ? scanner.mark() : null);
+                    kind == CellKind.NUMBER && !scanner.number.doubtful && !row.is(i, Row.Form.TYPED)
+                            ? scanner.number.mark()
+                            : null);
             if (inText && row.is(i, Row.Form.QUOTED)) {
                 nextLine += (row.rawText(i) + ".").lines().count() - 1;
             }
         }
         return new SampleRow(
-                row.line(), nextLine, cells, kinds, marks, row.filled(), row.is(0, Row.Form.QUOTED), hasBrokenQuotes);
+                row.line(),
+                nextLine,
+                cells,
+                kinds,
+                marks,
+                row.filled(),
+                row.is(0, Row.Form.QUOTED),
+                hasBrokenQuotes,
+                row.isRule());
     }
 
     /** Returns the row with {@code width} cells, which is no less than {@link #filled}. */
@@ -60,7 +72,8 @@ public record SampleRow(
                 Arrays.asList(Arrays.copyOf(marks.toArray(new DecimalMark[0]), width)),
                 filled,
                 startsQuoted,
-                hasBrokenQuotes);
+                hasBrokenQuotes,
+                isRule);
     }
 
     public int size() {
@@ -73,6 +86,15 @@ public record SampleRow(
 
     public CellKind kind(int column) {
         return column < size() ? kinds.get(column) : CellKind.MISSING;
+    }
+
+    public boolean hasNumber() {
+        return kinds.contains(CellKind.NUMBER);
+    }
+
+    /** Returns the row as messages show it. */
+    public String quoted() {
+        return Wording.quote(String.join(" ", cells).strip());
     }
 
     public long nonBlank() {

@@ -24,6 +24,7 @@ public final class NumberScanner {
     private boolean sawOtherStyle;
     private boolean isPlain;
     private boolean hasPoint;
+    private boolean isAccountingNegative;
     private @Nullable DecimalMark mark;
     private String unit = "";
     private final char[] plain = new char[MAX_LENGTH];
@@ -58,6 +59,11 @@ public final class NumberScanner {
     /** Returns the currency or percent sign, or empty text. */
     public String unit() {
         return isPlain ? "" : unit;
+    }
+
+    /** Returns whether the number is negative by brackets or a trailing minus, which may also be a footnote or a bound. */
+    public boolean isAccountingNegative() {
+        return !isPlain && isAccountingNegative;
     }
 
     private CellKind scan(char[] cell, int start, int end) {
@@ -111,6 +117,7 @@ public final class NumberScanner {
         mark = null;
         doubtful = false;
         unit = "";
+        isAccountingNegative = false;
         minusSigns = 0;
         plusSigns = 0;
         if (end - start < MAX_LENGTH && stripAffixes() && readDigits()) {
@@ -153,12 +160,14 @@ public final class NumberScanner {
             return true;
         }
         String before = withoutSigns(start, from);
+        int leadingMinusSigns = minusSigns;
         String after = withoutSigns(to, end);
         if (before.contains("(") && after.contains(")")) {
             minusSigns++;
             before = before.replace("(", "");
             after = after.replace(")", "");
         }
+        isAccountingNegative = minusSigns > leadingMinusSigns;
         unit = before + after;
         return minusSigns + plusSigns <= 1
                 && (before.isEmpty() || after.isEmpty())

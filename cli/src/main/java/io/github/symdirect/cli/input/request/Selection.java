@@ -36,10 +36,10 @@ public record Selection(
                 .toList();
     }
 
-    /** Returns whether the cells hold a name that was asked for. What can be a column's number does not count. */
-    public boolean isNamedIn(List<String> cells) {
+    /** Returns whether the cells hold a name that was asked for. A number up to {@code width} is a column's, not a name. */
+    public boolean isNamedIn(List<String> cells, int width) {
         return all().stream()
-                .filter(name -> Names.position(name, cells.size()) < 0)
+                .filter(name -> Names.position(name, width) < 0)
                 .anyMatch(name -> !Names.matches(cells, name).isEmpty());
     }
 }

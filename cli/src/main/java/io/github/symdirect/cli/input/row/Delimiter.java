@@ -10,6 +10,7 @@ public record Delimiter(char symbol) {
     public static final Delimiter SEMICOLON = new Delimiter(';');
     public static final Delimiter TAB = new Delimiter('\t');
     public static final Delimiter PIPE = new Delimiter('|');
+    public static final Delimiter BOX_LINE = new Delimiter('\u2502');
     public static final Delimiter SPACE = new Delimiter(' ');
     /** Unicode reserves this code, so no text holds it. */
     public static final Delimiter NONE = new Delimiter('\uFDD0');

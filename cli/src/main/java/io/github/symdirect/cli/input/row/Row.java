@@ -138,8 +138,48 @@ public final class Row {
         if (cell >= size || forms[cell] == Form.BINARY) {
             return text(cell);
         }
-        int start = cell == 0 ? 0 : cells[(cell - 1) * STRIDE + RAW_END];
-        return new String(chars, start, cells[cell * STRIDE + RAW_END] - start);
+        return new String(chars, rawStart(cell), rawEnd(cell) - rawStart(cell));
+    }
+
+    /** Returns where a cell of the row starts, with its leading spaces. */
+    public int rawStart(int cell) {
+        return cell == 0 ? 0 : rawEnd(cell - 1);
+    }
+
+    public int rawEnd(int cell) {
+        return cells[cell * STRIDE + RAW_END];
+    }
+
+    /** Returns whether a cell is that text, but for the spaces around it. */
+    public boolean holds(int cell, String text) {
+        int start = start(cell);
+        if (end(cell) - start != text.length()) {
+            return false;
+        }
+        for (int i = 0; i < text.length(); i++) {
+            if (chars[start + i] != text.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns whether the row is a drawn line, such as ----+----. A lone --- is not: it marks a missing value. */
+    public boolean isRule() {
+        int longest = 0;
+        for (int cell = 0; cell < filled; cell++) {
+            for (int i = start(cell); i < end(cell); i++) {
+                char c = chars[i];
+                if (!isRuleCharacter(c)) {
+                    return false;
+                }
+            }
+            if (forms[cell] == Form.BINARY) {
+                return false;
+            }
+            longest = Math.max(longest, end(cell) - start(cell));
+        }
+        return longest >= (filled > 1 ? 3 : 4);
     }
 
     private void grow(int count) {
@@ -151,6 +191,13 @@ public final class Row {
             numbers = Arrays.copyOf(numbers, 2 * size);
             cells = Arrays.copyOf(cells, 2 * size * STRIDE);
         }
+    }
+
+    private static boolean isRuleCharacter(char c) {
+        return switch (c) {
+            case '-', '=', '_', '+', '|', ':', ' ' -> true;
+            default -> c >= '\u2500' && c <= '\u257F'; // Unicode's box drawing
+        };
     }
 
     /** Also takes in control characters, no-break spaces and the invisible marks of right-to-left text. */

@@ -2,184 +2,113 @@ package io.github.symdirect.cli.input.table;
 
 import io.github.symdirect.cli.common.Wording;
 import io.github.symdirect.cli.input.data.DoubleList;
+import io.github.symdirect.cli.input.layout.SampleRow;
 import io.github.symdirect.cli.input.number.CellKind;
+import io.github.symdirect.cli.input.number.CellRules;
+import io.github.symdirect.cli.input.number.CellScanner;
 import io.github.symdirect.cli.input.number.DecimalMark;
 import io.github.symdirect.cli.input.number.NumberScanner;
-import io.github.symdirect.cli.input.number.Units;
-import io.github.symdirect.cli.input.row.Delimiter;
+import io.github.symdirect.cli.input.request.ReadOptions;
 import io.github.symdirect.cli.input.row.Row;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 
 /**
- * Collects the numbers of one column and decides their style for the column as a whole. A doubtful cell such as 1,234
- * is stored as 1.234 and noted; if the column ends up showing that its mark separates thousands, it is scaled then.
+ * The numbers of one column in one block. A doubtful cell such as 1,234 is stored as 1.234 and noted; if the whole
+ * column shows that its mark separates thousands, it is scaled then.
  */
 final class NumberColumn {
-    /** A cell that shows something about the style. */
-    private record Witness(String text, long line) {
-        @Override
-        public String toString() {
-            return Wording.quote(text) + " on line " + line;
-        }
-    }
+    private static final Pattern DATE = Pattern.compile(
+            "(\\d{4}([-/.])\\d\\d?\\2\\d\\d?|\\d\\d?([-/. ])(\\d\\d?|\\p{L}{3,9})\\3\\d\\d(\\d\\d)?)([T ].*)?|\\d{4}-\\d\\d|\\d\\d?:\\d\\d(:[\\d.]+)?");
 
-    /** What is known of one mark. */
-    private static final class Evidence {
-        final BitSet doubtful = new BitSet();
+    final NumberStyle style;
+    /** The first cell of text in each group. */
+    final Map<Integer, Fault> faults = new LinkedHashMap<>();
 
-        @Nullable
-        Witness proof;
-
-        @Nullable
-        Witness doubt;
-    }
-
-    private final int index;
-    private final String title;
-    private final @Nullable DecimalMark given;
-    private final NumberScanner scanner = new NumberScanner();
+    private final Table table;
+    private final int column;
+    private final CellRules rules;
+    private final CellScanner scanner;
+    private final boolean skipsText;
     private final DoubleList values = new DoubleList();
-    private final Evidence point = new Evidence();
-    private final Evidence comma = new Evidence();
-    private String unit = "";
-    private @Nullable Witness withUnit;
-    private @Nullable Witness withoutUnit;
-    private double largestWholeNumber;
-    private boolean hasQuotedDoubt;
-    private boolean hasDoubtEndingInZero;
+    private final BitSet doubtfulPoints = new BitSet();
+    private final BitSet doubtfulCommas = new BitSet();
 
-    NumberColumn(int index, String title, @Nullable DecimalMark given) {
-        this.index = index;
-        this.title = title;
-        this.given = given;
+    NumberColumn(Table table, int column, ReadOptions options, CellRules rules) {
+        this.table = table;
+        this.column = column;
+        this.rules = rules;
+        this.skipsText = options.skipText;
+        scanner = new CellScanner(rules);
+        style = new NumberStyle(table, column, options.decimal);
     }
 
-    /** Adds this column's cell of the row, and returns false if it is text. Text and missing cells become NaN. */
-    boolean add(Row row) {
-        CellKind kind = scanner.scan(row, index);
-        if (kind == CellKind.NUMBER && !row.is(index, Row.Form.TYPED)) {
-            noteMark(row);
-            noteUnit(row);
-        }
-        values.add(kind == CellKind.NUMBER ? scanner.value : Double.NaN);
-        return kind != CellKind.TEXT;
-    }
-
-    /** Says what is wrong with a cell that {@link #add} found to be text. */
-    String complaint(Row row) {
-        return "line " + row.line() + ", " + title + ": " + Wording.quote(row.text(index))
-                + " is not a number; correct it, or leave the cell empty or NA to skip it";
-    }
-
-    /** Returns the numbers; {@code elsewhere} is the decimal mark that the table's other columns show, if any. */
-    double[] finish(Delimiter delimiter, @Nullable DecimalMark elsewhere) {
-        if (Units.isPercent(unit) && withoutUnit != null) {
-            throw refusal("it mixes percentages (" + withUnit + ") with plain numbers (" + withoutUnit
-                    + "); write them all one way");
-        }
-        double[] numbers = values.toArray();
-        BitSet grouped = evidence(decide(delimiter, elsewhere).other()).doubtful;
-        for (int i = grouped.nextSetBit(0); i >= 0; i = grouped.nextSetBit(i + 1)) {
-            numbers[i] = Math.rint(numbers[i] * 1000);
-        }
-        return numbers;
-    }
-
-    private void noteMark(Row row) {
-        DecimalMark mark = scanner.mark();
-        if (mark == null) {
-            largestWholeNumber = Math.max(largestWholeNumber, Math.abs(scanner.value));
-            return;
-        }
-        Evidence evidence = evidence(mark);
-        if (scanner.doubtful) {
-            evidence.doubtful.set(values.size());
-            hasDoubtEndingInZero |= Math.round(scanner.value * 1000) % 10 == 0;
-            if (evidence.doubt == null) {
-                evidence.doubt = witness(row);
-                hasQuotedDoubt = row.is(index, Row.Form.QUOTED);
+    /** Adds this column's cell of the row. Text and missing cells become NaN. */
+    CellKind add(Row row, int group) {
+        CellKind kind = scanner.scan(row, column);
+        NumberScanner number = scanner.number;
+        if (kind == CellKind.NUMBER && !row.is(column, Row.Form.TYPED)) {
+            style.note(number, row);
+            if (number.doubtful) {
+                (number.mark() == DecimalMark.POINT ? doubtfulPoints : doubtfulCommas).set(values.size());
             }
-        } else if (evidence.proof == null) {
-            evidence.proof = witness(row);
-            if (given != null && given != mark) {
-                throw refusal(evidence.proof + " has a decimal " + mark + ", against --decimal " + given);
-            }
-            if (point.proof != null && comma.proof != null) {
-                throw refusal("it mixes decimal points (" + point.proof + ") with decimal commas (" + comma.proof
-                        + "); write them all one way");
+        } else if (kind == CellKind.TEXT) {
+            noteText(row, group);
+        }
+        if (!scanner.mark().isEmpty()) {
+            style.noteMark(scanner.mark(), kind == CellKind.MISSING);
+        }
+        values.add(kind == CellKind.NUMBER ? number.value : Double.NaN);
+        return kind;
+    }
+
+    void addMissing() {
+        values.add(Double.NaN);
+    }
+
+    void trim() {
+        values.trim();
+    }
+
+    /** Copies the numbers to {@code offset} and on, as far as the target reaches. */
+    void copyTo(double[] target, int offset, DecimalMark decimal) {
+        values.copyTo(target, offset);
+        int count = Math.min(values.size(), target.length - offset);
+        BitSet grouped = decimal == DecimalMark.POINT ? doubtfulCommas : doubtfulPoints;
+        for (int i = grouped.nextSetBit(0); i >= 0 && i < count; i = grouped.nextSetBit(i + 1)) {
+            target[offset + i] = Math.rint(target[offset + i] * 1000);
+        }
+        if (!rules.missingNumbers().isEmpty()) {
+            for (int i = offset; i < offset + count; i++) {
+                target[i] = rules.isMissing(target[i]) ? Double.NaN : target[i];
             }
         }
     }
 
-    private void noteUnit(Row row) {
-        if (scanner.unit().isEmpty()) {
-            if (withoutUnit == null && scanner.value != 0) {
-                withoutUnit = witness(row);
-            }
-        } else if (withUnit == null) {
-            withUnit = witness(row);
-            unit = scanner.unit();
-        } else if (!unit.equals(scanner.unit())) {
-            throw refusal("it mixes units (" + withUnit + " and " + witness(row) + "); convert them to one");
+    private void noteText(Row row, int group) {
+        if (skipsText) {
+            style.noteMark(row.text(column), true);
+        } else if (!faults.containsKey(group)) {
+            String text = row.text(column);
+            long line = row.line();
+            faults.put(group, new Fault(values.size(), () -> complaint(line, text)));
         }
     }
 
-    private DecimalMark decide(Delimiter delimiter, @Nullable DecimalMark elsewhere) {
-        if (given != null) {
-            return given;
+    private String complaint(long line, String text) {
+        String start = table.place(line, column) + ": " + Wording.quote(text) + " is not a number";
+        if (DATE.matcher(text).matches()) {
+            return start
+                    + " but a date or time; choose another --column, or turn the dates into numbers, such as days. To skip a stray one, give --skip-text";
         }
-        if (comma.proof != null) {
-            return DecimalMark.COMMA;
-        }
-        if (point.proof != null || (point.doubt == null && comma.doubt == null)) {
-            return DecimalMark.POINT;
-        }
-        if (comma.doubt == null && pointIsOrdinary(delimiter, elsewhere)) {
-            return DecimalMark.POINT;
-        }
-        if (point.doubt == null && elsewhere != null && !(elsewhere == DecimalMark.COMMA && looksGrouped())) {
-            return elsewhere;
-        }
-        if (point.doubt == null && elsewhere == null && commaGroups(delimiter)) {
-            return DecimalMark.POINT;
-        }
-        throw refusal("in " + (comma.doubt != null ? comma.doubt : point.doubt)
-                + " the mark may be decimal or separate thousands, and no other cell settles it; give --decimal point"
-                + " or --decimal comma");
-    }
-
-    /** 1.234 is what it seems, unless something in the file hints at a country that groups with points. */
-    private boolean pointIsOrdinary(Delimiter delimiter, @Nullable DecimalMark elsewhere) {
-        if (elsewhere != null) {
-            return elsewhere == DecimalMark.POINT;
-        }
-        return delimiter.equals(Delimiter.COMMA)
-                || !(delimiter.equals(Delimiter.SEMICOLON) || unit.equals("€") || looksGrouped());
-    }
-
-    /** A single column in which 1,234 is quoted was also written as a comma-separated file. */
-    private boolean commaGroups(Delimiter delimiter) {
-        boolean commaSeparated =
-                delimiter.equals(Delimiter.COMMA) || (delimiter.equals(Delimiter.NONE) && hasQuotedDoubt);
-        boolean reachesThousands = largestWholeNumber >= 100 && largestWholeNumber < 1000;
-        return unit.equals("$") || unit.equals("£") || (commaSeparated && (looksGrouped() || reachesThousands));
-    }
-
-    /** A program that pads 12.5 to 12.500 would not print a bare 987 beside it. */
-    private boolean looksGrouped() {
-        return largestWholeNumber > 0 && hasDoubtEndingInZero;
-    }
-
-    private Evidence evidence(DecimalMark mark) {
-        return mark == DecimalMark.POINT ? point : comma;
-    }
-
-    private Witness witness(Row row) {
-        return new Witness(row.text(index), row.line());
-    }
-
-    private IllegalArgumentException refusal(String reason) {
-        return new IllegalArgumentException(title + ": " + reason);
+        List<SampleRow> data = table.layout.data();
+        boolean isFirst =
+                table.isReport() && (data.isEmpty() || line <= data.get(0).line());
+        return start + "; " + (CellScanner.isMarked(text) ? "to read it without its mark, give --strip-marks; " : "")
+                + "to skip it, give --missing " + Wording.quote(text) + ", or --skip-text for any text"
+                + (isFirst ? ". If the data start lower down, give --lines A..B or --skip N" : "");
     }
 }

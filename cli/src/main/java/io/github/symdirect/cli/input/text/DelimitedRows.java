@@ -30,12 +30,27 @@ final class DelimitedRows implements RowReader {
         private static final long serialVersionUID = 1;
 
         final long line;
+        final boolean isOpenQuote;
 
-        MalformedRowException(long line, String fault) {
-            super("line " + line + ": " + fault + ". If quotes are ordinary text here, give --no-quotes");
+        private MalformedRowException(long line, String fault, boolean isOpenQuote) {
+            super("line " + line + ": " + fault
+                    + ". If quotes are ordinary text here, give --no-quotes; if the table ends above, give --lines .."
+                    + Math.max(1, line - 1));
             this.line = line;
+            this.isOpenQuote = isOpenQuote;
+        }
+
+        static MalformedRowException openQuote(long line) {
+            return new MalformedRowException(line, "a quote opens and is never closed", true);
         }
     }
+
+    /**
+     * How cells are set apart.
+     *
+     * @param isFramed whether each line starts with the delimiter, as in Markdown
+     */
+    record Dialect(Delimiter delimiter, boolean quotes, boolean isFramed) {}
 
     /** Opens the text at the start of a line. */
     @FunctionalInterface
@@ -48,6 +63,7 @@ final class DelimitedRows implements RowReader {
     private final Delimiter delimiter;
     private final boolean splitsAtRuns;
     private final boolean quotes;
+    private final boolean isFramed;
     private final boolean anyWidth;
     /** FastCSV allows spaces around quotes only in a slower parser, which takes over at the first row that needs it. */
     private boolean padded;
@@ -55,12 +71,13 @@ final class DelimitedRows implements RowReader {
     private long firstLine;
     private CloseableIterator<Row> rows;
 
-    DelimitedRows(Text text, long firstLine, Delimiter delimiter, boolean quotes, boolean anyWidth) throws IOException {
+    DelimitedRows(Text text, long firstLine, Dialect dialect, boolean anyWidth) throws IOException {
         this.text = text;
         this.firstLine = firstLine;
-        this.delimiter = delimiter;
+        this.delimiter = dialect.delimiter;
+        this.isFramed = dialect.isFramed;
         this.splitsAtRuns = delimiter.equals(Delimiter.SPACE);
-        this.quotes = quotes;
+        this.quotes = dialect.quotes;
         this.anyWidth = anyWidth;
         rows = open();
     }
@@ -87,7 +104,7 @@ final class DelimitedRows implements RowReader {
             return row;
         }
         if (row.is(last, Row.Form.QUOTED)) {
-            throw new MalformedRowException(row.line(), "a quote opens and is never closed");
+            throw MalformedRowException.openQuote(row.line());
         }
         return null;
     }
@@ -124,17 +141,27 @@ final class DelimitedRows implements RowReader {
                 String.valueOf(cause.getMessage()).contains("buffer size")
                         ? cell + " is longer than the limit of " + Limits.FIELD_CHARS
                                 + " characters, perhaps because a quote is never closed"
-                        : cell + " has text after its closing quote; a quote inside quotes is written twice");
+                        : cell + " has text after its closing quote; a quote inside quotes is written twice",
+                false);
     }
 
     private final class Cells extends CsvCallbackHandler<Row> {
+        private boolean atFrame;
+
         @Override
         protected void beginRecord(long line) {
+            atFrame = isFramed;
             row.reset(firstLine - 1 + line);
         }
 
         @Override
         protected void addField(char[] chars, int offset, int length, boolean quoted) {
+            if (atFrame) {
+                atFrame = false;
+                if (String.valueOf(chars, offset, length).isBlank()) {
+                    return;
+                }
+            }
             if (length > 0 || quoted || !splitsAtRuns) {
                 row.add(chars, offset, length, quoted ? Row.Form.QUOTED : Row.Form.BARE);
                 if (length > 0
@@ -180,7 +207,8 @@ final class DelimitedRows implements RowReader {
     /** The text and then the end mark. */
     private final class MarkedText extends Reader {
         private final Reader text;
-        private final Reader ending = new StringReader("\n" + END_MARK);
+        private @Nullable Reader ending;
+        private char last = '\n';
 
         MarkedText(Reader text) {
             this.text = text;
@@ -192,7 +220,14 @@ final class DelimitedRows implements RowReader {
             for (int i = offset; splitsAtRuns && i < offset + count; i++) {
                 target[i] = target[i] == '\t' ? ' ' : target[i];
             }
-            return count >= 0 ? count : ending.read(target, offset, length);
+            if (count >= 0) {
+                last = count > 0 ? target[offset + count - 1] : last;
+                return count;
+            }
+            if (ending == null) {
+                ending = new StringReader((last == '\n' ? "" : "\n") + END_MARK);
+            }
+            return ending.read(target, offset, length);
         }
 
         @Override

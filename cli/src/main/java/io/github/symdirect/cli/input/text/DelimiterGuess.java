@@ -20,11 +20,14 @@ import org.jspecify.annotations.Nullable;
 /** Works out what separates the cells of a text, by trying each delimiter on its first lines. */
 final class DelimiterGuess {
     /** The comma and the space come last because they also occur inside numbers and words. */
-    private static final List<Delimiter> CANDIDATES =
-            List.of(Delimiter.TAB, Delimiter.SEMICOLON, Delimiter.PIPE, Delimiter.COMMA, Delimiter.SPACE);
+    private static final List<Delimiter> CANDIDATES = List.of(
+            Delimiter.TAB, Delimiter.SEMICOLON, Delimiter.PIPE, Delimiter.BOX_LINE, Delimiter.COMMA, Delimiter.SPACE);
 
     /** So many rows numbered 1, 2, 3 are no accident, while 1,5 2,5 3,5 is an ordinary column. */
     private static final int ROW_NUMBERS_BEFORE_COMMAS = 10;
+
+    /** While the table's width is unknown, a number up to this is a column's; a larger one, such as a year, is a name. */
+    private static final int LARGEST_COLUMN_NUMBER = 999;
 
     private final String text;
     private final Function<Delimiter, Sample> samples;
@@ -74,8 +77,11 @@ final class DelimiterGuess {
 
     private boolean isNamed(Delimiter candidate) {
         return !candidate.equals(Delimiter.SPACE)
-                && samples.apply(candidate).rows().stream()
-                        .anyMatch(row -> row.size() > 1 && selection.isNamedIn(row.cells()));
+                && samples.apply(candidate).rows().stream().anyMatch(row -> row.size() > 1 && isNamedIn(row));
+    }
+
+    private boolean isNamedIn(SampleRow row) {
+        return selection.isNamedIn(row.cells(), Math.max(row.size(), LARGEST_COLUMN_NUMBER));
     }
 
     private long rowsWithNumbers(Delimiter candidate) {
@@ -101,7 +107,7 @@ final class DelimiterGuess {
         long firstData = sample.body().get(0).line();
         return sample.rows().stream()
                 .filter(row -> row.line() <= firstData && row.size() > 1)
-                .filter(row -> selection.isNamedIn(row.cells())
+                .filter(row -> isNamedIn(row)
                         || (sample.couldBeHeader(row)
                                 && !row.startsWithHash()
                                 && (!candidate.equals(Delimiter.SPACE) || !sample.standsApart(row))))
@@ -157,8 +163,7 @@ final class DelimiterGuess {
         Sample split = samples.apply(candidate);
         List<SampleRow> lines = samples.apply(Delimiter.NONE).rows();
         boolean isComma = candidate.equals(Delimiter.COMMA);
-        if (lines.stream().anyMatch(row -> selection.isNamedIn(row.cells()))
-                || (isComma && decimal == DecimalMark.COMMA)) {
+        if (lines.stream().anyMatch(this::isNamedIn) || (isComma && decimal == DecimalMark.COMMA)) {
             return true;
         }
         if (asksForSeveralColumns(split) || (lines.size() == 1 && split.width() > 2)) {
@@ -195,7 +200,7 @@ final class DelimiterGuess {
     private boolean asksForSeveralColumns(Sample split) {
         return selection.all().size() > 1
                 || selection.all().stream().anyMatch(name -> Names.position(name, split.width()) > 0)
-                || split.rows().stream().anyMatch(row -> selection.isNamedIn(row.cells()));
+                || split.rows().stream().anyMatch(this::isNamedIn);
     }
 
     /** A piece such as the 05 of 1,05 or the € of 5 € is no cell of its own. */

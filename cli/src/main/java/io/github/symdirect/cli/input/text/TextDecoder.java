@@ -20,32 +20,56 @@ import org.jspecify.annotations.Nullable;
  * that UTF-8 does not allow is Windows-1252. So an accent on the last line of a large file needs no second pass.
  */
 final class TextDecoder extends Reader {
-    private static final int BUFFER_SIZE = 1 << 16;
+    private static final int BUFFER_SIZE = 1 << 13;
     private static final int PROBE_BYTES = 512;
+    private static final String UTF_8_MARK = "\u00ef\u00bb\u00bf";
 
     private final InputStream in;
     private final CharsetDecoder decoder;
     private final @Nullable Runnable onLegacyByte;
-    private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_SIZE).flip();
+    private final ByteBuffer bytes;
     private final CharBuffer chars = CharBuffer.allocate(BUFFER_SIZE).flip();
+    private boolean sawLegacyByte;
     private boolean ended;
 
-    private TextDecoder(InputStream in, Charset charset, @Nullable Runnable onLegacyByte) {
+    private TextDecoder(InputStream in, ByteBuffer bytes, Charset charset, @Nullable Runnable onLegacyByte) {
+        this.bytes = bytes;
         this.in = in;
         this.decoder = charset.newDecoder();
         this.onLegacyByte = onLegacyByte;
     }
 
-    /** Opens the text after its byte-order mark. {@code onLegacyByte} hears of each byte read as Windows-1252. */
+    /** Opens the text after its byte-order mark. {@code onLegacyByte} hears if a byte is read as Windows-1252. */
     static TextDecoder open(Source source, @Nullable Charset given, Runnable onLegacyByte) throws IOException {
         Charset known = given != null ? given : wideCharset(source.head(PROBE_BYTES));
+        ByteBuffer empty = ByteBuffer.allocate(BUFFER_SIZE).flip();
         TextDecoder text = known == null
-                ? new TextDecoder(source.open(), UTF_8, onLegacyByte)
-                : new TextDecoder(source.open(), known, null);
+                ? new TextDecoder(source.open(), empty, UTF_8, onLegacyByte)
+                : new TextDecoder(source.open(), empty, known, null);
         while (text.peek() == '\uFEFF') {
             text.chars.get();
         }
         return text;
+    }
+
+    /** Opens a block of what {@link #asUtf8} gave. */
+    static TextDecoder open(TextBlock block, Runnable onLegacyByte) {
+        TextDecoder text = new TextDecoder(InputStream.nullInputStream(), block.bytes(), UTF_8, onLegacyByte);
+        text.ended = true;
+        return text;
+    }
+
+    /** Returns the text as UTF-8, in which a line's end is known by its byte. Bytes of Windows-1252 stay as they are. */
+    static InputStream asUtf8(Source source, @Nullable Charset given) throws IOException {
+        String head = source.head(PROBE_BYTES);
+        if (given != null || wideCharset(head) != null) {
+            return open(source, given, () -> {}).new Utf8Stream();
+        }
+        InputStream in = source.open();
+        for (int at = 0; head.startsWith(UTF_8_MARK, at); at += UTF_8_MARK.length()) {
+            in.skipNBytes(UTF_8_MARK.length());
+        }
+        return in;
     }
 
     void skipLines(long count) throws IOException {
@@ -83,17 +107,22 @@ final class TextDecoder extends Reader {
     }
 
     private void decodeMore() throws IOException {
-        bytes.compact();
-        bytes.position(bytes.position() + in.readNBytes(bytes.array(), bytes.position(), bytes.remaining()));
-        ended = bytes.hasRemaining();
-        bytes.flip();
+        if (!ended) {
+            bytes.compact();
+            bytes.position(bytes.position() + in.readNBytes(bytes.array(), bytes.position(), bytes.remaining()));
+            ended = bytes.hasRemaining();
+            bytes.flip();
+        }
         chars.clear();
         while (decoder.decode(bytes, chars, ended).isError() && chars.hasRemaining()) {
             if (onLegacyByte == null) {
                 throw new IllegalArgumentException(
                         "it is not valid " + decoder.charset() + " text; name its encoding with --encoding");
             }
-            onLegacyByte.run();
+            if (!sawLegacyByte) {
+                sawLegacyByte = true;
+                onLegacyByte.run();
+            }
             chars.put(legacy(bytes.get()));
         }
         chars.flip();
@@ -122,5 +151,38 @@ final class TextDecoder extends Reader {
             return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
         }
         return null;
+    }
+
+    /** A decoder never parts the two halves of a surrogate pair, so each buffer of text can be encoded alone. */
+    private final class Utf8Stream extends InputStream {
+        private ByteBuffer encoded = ByteBuffer.allocate(0);
+
+        @Override
+        public int read() throws IOException {
+            return fill() ? encoded.get() & 0xFF : -1;
+        }
+
+        @Override
+        public int read(byte[] target, int offset, int length) throws IOException {
+            if (!fill()) {
+                return -1;
+            }
+            int count = Math.min(length, encoded.remaining());
+            encoded.get(target, offset, count);
+            return count;
+        }
+
+        @Override
+        public void close() throws IOException {
+            in.close();
+        }
+
+        private boolean fill() throws IOException {
+            if (!encoded.hasRemaining() && peek() >= 0) {
+                encoded = ByteBuffer.wrap(chars.toString().getBytes(UTF_8));
+                chars.position(chars.limit());
+            }
+            return encoded.hasRemaining();
+        }
     }
 }

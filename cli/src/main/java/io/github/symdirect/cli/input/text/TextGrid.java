@@ -1,46 +1,44 @@
 package io.github.symdirect.cli.input.text;
 
-import io.github.symdirect.cli.input.bytes.Limits;
+import io.github.symdirect.Workers;
 import io.github.symdirect.cli.input.bytes.Source;
 import io.github.symdirect.cli.input.layout.Grid;
 import io.github.symdirect.cli.input.layout.Sample;
 import io.github.symdirect.cli.input.layout.SampleRow;
-import io.github.symdirect.cli.input.number.NumberScanner;
+import io.github.symdirect.cli.input.number.CellScanner;
 import io.github.symdirect.cli.input.request.ReadOptions;
 import io.github.symdirect.cli.input.request.Selection;
+import io.github.symdirect.cli.input.row.BlockReader;
 import io.github.symdirect.cli.input.row.Delimiter;
-import io.github.symdirect.cli.input.row.Row;
-import io.github.symdirect.cli.input.row.RowReader;
+import io.github.symdirect.cli.input.row.LineRange;
 import java.io.IOException;
-import java.io.Reader;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 
 /** The cells of a text file. */
 public final class TextGrid implements Grid {
-    private static final int MAX_SAMPLE_CHARS = 2 * Limits.FIELD_CHARS;
     private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t ]*(?:\\r\\n?|\\n)");
-    private static final Pattern LINE_END = Pattern.compile("\\r\\n?|\\n");
+    /** The line that Markdown and database shells draw under the header of a table with a frame. */
+    private static final Pattern FRAME_RULE =
+            Pattern.compile("(?m)^ *[|+\u251C][ :]*[-=\u2500][-=+|: \u2500-\u257F]*$");
 
     private final Source source;
     private final ReadOptions options;
     private final Runnable onLegacyByte;
+    /** The start of the file and, with --lines, the start of those lines and what stands just above them. */
+    private final List<Excerpt> excerpts = new ArrayList<>();
+
+    private final boolean hasFrame;
     private final Delimiter delimiter;
     private final Sample sample;
-    private String head = "";
-    private long headLine;
-    /** Where each line of the head starts. */
-    private final int[] headStarts;
 
     public TextGrid(Source source, ReadOptions options, Selection selection, Consumer<String> warnings)
             throws IOException {
@@ -48,21 +46,22 @@ public final class TextGrid implements Grid {
         this.options = options;
         onLegacyByte = () -> warnings.accept(
                 "it is not UTF-8, so it was read as Windows-1252; if names look wrong, give --encoding");
-        headLine = options.skip + 1L;
-        readHead();
+        readExcerpts();
         Delimiter given = options.delimiter;
-        Matcher hint = EXCEL_HINT.matcher(head);
+        Matcher hint = EXCEL_HINT.matcher(excerpts.get(0).text());
         if (hint.lookingAt()) {
             given = given != null ? given : new Delimiter(hint.group(1).charAt(0));
-            head = head.substring(hint.end());
-            headLine++;
+            excerpts.set(0, excerpts.get(0).withoutFirstLine());
         }
-        headStarts = IntStream.concat(
-                        IntStream.of(0), LINE_END.matcher(head).results().mapToInt(MatchResult::end))
-                .toArray();
+        String text = excerpts.stream().map(Excerpt::text).collect(Collectors.joining());
+        if (text.chars().filter(c -> c < '\t').count() > Math.max(2, text.length() / 50)) {
+            throw new IllegalArgumentException("it is not text, nor another format that can be read; save it as CSV,"
+                    + " .xlsx, Parquet or .npy or, if it is text, give --encoding");
+        }
+        hasFrame = FRAME_RULE.matcher(text).find();
         Map<Delimiter, Sample> samples = new HashMap<>();
         Function<Delimiter, Sample> sampleFor = candidate -> samples.computeIfAbsent(candidate, this::split);
-        delimiter = given != null ? given : new DelimiterGuess(head, sampleFor, options.decimal, selection).guess();
+        delimiter = given != null ? given : new DelimiterGuess(text, sampleFor, options.decimal, selection).guess();
         sample = sampleFor.apply(delimiter);
     }
 
@@ -82,74 +81,47 @@ public final class TextGrid implements Grid {
     }
 
     @Override
-    public RowReader open(long firstLine, boolean asList) throws IOException {
-        return new DelimitedRows(this::text, firstLine, delimiter, !options.noQuotes, asList);
-    }
-
-    private TextDecoder text(long firstLine) throws IOException {
-        TextDecoder text = TextDecoder.open(source, options.encoding, onLegacyByte);
-        text.skipLines(firstLine - 1);
-        return text;
-    }
-
-    /** Reads enough whole lines for a sample. Blank lines and comments do not count. */
-    private void readHead() throws IOException {
-        StringBuilder text = new StringBuilder();
-        try (Reader in = text(headLine)) {
-            int lines = 0;
-            int lineStart = 0;
-            for (int c = in.read(); c >= 0 && lines < Sample.ROWS; c = in.read()) {
-                text.append((char) c);
-                if (c == '\n' || c == '\r') {
-                    lines += text.length() - lineStart > 1 && text.charAt(lineStart) != '#' ? 1 : 0;
-                    lineStart = text.length();
-                }
-                if (text.length() == MAX_SAMPLE_CHARS) {
-                    text.setLength(lines > 1 ? lineStart : text.length());
-                    break;
-                }
-            }
-        }
-        head = text.toString();
-        if (head.chars().filter(c -> c < '\t').count() > Math.max(2, head.length() / 50)) {
-            throw new IllegalArgumentException("it is not text, an .xlsx workbook or an .npy array; save it as one of"
-                    + " these or, if it is text, give --encoding");
+    public <T> void scan(LineRange lines, boolean asList, Workers workers, BlockReader<T> reader) throws IOException {
+        BlockScan.Parser parser = (block, firstLine) -> new DelimitedRows(
+                line -> TextDecoder.open(block.skip(line - firstLine), onLegacyByte),
+                firstLine,
+                dialect(delimiter),
+                asList);
+        try (InputStream in = TextDecoder.asUtf8(source, options.encoding)) {
+            new BlockScan<>(new BlockCutter(in, delimiter), parser, lines, workers, reader).run();
         }
     }
 
-    /** A line that breaks the rules of quoting becomes one cell: it may be a title, and if not it is refused later. */
+    private void readExcerpts() throws IOException {
+        LineRange data = options.dataLines();
+        long next = options.skip + 1L;
+        if (next < data.first()) {
+            next = addExcerpt(next, data.first() - 1);
+        }
+        if (next < data.first()) {
+            addExcerpt(Math.max(next, data.first() - Sample.LINES_ABOVE), data.first() - 1);
+        }
+        addExcerpt(Math.max(options.skip + 1L, data.first()), data.last());
+    }
+
+    private long addExcerpt(long first, long last) throws IOException {
+        try (TextDecoder text = TextDecoder.open(source, options.encoding, onLegacyByte)) {
+            text.skipLines(first - 1);
+            Excerpt excerpt = Excerpt.read(text, new LineRange(first, last));
+            excerpts.add(excerpt);
+            return excerpt.nextLine();
+        }
+    }
+
+    private DelimitedRows.Dialect dialect(Delimiter candidate) {
+        boolean drawsLines = candidate.equals(Delimiter.PIPE) || candidate.equals(Delimiter.BOX_LINE);
+        return new DelimitedRows.Dialect(candidate, !options.noQuotes, hasFrame && drawsLines);
+    }
+
     private Sample split(Delimiter candidate) {
+        CellScanner scanner = new CellScanner(options.cellRules());
         List<SampleRow> rows = new ArrayList<>();
-        NumberScanner scanner = new NumberScanner();
-        for (long line = headLine; line - headLine < headStarts.length; ) {
-            try (var reader = new DelimitedRows(this::headFrom, line, candidate, !options.noQuotes, true)) {
-                for (Row row = reader.next(); row != null; row = reader.next()) {
-                    if (row.filled() > 0) {
-                        rows.add(SampleRow.of(row, true, scanner));
-                    }
-                }
-                break;
-            } catch (DelimitedRows.MalformedRowException e) {
-                Row whole = new Row();
-                whole.reset(e.line);
-                whole.add(head.substring(startOf(e.line), startOf(e.line + 1)), Row.Form.BARE);
-                rows.add(SampleRow.of(whole, true, scanner));
-                line = e.line + 1;
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }
-        return new Sample(rows);
-    }
-
-    private Reader headFrom(long line) throws IOException {
-        Reader text = new StringReader(head);
-        long skipped = text.skip(startOf(line));
-        assert skipped == startOf(line);
-        return text;
-    }
-
-    private int startOf(long line) {
-        return line - headLine < headStarts.length ? headStarts[(int) (line - headLine)] : head.length();
+        excerpts.forEach(excerpt -> rows.addAll(excerpt.split(dialect(candidate), scanner)));
+        return new Sample(rows, options.dataLines());
     }
 }

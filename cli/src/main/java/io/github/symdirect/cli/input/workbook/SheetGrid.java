@@ -2,15 +2,18 @@ package io.github.symdirect.cli.input.workbook;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.github.symdirect.Workers;
 import io.github.symdirect.cli.common.Wording;
 import io.github.symdirect.cli.input.bytes.Limits;
 import io.github.symdirect.cli.input.layout.Grid;
 import io.github.symdirect.cli.input.layout.Sample;
 import io.github.symdirect.cli.input.layout.SampleRow;
-import io.github.symdirect.cli.input.number.NumberScanner;
+import io.github.symdirect.cli.input.number.CellScanner;
 import io.github.symdirect.cli.input.request.Names;
 import io.github.symdirect.cli.input.request.ReadOptions;
+import io.github.symdirect.cli.input.row.BlockReader;
 import io.github.symdirect.cli.input.row.Delimiter;
+import io.github.symdirect.cli.input.row.LineRange;
 import io.github.symdirect.cli.input.row.Row;
 import io.github.symdirect.cli.input.row.RowReader;
 import java.io.IOException;
@@ -50,13 +53,13 @@ public final class SheetGrid implements Grid {
         if (options.sheet != null) {
             sheet = Names.find(names, options.sheet, "sheet", "--sheet");
         } else {
-            sheet = firstWithNumbers(visible, options.skip);
+            sheet = firstWithNumbers(visible, options);
             if (visible.size() > 1) {
                 warnings.accept("read sheet " + Wording.quote(names.get(sheet)) + "; --sheet chooses among "
                         + Names.describe(names, visible));
             }
         }
-        sample = sample(sheet, options.skip);
+        sample = sample(sheet, options);
     }
 
     @Override
@@ -75,16 +78,18 @@ public final class SheetGrid implements Grid {
     }
 
     @Override
-    public RowReader open(long firstLine, boolean asList) throws IOException {
-        return new SheetRows(file, sheet, firstLine, warnings);
+    public <T> void scan(LineRange lines, boolean asList, Workers workers, BlockReader<T> reader) throws IOException {
+        try (RowReader rows = new SheetRows(file, sheet, lines, warnings)) {
+            reader.accept(0, reader.read(0, rows));
+        }
     }
 
-    private int firstWithNumbers(List<Integer> visible, int skip) throws IOException {
+    private int firstWithNumbers(List<Integer> visible, ReadOptions options) throws IOException {
         if (visible.isEmpty()) {
             throw new IllegalArgumentException("it has no visible sheet; give --sheet");
         }
         for (int index : visible) {
-            if (visible.size() == 1 || !sample(index, skip).numericColumns().isEmpty()) {
+            if (visible.size() == 1 || !sample(index, options).numericColumns().isEmpty()) {
                 return index;
             }
         }
@@ -92,18 +97,22 @@ public final class SheetGrid implements Grid {
     }
 
     /** A sheet stores no trailing blank cells, so its rows are padded to one width as a text export's are. */
-    private Sample sample(int index, int skip) throws IOException {
+    private Sample sample(int index, ReadOptions options) throws IOException {
         List<SampleRow> rows = new ArrayList<>();
-        NumberScanner scanner = new NumberScanner();
-        try (RowReader reader = new SheetRows(file, index, skip + 1L, warnings)) {
-            for (Row row = reader.next(); row != null && rows.size() < Sample.ROWS; row = reader.next()) {
-                if (row.filled() > 0) {
+        CellScanner scanner = new CellScanner(options.cellRules());
+        LineRange data = options.dataLines();
+        int within = 0;
+        try (RowReader reader = new SheetRows(file, index, new LineRange(options.skip + 1L, data.last()), warnings)) {
+            for (Row row = reader.next(); row != null && within < Sample.ROWS; row = reader.next()) {
+                if (row.filled() > 0
+                        && (rows.size() < Sample.ROWS || row.line() >= data.first() - Sample.LINES_ABOVE)) {
+                    within += data.contains(row.line()) ? 1 : 0;
                     rows.add(SampleRow.of(row, false, scanner));
                 }
             }
         }
         int width = rows.stream().mapToInt(SampleRow::filled).max().orElse(0);
-        return new Sample(rows.stream().map(row -> row.resized(width)).toList());
+        return new Sample(rows.stream().map(row -> row.resized(width)).toList(), data);
     }
 
     /** The sizes that a zip file declares allow a quick refusal, but only unpacking it shows that they are true. */

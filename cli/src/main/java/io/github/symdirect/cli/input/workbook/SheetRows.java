@@ -3,6 +3,7 @@ package io.github.symdirect.cli.input.workbook;
 import io.github.symdirect.cli.common.Failures;
 import io.github.symdirect.cli.common.Numbers;
 import io.github.symdirect.cli.input.bytes.Limits;
+import io.github.symdirect.cli.input.row.LineRange;
 import io.github.symdirect.cli.input.row.Row;
 import io.github.symdirect.cli.input.row.RowReader;
 import java.io.IOException;
@@ -33,16 +34,16 @@ final class SheetRows implements RowReader {
 
     private final ReadableWorkbook workbook;
     private final Iterator<org.dhatim.fastexcel.reader.Row> stored;
-    private final long firstLine;
+    private final LineRange lines;
     private final Consumer<String> warnings;
     private final Map<Integer, Boolean> dateFormats = new HashMap<>();
     private final Row row = new Row();
     private org.dhatim.fastexcel.reader.@Nullable Row pending;
     private long line;
 
-    SheetRows(Path file, int sheet, long firstLine, Consumer<String> warnings) throws IOException {
+    SheetRows(Path file, int sheet, LineRange lines, Consumer<String> warnings) throws IOException {
         this.warnings = warnings;
-        this.firstLine = firstLine;
+        this.lines = lines;
         workbook = openWorkbook(file);
         try {
             stored = workbook.getSheet(sheet).orElseThrow().openStream().iterator();
@@ -79,8 +80,8 @@ final class SheetRows implements RowReader {
                     return null;
                 }
                 advance(pending != null ? pending : stored.next());
-            } while (line < firstLine);
-            return row;
+            } while (line < lines.first());
+            return line > lines.last() ? null : row;
         } catch (RuntimeException e) {
             throw unreadable(e);
         }

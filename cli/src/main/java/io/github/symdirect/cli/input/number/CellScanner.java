@@ -1,0 +1,97 @@
+package io.github.symdirect.cli.input.number;
+
+import io.github.symdirect.cli.input.row.Row;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Says what a cell holds, after the usual marks for a missing value and the user's {@link CellRules}. One thread may use it. */
+public final class CellScanner {
+    private static final Pattern MISSING_MARK =
+            Pattern.compile("(?i)\\.+|[-\u2010-\u2015\u2212]+|\\*+|[:?\u2026]|n\\.a\\.?|\\\\N|none|\\((x|na)\\)");
+    /** A footnote's sign, a note in brackets or a flag of up to three letters. */
+    private static final String MARK =
+            "(?:[*#+!?^\u2020\u2021\u00a7\u00b9\u00b2\u00b3\u2070-\u207F\u2212\u2013-]|\\([^()]{1,20}\\)|\\[[^\\[\\]]{1,20}]|\\p{L}{1,3}+(?!\\p{L})\\.?)";
+
+    private static final Pattern MARKED = Pattern.compile(
+            "([<>~*\u2264\u2265\u2248]=?|\\(\\p{L}\\))?\\h*(.*?[\\d%\\p{Sc}]|[:.]+)((?:\\h*" + MARK + "){0,4})");
+    /** No number with marks is longer, and the pattern is slow on long text. */
+    private static final int MAX_MARKED_CHARS = 64;
+
+    /** Describes the last cell, if it was a number. */
+    public final NumberScanner number = new NumberScanner();
+
+    private final CellRules rules;
+    private final boolean hasRules;
+    private final Matcher missingMark = MISSING_MARK.matcher("");
+    private final Matcher marked = MARKED.matcher("");
+    private String mark = "";
+
+    public CellScanner(CellRules rules) {
+        this.rules = rules;
+        hasRules = rules.stripsMarks() || !rules.missingTexts().isEmpty();
+    }
+
+    public CellKind scan(Row row, int cell) {
+        CellKind kind = number.scan(row, cell);
+        if (!mark.isEmpty()) {
+            mark = "";
+        }
+        return kind == CellKind.MISSING || (kind == CellKind.NUMBER && !hasRules) ? kind : applyRules(kind, row, cell);
+    }
+
+    /** Returns the mark that made the last cell missing, or those stripped from its number; empty text if none. */
+    public String mark() {
+        return mark;
+    }
+
+    /** Returns whether the text is one of the usual marks for a missing value. */
+    public static boolean isMissingMark(String text) {
+        return MISSING_MARK.matcher(text).matches();
+    }
+
+    /** Returns whether --strip-marks would make a number, or a missing value, of a cell that is text without it. */
+    public static boolean isMarked(String text) {
+        return new CellScanner(new CellRules(Set.of(), List.of(), true)).strip(text) != CellKind.TEXT;
+    }
+
+    private CellKind applyRules(CellKind scanned, Row row, int cell) {
+        CellKind kind = scanned;
+        if (kind == CellKind.TEXT || number.doubtful || number.isAccountingNegative()) {
+            String text = row.text(cell);
+            if (rules.missingTexts().contains(text.toLowerCase(Locale.ROOT))) {
+                return CellKind.MISSING;
+            }
+            if (kind == CellKind.TEXT && missingMark.reset(text).matches()) {
+                mark = text;
+                return CellKind.MISSING;
+            }
+            if (rules.stripsMarks()
+                    && (kind == CellKind.TEXT || (number.isAccountingNegative() && !text.contains("(")))) {
+                kind = strip(text);
+            }
+        }
+        // The value of a doubtful cell is known only when its column has been read.
+        return kind == CellKind.NUMBER && !number.doubtful && rules.isMissing(number.value) ? CellKind.MISSING : kind;
+    }
+
+    private CellKind strip(String text) {
+        if (text.length() > MAX_MARKED_CHARS || !marked.reset(text).matches()) {
+            return CellKind.TEXT;
+        }
+        String core = marked.group(2);
+        if (missingMark.reset(core).matches()) {
+            mark = text;
+            return CellKind.MISSING;
+        }
+        CellKind kind = number.scan(core);
+        if (kind == CellKind.NUMBER) {
+            mark = Objects.requireNonNullElse(marked.group(1), "")
+                    + marked.group(3).strip();
+        }
+        return kind;
+    }
+}

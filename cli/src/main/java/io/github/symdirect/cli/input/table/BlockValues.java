@@ -1,0 +1,185 @@
+package io.github.symdirect.cli.input.table;
+
+import io.github.symdirect.cli.common.Wording;
+import io.github.symdirect.cli.input.data.GroupKeys;
+import io.github.symdirect.cli.input.number.CellKind;
+import io.github.symdirect.cli.input.number.CellRules;
+import io.github.symdirect.cli.input.request.ReadOptions;
+import io.github.symdirect.cli.input.row.Delimiter;
+import io.github.symdirect.cli.input.row.Row;
+import io.github.symdirect.cli.input.rules.Landmark;
+import io.github.symdirect.cli.input.rules.Notes;
+import io.github.symdirect.cli.input.rules.RowLabel;
+import io.github.symdirect.cli.input.rules.Tally;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The chosen columns of one block, and the rows in it that {@link TableValues} has to look at. Rows count from 0 in the block. */
+final class BlockValues {
+    /** Labels stand on the left, and each column searched costs time in every row. */
+    private static final int LABEL_COLUMNS = 4;
+
+    /** Those of the values, and then that of the weights. */
+    final NumberColumn[] columns;
+
+    final GroupColumn groups = new GroupColumn();
+    final List<Landmark> totals = new ArrayList<>();
+    final Tally shortRows = new Tally();
+    final Tally remarks = new Tally();
+    final Tally rules = new Tally();
+    final Tally headers = new Tally();
+    /** The rows of data that follow a gap or are labelled as a summary; only the first two matter. */
+    final List<Landmark> breaks = new ArrayList<>();
+
+    int rows;
+    boolean hasData;
+    boolean hasTotalsAsGroup;
+    /** The rows before the blank ones and the notes at the block's end. */
+    int kept;
+
+    /** The first note that no data follow in this block, as a warning shows it. */
+    @Nullable
+    String note;
+
+    @Nullable
+    Fault misshapen;
+
+    private final Table table;
+    private final ReadOptions options;
+    private final int width;
+    private final int groupColumn;
+    private final int[] labelColumns;
+    private final boolean isSpaced;
+    private final Notes notes;
+
+    BlockValues(Table table, ColumnChoice choice, ReadOptions options, CellRules cellRules) {
+        this.table = table;
+        this.options = options;
+        width = table.layout.width();
+        groupColumn = choice.groups;
+        columns = choice.numbers().stream()
+                .map(column -> new NumberColumn(table, column, options, cellRules))
+                .toArray(NumberColumn[]::new);
+        labelColumns = IntStream.range(0, table.isReport() ? width : 0)
+                .filter(column -> column == 0 ? !choice.values.contains(0) : !table.numericColumns.contains(column))
+                .limit(LABEL_COLUMNS)
+                .toArray();
+        isSpaced = table.delimiter.equals(Delimiter.SPACE);
+        notes = new Notes(width, table.numericColumns, isSpaced, cellRules);
+    }
+
+    void read(DataRows reader) throws IOException {
+        for (Row row = reader.next(); row != null; row = reader.next()) {
+            add(row, reader.followsGap());
+        }
+        rules.take(reader.rules);
+        headers.take(reader.headers);
+        Stream.of(columns).forEach(NumberColumn::trim);
+    }
+
+    /** Adds what the next block found, but not its numbers. */
+    void take(BlockValues next) {
+        int offset = rows;
+        rows += next.rows;
+        if (next.hasData || note == null) {
+            kept = next.kept > 0 ? offset + next.kept : kept;
+            note = next.note;
+            shortRows.take(next.shortRows);
+            remarks.take(next.remarks);
+        }
+        rules.take(next.rules);
+        headers.take(next.headers);
+        hasTotalsAsGroup |= next.hasTotalsAsGroup;
+        next.totals.forEach(total -> totals.add(total.shifted(offset)));
+        next.breaks.forEach(row -> breaks.add(row.shifted(offset)));
+        if (misshapen == null && next.misshapen != null) {
+            misshapen = next.misshapen.shifted(offset);
+        }
+        next.groups.joinTo(groups);
+        for (int i = 0; i < columns.length; i++) {
+            Map<Integer, Fault> faults = columns[i].faults;
+            next.columns[i].faults.forEach(
+                    (group, fault) -> faults.putIfAbsent(next.groups.inTable(group), fault.shifted(offset)));
+        }
+    }
+
+    private void add(Row row, boolean followsGap) {
+        int group = groupColumn < 0 ? GroupKeys.NONE : groups.add(row.text(groupColumn));
+        boolean fits = table.kind != Table.Kind.TEXT || (row.filled() <= width && row.size() >= width);
+        boolean isReadable = fits || checkShape(row);
+        boolean hasNumber = false;
+        for (NumberColumn column : columns) {
+            if (isReadable) {
+                hasNumber |= column.add(row, group) == CellKind.NUMBER;
+            } else {
+                column.addMissing();
+            }
+        }
+        if ((hasNumber && fits) || !table.isReport() || notes.holdsData(row, fits)) {
+            addData(row, fits, followsGap);
+        } else if (note == null && (row.filled() > 0 || row.is(0, Row.Form.QUOTED))) {
+            addOther(row, fits, followsGap);
+        }
+        rows++;
+    }
+
+    private void addData(Row row, boolean fits, boolean followsGap) {
+        hasData = true;
+        note = null;
+        keep(row, fits);
+        RowLabel label = null;
+        for (int i = 0; i < labelColumns.length && label == null; i++) {
+            label = RowLabel.of(row, labelColumns[i]);
+            hasTotalsAsGroup |= label == RowLabel.TOTAL && labelColumns[i] == groupColumn;
+        }
+        if (label == RowLabel.TOTAL) {
+            totals.add(new Landmark(rows, row.line()));
+        }
+        if ((followsGap || label == RowLabel.SUMMARY) && breaks.size() < 2) {
+            breaks.add(new Landmark(rows, row.line()));
+        }
+    }
+
+    private void addOther(Row row, boolean fits, boolean followsGap) {
+        if (notes.isNote(row, fits, followsGap)) {
+            String text = IntStream.range(0, row.filled()).mapToObj(row::text).collect(Collectors.joining(" "));
+            note = "line " + row.line() + " on: " + Wording.quote(text.strip());
+        } else {
+            keep(row, fits);
+        }
+    }
+
+    private void keep(Row row, boolean fits) {
+        kept = rows + 1;
+        if (!fits && row.filled() > 0) {
+            (row.size() < width ? shortRows : remarks).add(row.line());
+        }
+    }
+
+    /** Returns false, and notes the fault, if the cells of a row that does not fit may have shifted to other columns. */
+    private boolean checkShape(Row row) {
+        int filled = row.filled();
+        boolean hasRemark = filled > width && notes.isText(row, width);
+        if (filled == 0
+                || (filled > width ? hasRemark && options.skipText : !isSpaced || options.missing.contains(""))) {
+            return true;
+        }
+        if (misshapen == null) {
+            String message = "line " + row.line() + " has " + Wording.count(filled, "cell") + " but the table has "
+                    + Wording.count(width, "column")
+                    + (hasRemark
+                            ? "; to ignore remarks after the last cell, give --skip-text"
+                            : filled < width ? "; if the last cells are the missing ones, give --missing ''" : "")
+                    + "; otherwise put quotes around a cell that holds the delimiter and write NA for a missing one, or give"
+                    + " --delimiter or --lines A..B";
+            misshapen = new Fault(rows, () -> message);
+        }
+        return false;
+    }
+}

@@ -1,0 +1,157 @@
+package io.github.symdirect.cli.input.table;
+
+import io.github.symdirect.cli.input.layout.Layout;
+import io.github.symdirect.cli.input.layout.Sample;
+import io.github.symdirect.cli.input.number.CellKind;
+import io.github.symdirect.cli.input.number.CellScanner;
+import io.github.symdirect.cli.input.request.Names;
+import io.github.symdirect.cli.input.request.Selection;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The columns to read, from 0; those of the weights and the groups are -1 if there are none. */
+final class ColumnChoice {
+    /** A column with many bad cells must not drop out unseen and leave the choice to a column of ids. */
+    private static final int TEXTS_PER_NUMBER = 4;
+
+    private static final Pattern ID_NAME =
+            Pattern.compile("(?i)(.*[ _.-])?(id|code|no\\.?|nr\\.?|fips|geoid|key|index|year)");
+
+    final List<Integer> values;
+    final int weights;
+    final int groups;
+
+    private final Layout layout;
+    private final Consumer<String> warnings;
+
+    /** {@code isTyped} tells the columns that the format declares numeric. */
+    ColumnChoice(Layout layout, Selection selection, IntPredicate isTyped, Consumer<String> warnings) {
+        this.layout = layout;
+        this.warnings = warnings;
+        weights = find(selection.weights(), "--weights");
+        groups = find(selection.groups(), "--by");
+        String usual = selection.usualValues();
+        List<Integer> matches = usual == null ? List.of() : Names.matches(layout.names(), usual);
+        if (!selection.values().isEmpty()) {
+            values = selection.values().stream()
+                    .map(name -> find(name, "--column"))
+                    .distinct()
+                    .toList();
+        } else {
+            values = matches.size() == 1 ? matches : numericColumns(selection.allColumns(), isTyped);
+        }
+    }
+
+    /** Returns the columns of the values and then that of the weights. */
+    List<Integer> numbers() {
+        return Stream.concat(values.stream(), weights < 0 ? Stream.empty() : Stream.of(weights))
+                .toList();
+    }
+
+    BitSet all() {
+        BitSet all = new BitSet();
+        numbers().forEach(all::set);
+        if (groups >= 0) {
+            all.set(groups);
+        }
+        return all;
+    }
+
+    private int find(@Nullable String wanted, String option) {
+        if (wanted == null) {
+            return -1;
+        }
+        int column = Names.find(layout.names(), wanted, "column", option);
+        int position = Names.position(wanted, layout.width());
+        if (position >= 0 && position != column) {
+            warnings.accept(option + " " + wanted + " was taken as a name: that of column " + (column + 1));
+        }
+        return column;
+    }
+
+    private List<Integer> numericColumns(boolean takesAll, IntPredicate isTyped) {
+        List<Integer> free = IntStream.range(0, layout.width())
+                .filter(column -> layout.width() == 1 || (column != weights && column != groups))
+                .filter(column -> !isRowIndex(column))
+                .boxed()
+                .toList();
+        Set<Integer> holdingNumbers = new HashSet<>(Sample.numericColumns(layout.data(), TEXTS_PER_NUMBER));
+        List<Integer> plain = free.stream()
+                .filter(column -> holdingNumbers.contains(column) || isTyped.test(column))
+                .toList();
+        List<Integer> numeric = plain.size() > 1 && !takesAll ? plain : withMarkedColumns(free, plain, takesAll);
+        if (numeric.size() == 1 || free.size() == 1 || (takesAll && !numeric.isEmpty())) {
+            return numeric.isEmpty() ? free : numeric;
+        }
+        if (numeric.isEmpty()) {
+            List<Integer> all = IntStream.range(0, layout.width()).boxed().toList();
+            throw new IllegalArgumentException(
+                    "found no column of numbers" + (layout.data().isEmpty() ? ": it is empty below the header" : "")
+                            + "; give --column, or --lines A..B if the data start lower down. The columns are "
+                            + Names.describe(layout.names(), all));
+        }
+        throw new IllegalArgumentException("several columns hold numbers: " + Names.describe(layout.names(), numeric)
+                + "; choose one with --column" + (layout.hasHeader() ? "" : ", or read them all with --list"));
+    }
+
+    /** Whole numbers that all differ may be ids. Then a column of flagged or missing values may be the real one. */
+    private List<Integer> withMarkedColumns(List<Integer> free, List<Integer> plain, boolean takesAll) {
+        if (takesAll || plain.isEmpty()) {
+            return free.stream()
+                    .filter(column -> plain.contains(column) || isMostly(column, CellScanner::isMarked))
+                    .toList();
+        }
+        int only = plain.get(0);
+        List<String> ids = cells(only);
+        boolean isNamedId = ID_NAME.matcher(layout.names().get(only)).matches();
+        if (!ids.stream().allMatch(cell -> cell.matches("\\d+"))
+                || (!isNamedId && Set.copyOf(ids).size() < ids.size())) {
+            return plain;
+        }
+        boolean isId = isNamedId
+                || IntStream.range(0, ids.size()).allMatch(i -> ids.get(i).equals(String.valueOf(i + 1)));
+        return free.stream()
+                .filter(column -> column == only
+                        || isMostly(column, cell -> CellScanner.isMarked(cell) || CellScanner.isMissingMark(cell))
+                        || (isId && mayHoldNumbers(column)))
+                .toList();
+    }
+
+    private boolean mayHoldNumbers(int column) {
+        return layout.data().stream().anyMatch(row -> row.kind(column) == CellKind.NUMBER)
+                || (!layout.names().get(column).isEmpty()
+                        && layout.data().stream().noneMatch(row -> row.kind(column) == CellKind.TEXT));
+    }
+
+    private boolean isMostly(int column, Predicate<String> test) {
+        List<String> cells = layout.data().stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        return 2 * cells.stream().filter(test).count() > cells.size();
+    }
+
+    private List<String> cells(int column) {
+        return layout.data().stream()
+                .filter(row -> row.kind(column) == CellKind.NUMBER)
+                .map(row -> row.cell(column))
+                .toList();
+    }
+
+    /** R and pandas write row numbers in a first column with no name. */
+    private boolean isRowIndex(int column) {
+        return column == 0
+                && layout.hasHeader()
+                && layout.width() > 1
+                && layout.names().get(0).matches("|Unnamed: 0");
+    }
+}
