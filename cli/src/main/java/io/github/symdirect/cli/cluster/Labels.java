@@ -1,98 +1,93 @@
 package io.github.symdirect.cli.cluster;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
-import de.siegmar.fastcsv.writer.QuoteStrategy;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.symdirect.Workers;
 import io.github.symdirect.cli.common.Failures;
 import io.github.symdirect.cli.input.Dataset;
 import io.github.symdirect.cli.input.Groups;
 import io.github.symdirect.cli.input.Input;
+import io.github.symdirect.cli.input.row.Row;
+import io.github.symdirect.cli.input.row.RowSink;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the input's rows as CSV, each with its cluster and centre. */
+/** Writes the input's rows as CSV, each with its cluster and centre in every column of values. */
 final class Labels {
-    private static final String FORMULA_STARTS = "=+-@\uFF1D\uFF0B\uFF0D\uFF20";
-
-    /** A spreadsheet set to another delimiter must not find a formula in the middle of a cell. */
-    private static final QuoteStrategy QUOTE_OTHER_DELIMITERS = new QuoteStrategy() {
-        @Override
-        public boolean quoteValue(int line, int field, String value) {
-            return value.indexOf(';') >= 0 || value.indexOf('\t') >= 0;
-        }
-    };
+    private static final int FIRST_BUFFER_BYTES = 1 << 12;
 
     private final Input input;
-    private final Dataset data;
-    private final List<@Nullable Model> models;
-    private final Predicate<String> isNumber = Input.numberTest();
-    private int row;
+    private final List<Dataset> columns;
+    private final List<List<@Nullable Model>> models;
+    /** Buffers that have been written out. Taking them again spares the collector the whole output's size. */
+    private final Queue<CsvBuffer> spare = new ConcurrentLinkedQueue<>();
 
-    /** {@code models} has one entry for each group, or just one for all rows. A row with no model stays unlabelled. */
-    Labels(Input input, Dataset data, List<@Nullable Model> models) {
+    /**
+     * For each column, {@code models} has one entry for each group, or just one for all rows. A row with no model stays
+     * unlabelled.
+     */
+    Labels(Input input, List<Dataset> columns, List<List<@Nullable Model>> models, Workers workers) {
         this.input = input;
-        this.data = data;
+        this.columns = columns;
         this.models = models;
     }
 
-    void write(Writer out) throws IOException {
-        CsvWriter csv = CsvWriter.builder()
-                .lineDelimiter(LineDelimiter.LF)
-                .quoteStrategy(QUOTE_OTHER_DELIMITERS)
-                .build(out);
-        List<String> header = input.header();
-        String[] record = new String[header.size() + 2];
+    Labels(Input input, Dataset data, List<@Nullable Model> models) {
+        this(input, List.of(data), List.of(models), Workers.sequential());
+    }
+
+    void write(OutputStream out) throws IOException {
+        List<String> names = new ArrayList<>(input.header());
+        int width = names.size();
+        for (Dataset column : columns) {
+            String suffix = columns.size() == 1 ? "" : "_" + column.name();
+            names.add(unusedName("cluster" + suffix, names));
+            names.add(unusedName("center" + suffix, names));
+        }
+        Row header = new Row();
+        names.forEach(name -> header.add(name, Row.Form.BARE));
+        CsvBuffer csv = new CsvBuffer(FIRST_BUFFER_BYTES);
+        IntStream.range(0, names.size()).forEach(cell -> csv.add(header, cell));
+        csv.endLine();
+        csv.drainTo(out);
         try {
-            write(
-                    csv,
-                    header.toArray(String[]::new),
-                    unusedName("cluster", header),
-                    unusedName("center", header),
-                    record);
+            Lines lines = new Lines(width, out);
+            int[] next = {0};
             input.forEachRow(cells -> {
-                checkUnchanged(row < data.values().length);
-                Groups groups = data.groups();
-                Model model = models.get(groups == null || models.size() == 1 ? 0 : groups.groupOf(row));
-                int cluster = model == null ? -1 : model.label(data.values()[row]);
-                if (model == null || cluster < 0) {
-                    write(csv, cells, "", "", record);
-                } else {
-                    write(csv, cells, String.valueOf(cluster), model.center(cluster), record);
+                header.reset(0);
+                for (String cell : cells) {
+                    header.add(cell, Row.Form.BARE);
                 }
-                row++;
+                lines.add(next[0]++, header);
+                lines.flush();
             });
         } catch (UncheckedIOException e) {
             throw new IOException(Failures.describe(e), e);
         }
-        checkUnchanged(row == data.values().length);
-        csv.flush();
     }
 
-    private void write(CsvWriter csv, String[] cells, String cluster, String center, String[] record) {
-        for (int i = 0; i < cells.length; i++) {
-            record[i] = asText(cells[i]);
-        }
-        record[cells.length] = cluster;
-        record[cells.length + 1] = center;
-        csv.writeRecord(record);
-    }
+    /** Each piece that is written ends with a line, so it can be decoded alone. */
+    void write(Writer out) throws IOException {
+        write(new OutputStream() {
+            @Override
+            public void write(int code) throws IOException {
+                out.write(code);
+            }
 
-    /** A leading apostrophe keeps a spreadsheet from running a cell as a formula. */
-    private String asText(String cell) {
-        String content = cell.stripLeading();
-        boolean isFormula =
-                content.length() > 1 && FORMULA_STARTS.indexOf(content.charAt(0)) >= 0 && !isNumber.test(content);
-        return isFormula ? "'" + cell : cell;
-    }
-
-    private void checkUnchanged(boolean unchanged) {
-        if (!unchanged) {
-            throw new IllegalStateException(input.name() + " changed while it was being read; run again");
-        }
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                out.write(new String(bytes, offset, length, UTF_8));
+            }
+        });
+        out.flush();
     }
 
     private static String unusedName(String name, List<String> header) {
@@ -101,5 +96,60 @@ final class Labels {
             candidate = name + "_" + number;
         }
         return candidate;
+    }
+
+    /** The output for one block of rows. */
+    private final class Lines implements RowSink {
+        private final int width;
+        private final OutputStream out;
+        private final double[][] values = columns.stream().map(Dataset::values).toArray(double[][]::new);
+        private @Nullable CsvBuffer buffer;
+
+        Lines(int width, OutputStream out) {
+            this.width = width;
+            this.out = out;
+        }
+
+        @Override
+        public void add(int index, Row row) {
+            CsvBuffer csv = buffer != null ? buffer : takeBuffer();
+            for (int cell = 0; cell < width; cell++) {
+                csv.add(row, cell);
+            }
+            for (int column = 0; column < values.length; column++) {
+                Model model = model(column, index);
+                int cluster = model == null ? -1 : model.label(values[column][index]);
+                csv.addPlain(cluster < 0 ? "" : String.valueOf(cluster));
+                csv.addPlain(model == null || cluster < 0 ? "" : model.center(cluster));
+            }
+            csv.endLine();
+        }
+
+        @Override
+        public void flush() {
+            if (buffer == null) {
+                return;
+            }
+            try {
+                buffer.drainTo(out);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            spare.add(buffer);
+            buffer = null;
+        }
+
+        private CsvBuffer takeBuffer() {
+            CsvBuffer used = spare.poll();
+            buffer = used != null ? used : new CsvBuffer(FIRST_BUFFER_BYTES);
+            return buffer;
+        }
+
+        private @Nullable Model model(int column, int row) {
+            List<@Nullable Model> ofGroups = models.get(column);
+            Groups groups = columns.get(column).groups();
+            int group = groups == null || ofGroups.size() == 1 ? 0 : groups.groupOf(row);
+            return group < 0 ? null : ofGroups.get(group);
+        }
     }
 }

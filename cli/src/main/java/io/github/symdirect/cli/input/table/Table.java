@@ -81,24 +81,18 @@ final class Table {
         });
     }
 
-    static Table of(Records records, ReadOptions options) throws IOException {
+    static Table of(Records records, ReadOptions options, Selection selection) throws IOException {
+        List<String> names = records.names();
+        if (options.list && names.size() > 1) {
+            throw new IllegalArgumentException(
+                    "it has named columns; leave out --list, and give --column or --all-columns");
+        }
         RecordBlocks parts = new RecordBlocks(records, options.dataLines());
-        List<SampleRow> sample = parts.sample(new CellScanner(options.cellRules()));
-        Layout layout = new Layout(!options.list, options.list ? List.of("") : records.names(), 1, sample, List.of());
-        BitSet all = new BitSet();
-        all.set(0, records.names().size());
-        return new Table(
-                options.list ? Kind.LIST : Kind.RECORDS,
-                layout,
-                Delimiter.NONE,
-                false,
-                records.rowNoun(),
-                new Blocks() {
-                    @Override
-                    public <T> void scan(BitSet columns, Workers workers, BlockReader<T> reader) throws IOException {
-                        parts.scan(options.list ? all : columns, workers, reader);
-                    }
-                });
+        // The sample serves only to find the numeric columns, and costs a page of each in a wide file.
+        List<SampleRow> sample =
+                selection.values().isEmpty() ? parts.sample(new CellScanner(options.cellRules())) : List.of();
+        Layout layout = new Layout(!names.stream().allMatch(String::isEmpty), names, 1, sample, List.of());
+        return new Table(Kind.RECORDS, layout, Delimiter.NONE, false, records.rowNoun(), parts::scan);
     }
 
     /** Reads the blocks, whose rows go through {@link DataRows}. Only the cells of {@code columns} need be there. */

@@ -61,7 +61,7 @@ public final class TableInput implements Content {
     public static TableInput of(Records records, ReadOptions options, Selection selection, Consumer<String> warnings)
             throws IOException {
         try {
-            Table table = Table.of(records, options);
+            Table table = Table.of(records, options, selection);
             return new TableInput(
                     table,
                     new ColumnChoice(table.layout, selection, records::isNumeric, warnings),

@@ -219,8 +219,12 @@ final class TableValues implements BlockReader<BlockValues> {
         return name.isEmpty() && choice.values.size() > 1 ? "column" + (column + 1) : name;
     }
 
+    /** Returns what finds a column again: its own name or, among several columns of values, its number. */
     private @Nullable String key(int column) {
         String name = table.layout.names().get(column);
-        return name.isEmpty() || Collections.frequency(table.layout.names(), name) > 1 ? null : name;
+        if (!name.isEmpty() && Collections.frequency(table.layout.names(), name) == 1) {
+            return name;
+        }
+        return choice.values.size() > 1 ? String.valueOf(column + 1) : null;
     }
 }

@@ -109,7 +109,8 @@ final class TextDecoder extends Reader {
     private void decodeMore() throws IOException {
         if (!ended) {
             bytes.compact();
-            bytes.position(bytes.position() + in.readNBytes(bytes.array(), bytes.position(), bytes.remaining()));
+            bytes.position(bytes.position()
+                    + in.readNBytes(bytes.array(), bytes.arrayOffset() + bytes.position(), bytes.remaining()));
             ended = bytes.hasRemaining();
             bytes.flip();
         }
