@@ -1,6 +1,6 @@
 package io.github.symdirect.cluster.internal.bins;
 
-import io.github.symdirect.cluster.internal.data.SortKeys;
+import io.github.symdirect.internal.numeric.SortKeys;
 
 /**
  * Divides the sort keys into cells by their leading bits, and numbers the cells in ascending order. A sample decides

@@ -1,7 +1,7 @@
 package io.github.symdirect.cluster.internal.bins;
 
-import io.github.symdirect.cluster.internal.data.SortKeys;
 import io.github.symdirect.cluster.internal.data.SortedValues;
+import io.github.symdirect.internal.numeric.SortKeys;
 import java.util.Arrays;
 
 /**

@@ -1,7 +1,7 @@
 package io.github.symdirect.cluster.internal.bins;
 
 import io.github.symdirect.cluster.internal.data.Slices;
-import io.github.symdirect.cluster.internal.data.SortKeys;
+import io.github.symdirect.internal.numeric.SortKeys;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 
 /** One pass that looks into chosen bins. It gathers the values of short ones, and splits the others into finer bins. */

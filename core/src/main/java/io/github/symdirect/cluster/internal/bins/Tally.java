@@ -1,7 +1,7 @@
 package io.github.symdirect.cluster.internal.bins;
 
 import io.github.symdirect.cluster.internal.data.Slices;
-import io.github.symdirect.cluster.internal.data.SortKeys;
+import io.github.symdirect.internal.numeric.SortKeys;
 import java.util.function.Function;
 
 /** The count and the exact sum of the keys added to each of a number of bins, and if asked for, their range. */

@@ -31,6 +31,26 @@ public final class Slices {
                 (slice, worker) -> task.run(slice, start(length, slices, slice), start(length, slices, slice + 1)));
     }
 
+    /**
+     * Runs {@code count(values)} tasks over ranges of clusters, some of them empty, that hold about equally many values.
+     *
+     * @param cuts ascending indices into the values; the first and the last say how many these are
+     */
+    public static void runClusters(Workers workers, int[] cuts, Task task) {
+        int length = cuts[cuts.length - 1] - cuts[0];
+        int slices = count(length);
+        run(
+                workers,
+                length,
+                slices,
+                (slice, from, to) -> task.run(
+                        slice, firstFrom(cuts, from), slice == slices - 1 ? cuts.length - 1 : firstFrom(cuts, to)));
+    }
+
+    private static int firstFrom(int[] cuts, int index) {
+        return Galloping.first(0, cuts.length, 0, cluster -> cuts[cluster] - cuts[0] >= index);
+    }
+
     /** Turns the counts of slices, stored from entry 1 on, into the count before each; returns the total. */
     public static int accumulate(int[] counts) {
         for (int slice = 1; slice < counts.length; slice++) {

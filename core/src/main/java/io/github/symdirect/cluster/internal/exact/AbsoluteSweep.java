@@ -5,8 +5,8 @@ final class AbsoluteSweep extends Sweep {
     /** For each solved entry, the entry just before the median of its last cluster. */
     private int[] medians = new int[0];
 
-    AbsoluteSweep(Course course, Penalty penalty) {
-        super(course, penalty);
+    AbsoluteSweep(Course course, int root) {
+        super(course, root);
     }
 
     @Override
@@ -30,17 +30,13 @@ final class AbsoluteSweep extends Sweep {
 
     @Override
     int bestStart(int end, int from, int to, int solved) {
-        double endWeight = weights[end];
         double least = Double.POSITIVE_INFINITY;
         int best = from;
         int median = medians[solved];
         int bestMedian = median;
         for (int start = from; start <= to; start++) {
-            double half = weights[start] / 2 + endWeight / 2;
-            median = median(Math.max(median, start), end, half);
-            double total = totals[start]
-                    + (moments[start] - 2 * moments[median])
-                    - 2 * (half - weights[median]) * offset(value(first + median));
+            median = median(start, end, median);
+            double total = scoreAbout(median, start, end);
             if (total <= least) {
                 least = total;
                 best = start;
@@ -52,9 +48,25 @@ final class AbsoluteSweep extends Sweep {
         return best;
     }
 
-    /** Returns the last entry from {@code from} on, and before {@code end}, whose weight sum is below half. */
-    private int median(int from, int end, double half) {
-        int median = from;
+    @Override
+    double score(int start, int end, int solved) {
+        return scoreAbout(median(start, end, medians[solved]), start, end);
+    }
+
+    private double scoreAbout(int median, int start, int end) {
+        double half = weights[start] / 2 + weights[end] / 2;
+        return totals[start]
+                + (moments[start] - 2 * moments[median])
+                - 2 * (half - weights[median]) * offset(value(first + median));
+    }
+
+    /**
+     * Returns the entry just before a cluster's median, which is not below {@code lowest}. The answer is mostly one or two
+     * entries on, where this search, which only goes up, is faster than {@code Galloping}.
+     */
+    private int median(int start, int end, int lowest) {
+        double half = weights[start] / 2 + weights[end] / 2;
+        int median = Math.max(lowest, start);
         int stride = 1;
         while (stride < end - median && weights[median + stride] < half) {
             median += stride;

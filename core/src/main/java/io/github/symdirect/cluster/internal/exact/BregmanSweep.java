@@ -8,8 +8,8 @@ final class BregmanSweep extends Sweep {
     /** The mean between the pivot and each entry. Far below the anchor, a sum of offsets would cancel. */
     private double[] means = new double[0];
 
-    BregmanSweep(Course course, Penalty penalty) {
-        super(course, penalty);
+    BregmanSweep(Course course, int root) {
+        super(course, root);
     }
 
     @Override
@@ -42,7 +42,7 @@ final class BregmanSweep extends Sweep {
         double least = Double.POSITIVE_INFINITY;
         int best = from;
         for (int start = from; start <= to; start++) {
-            double total = costs[start] - costOfMean(start, end);
+            double total = score(start, end, solved);
             if (total <= least) {
                 least = total;
                 best = start;
@@ -50,6 +50,11 @@ final class BregmanSweep extends Sweep {
         }
         totals[end] = least + costs[end] + penalty.price;
         return best;
+    }
+
+    @Override
+    double score(int start, int end, int solved) {
+        return costs[start] - costOfMean(start, end);
     }
 
     private double costOfMean(int start, int end) {

@@ -6,6 +6,7 @@ import io.github.symdirect.cluster.internal.data.Moments;
 import io.github.symdirect.cluster.internal.data.Slices;
 import io.github.symdirect.cluster.internal.data.SortedValues;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 
 /**
  * Divides the values into blocks of about equal cost, so that sparse tails keep their detail. Poor blocks cost passes,
@@ -15,7 +16,12 @@ final class Coarsening {
     private static final int MAX_TRIES = 12;
 
     /** Blocks are at least this long on average, so that passes over them are cheap beside one over the values. */
-    static final int MIN_LENGTH = 16;
+    private static final int MIN_LENGTH = 16;
+
+    /** With fewer blocks in a cluster, their optimum says no more about the price than their number does. */
+    private static final int MIN_PER_CLUSTER = 4;
+
+    private static final double GOLDEN_RATIO = 0.6180339887;
 
     /** Each slice starts a block, which must not be what sets their number. */
     private static final int MIN_PER_SLICE = 8;
@@ -29,22 +35,42 @@ final class Coarsening {
     private double logLimit;
 
     private int size;
+    private final int[] knots;
 
-    /** Settles on a cost limit that gives {@code suggested} blocks, roughly and within the limits above. */
-    Coarsening(SortedValues data, Kind kind, double suggested, Workers workers) {
+    /** Finds a cost limit that gives {@code wanted} blocks, within a factor of two if it can. */
+    Coarsening(SortedValues data, Kind kind, int wanted, Workers workers) {
         this.data = data;
         this.kind = kind;
         this.workers = workers;
         starts = new IntArrayList[Slices.count(data.size())];
-        int most = Math.max(1, data.size() / MIN_LENGTH);
-        int wanted = (int) Math.min(Math.max(suggested, MIN_PER_SLICE * starts.length), most);
         int length = data.size() / wanted;
         Moments typical = new Moments(data, (data.size() - length) / 2, (data.size() + length) / 2, kind);
         divide(Penalty.log2(typical.costFraction) + typical.costExponent + 4);
         approach(wanted);
+        knots = gatherKnots();
     }
 
-    /** Follows the law for smooth data, in growing strides since heavy tails lag behind it, and bisects once past. */
+    /** Returns the number of blocks for k clusters. It is the same for many ks, which can then share their blocks. */
+    static int blocksFor(int size, int k) {
+        // The prices that give k span a share of about 1 / k, and blocks move them by about √k / (blocks per cluster)².
+        double suggested = Math.max(k * (16 + StrictMath.pow(k, 0.75) / 2), MIN_PER_SLICE * Slices.count(size));
+        return (int) Math.min(Math.scalb(1.0, Math.getExponent(1.5 * suggested)), Math.max(1, size / MIN_LENGTH));
+    }
+
+    /** Returns whether the blocks are enough to find the price of k clusters, and few enough to save time. */
+    boolean suits(int k) {
+        return knots.length / MIN_PER_CLUSTER >= k && knots.length <= data.size() / 4;
+    }
+
+    /** Returns the cuts of at most k clusters of about equal cost, and fewer if there are fewer blocks. */
+    int[] guide(int k) {
+        int[] cuts = new int[Math.min(k, size) + 1];
+        Arrays.setAll(
+                cuts, i -> i == cuts.length - 1 ? data.size() : knots[(int) ((long) i * size / (cuts.length - 1))]);
+        return cuts;
+    }
+
+    /** Steps as smooth data would need, in growing strides since heavy tails need more, and bisects once past. */
     private void approach(int wanted) {
         double tooFine = Double.NEGATIVE_INFINITY;
         double tooCoarse = Double.POSITIVE_INFINITY;
@@ -66,20 +92,27 @@ final class Coarsening {
 
     /** Returns the problem with a knot at the start of each block. */
     Relaxation relaxation() {
-        IntArrayList knots = new IntArrayList(size + 1);
+        return Relaxation.of(data, knots, workers);
+    }
+
+    private int[] gatherKnots() {
+        IntArrayList all = new IntArrayList(size + 1);
         for (IntArrayList ofSlice : starts) {
-            knots.addAll(ofSlice);
+            all.addElements(all.size(), ofSlice.elements(), 0, ofSlice.size());
         }
-        if (knots.topInt() < data.size() - 1) {
-            knots.add(data.size() - 1);
+        if (all.topInt() < data.size() - 1) {
+            all.add(data.size() - 1);
         }
-        return new Relaxation(data, knots.toIntArray());
+        return all.toIntArray();
     }
 
     private void divide(double nextLogLimit) {
         logLimit = Penalty.clamp(kind, nextLogLimit);
-        Penalty limit = new Penalty(kind, logLimit);
         Slices.run(workers, data.size(), starts.length, (slice, from, to) -> {
+            // With equal blocks everywhere, all clusters would jump from one whole number of blocks to the next at one
+            // price. So the slices' limits are spread evenly over an octave to each side.
+            double octaves = 2 * ((0.5 + slice * GOLDEN_RATIO) % 1) - 1;
+            Penalty limit = new Penalty(kind, Penalty.clamp(kind, logLimit + octaves));
             IntArrayList found = new IntArrayList();
             for (int start = from; start < to; start = blockEnd(limit, start, to)) {
                 found.add(start);
@@ -92,7 +125,7 @@ final class Coarsening {
         }
     }
 
-    /** A value too dear for a block becomes a block of its own, so that no weight is spread across a wide gap. */
+    /** A value too costly for a block becomes a block of its own, so that no weight is spread across a wide gap. */
     private int blockEnd(Penalty limit, int start, int to) {
         double[] values = data.values();
         double cost = 0;

@@ -9,28 +9,52 @@ import io.github.symdirect.cluster.internal.data.Sum;
 
 /** The cost of a clustering as a base-2 logarithm, for costs that may lie outside the range of a double. */
 final class LogCost {
+    private static final int QUICK_DIVISOR = 8;
+
     private Sum sum = new Sum();
     private int exponent = Integer.MIN_VALUE / 2;
 
     private LogCost() {}
 
     static double of(SortedValues data, int[] cuts, Kind kind, Workers workers) {
-        int clusters = cuts.length - 1;
-        LogCost[] parts = new LogCost[Math.min(clusters, Slices.count(data.size()))];
-        Slices.run(workers, clusters, parts.length, (slice, from, to) -> {
+        LogCost[] parts = new LogCost[Slices.count(cuts[cuts.length - 1] - cuts[0])];
+        Slices.runClusters(workers, cuts, (slice, from, to) -> {
             parts[slice] = new LogCost();
             for (int cluster = from; cluster < to; cluster++) {
-                if (cuts[cluster + 1] - cuts[cluster] > 1) {
-                    Moments moments = new Moments(data, cuts[cluster], cuts[cluster + 1], kind);
-                    parts[slice].add(moments.costFraction, moments.costExponent);
-                }
+                parts[slice].add(data, cuts[cluster], cuts[cluster + 1], kind);
             }
         });
         LogCost total = new LogCost();
         for (LogCost part : parts) {
             total.add(part.sum.value(), part.exponent);
         }
-        return Penalty.log2(total.sum.value()) + total.exponent;
+        return total.value();
+    }
+
+    /**
+     * Returns true if the first few clusters alone cost this much, which is quick to see. False says nothing about the
+     * whole.
+     */
+    static boolean reaches(SortedValues data, int[] cuts, Kind kind, double logCost) {
+        LogCost sum = new LogCost();
+        for (int cluster = 0; cuts[cluster + 1] <= data.size() / QUICK_DIVISOR; cluster++) {
+            sum.add(data, cuts[cluster], cuts[cluster + 1], kind);
+            if (sum.value() >= logCost) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private double value() {
+        return Penalty.log2(sum.value()) + exponent;
+    }
+
+    private void add(SortedValues data, int from, int to, Kind kind) {
+        if (to - from > 1) {
+            Moments moments = new Moments(data, from, to, kind);
+            add(moments.costFraction, moments.costExponent);
+        }
     }
 
     /** Adds fraction × 2^power. */

@@ -1,80 +1,103 @@
 package io.github.symdirect.cluster.internal.exact;
 
 import io.github.symdirect.Workers;
-import io.github.symdirect.cluster.internal.data.Slices;
+import io.github.symdirect.cluster.internal.data.Kernel.Kind;
 import io.github.symdirect.cluster.internal.data.SortedValues;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
-/** The cheapest clustering at a given price for each cluster: a {@link Sweep} from each end, joined where they meet. */
+/**
+ * The cheapest clustering at a given price for each cluster: a {@link SplitSweep} from each end, joined where they
+ * meet. One instance serves many prices, one after another.
+ */
 final class PenalizedPass {
-    /** The sweeps overlap by a cluster. With fewer clusters than this, one sweep that forks its steps is faster. */
-    private static final int MIN_CLUSTERS_FOR_TWO_SWEEPS = 32;
+    /** About 200 µs of work. */
+    private static final int MIN_SIZE_TO_SHARE = 1 << 12;
+
+    final SortedValues data;
+    final Kind kind;
+    final Workers workers;
 
     private final int size;
     private final int middle;
-    private final Workers workers;
-    private final Sweep forward;
-    private final Sweep backward;
+    private final SplitSweep forward;
+    private final SplitSweep backward;
 
-    PenalizedPass(SortedValues data, int k, Penalty first, Workers workers, BooleanSupplier interrupted) {
+    /**
+     * Prepares passes in segments.
+     *
+     * @param bounds strictly ascending from 0 to the size of the data; they change the time that a pass takes, and
+     *     which of several equally cheap clusterings it finds
+     */
+    PenalizedPass(SortedValues data, Kind kind, int[] bounds, Workers workers, BooleanSupplier interrupted) {
+        this.data = data;
+        this.kind = kind;
         size = data.size();
-        middle = k >= MIN_CLUSTERS_FOR_TWO_SWEEPS ? size / 2 : size;
-        this.workers = Slices.worthwhile(workers, size);
-        forward = Sweep.of(new Sweep.Course(data, false, size, this.workers, interrupted), first);
-        backward = Sweep.of(new Sweep.Course(data, true, size - middle, this.workers, interrupted), first);
+        this.workers = size >= MIN_SIZE_TO_SHARE ? workers : Workers.sequential();
+        int half = bounds.length / 2;
+        middle = bounds[half];
+        int[] fromEnd = new int[bounds.length - half];
+        Arrays.setAll(fromEnd, i -> size - bounds[bounds.length - 1 - i]);
+        forward = new SplitSweep(
+                new Sweep.Course(data, kind, false, this.workers, interrupted), Arrays.copyOf(bounds, half + 1));
+        backward = new SplitSweep(new Sweep.Course(data, kind, true, this.workers, interrupted), fromEnd);
     }
 
     int[] cuts(Penalty penalty) {
         int threads = workers.parallelism();
-        forward.restart(penalty);
-        backward.restart(penalty);
+        int ahead = forward.segments();
+        int segments = ahead + backward.segments();
+        int share = threads > segments ? 2 * threads / segments : 1;
+        workers.run(
+                segments,
+                (i, worker) -> (i < ahead ? forward : backward).sweep(i < ahead ? i : i - ahead, penalty, share));
+        if (segments > 2) {
+            // A few overlaps are much longer than the rest, and find most threads idle.
+            int spare = Math.max(share, threads / 4);
+            workers.run(
+                    segments,
+                    (i, worker) -> (i < ahead ? forward : backward).overlap(i < ahead ? i : i - ahead, spare));
+        }
         if (middle == size) {
-            forward.advanceTo(size, threads);
+            forward.link(threads);
             return cutsThrough(size);
         }
-        workers.run(2, (side, worker) -> {
-            if (side == 0) {
-                forward.advanceTo(middle, (threads + 1) / 2);
-            } else {
-                backward.advanceTo(size - middle, (threads + 1) / 2);
-            }
-        });
-        // Cheapest paths do not nest, so one of them has a cut within the last cluster of either sweep.
-        int end = size - backward.start(size - middle);
-        backward.releaseSums();
-        forward.advanceTo(end, threads);
-        forward.releaseSums();
+        Sweep[] last = new Sweep[2];
+        workers.run(2, (side, worker) -> last[side] = (side == 0 ? forward : backward).link((threads + 1) / 2));
+        return cutsThrough(meeting(last[0], last[1]));
+    }
+
+    /** Cheapest paths do not nest, so one of them has a cut within the last cluster of either sweep. */
+    private int meeting(Sweep rising, Sweep falling) {
+        int end = size - falling.paths().start(size - middle);
+        falling.releaseSums();
+        rising.advanceTo(end, workers.parallelism());
+        rising.releaseSums();
         int meeting = end;
-        for (int cut = end - 1; cut >= Math.max(middle, forward.start(end)); cut--) {
-            if (totalThrough(cut) < totalThrough(meeting)) {
+        double least = rising.total(end) + falling.total(size - end);
+        int lowest = Math.max(middle, rising.paths().start(end));
+        for (int cut = end - 1; cut >= lowest; cut--) {
+            double total = rising.total(cut) + falling.total(size - cut);
+            if (total < least) {
+                least = total;
                 meeting = cut;
             }
         }
-        return cutsThrough(meeting);
-    }
-
-    private double totalThrough(int cut) {
-        return forward.total(cut) + backward.total(size - cut);
+        return meeting;
     }
 
     private int[] cutsThrough(int meeting) {
-        int before = clustersUpTo(forward, meeting);
-        int[] cuts = new int[before + clustersUpTo(backward, size - meeting) + 1];
-        cuts[before] = meeting;
-        for (int i = before; i > 0; i--) {
-            cuts[i - 1] = forward.start(cuts[i]);
+        IntArrayList below = forward.trace(meeting);
+        IntArrayList above = backward.trace(size - meeting);
+        int[] cuts = new int[below.size() + above.size() + 1];
+        for (int i = 0; i < below.size(); i++) {
+            cuts[below.size() - i] = below.getInt(i);
         }
-        for (int i = before; i < cuts.length - 1; i++) {
-            cuts[i + 1] = size - backward.start(size - cuts[i]);
+        for (int i = 0; i < above.size(); i++) {
+            cuts[below.size() + i] = size - above.getInt(i);
         }
+        cuts[cuts.length - 1] = size;
         return cuts;
-    }
-
-    private static int clustersUpTo(Sweep sweep, int end) {
-        int count = 0;
-        for (int cut = end; cut > 0; cut = sweep.start(cut)) {
-            count++;
-        }
-        return count;
     }
 }

@@ -3,7 +3,6 @@ package io.github.symdirect.cluster.internal.exact;
 import io.github.symdirect.Workers;
 import io.github.symdirect.cluster.internal.data.Kernel.Kind;
 import io.github.symdirect.cluster.internal.data.SortedValues;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
@@ -38,18 +37,18 @@ final class PenaltySearch {
             this.cuts = cuts;
         }
 
-        /** No cuts stand for every cut, which is seldom worth writing out. */
+        /** The clustering with a cluster for each value is stored as an empty array, since its cuts are seldom needed. */
         int[] cuts() {
             return cuts.length > 0 ? cuts : IntStream.rangeClosed(0, count).toArray();
         }
     }
 
-    PenaltySearch(SortedValues data, Kind kind, int k, Workers workers, BooleanSupplier interrupted) {
-        this.data = data;
-        this.kind = kind;
+    PenaltySearch(PenalizedPass pass, int k) {
+        this.pass = pass;
         this.k = k;
-        this.workers = workers;
-        pass = new PenalizedPass(data, k, new Penalty(kind, 0), workers, interrupted);
+        data = pass.data;
+        kind = pass.kind;
+        workers = pass.workers;
         fewer = new Probe(Double.POSITIVE_INFINITY, 1, new int[] {0, data.size()});
         more = new Probe(Double.NEGATIVE_INFINITY, data.size(), new int[0]);
     }
@@ -101,6 +100,9 @@ final class PenaltySearch {
     private Probe trustedProbe(double logPrice) {
         Probe probe = probe(logPrice);
         while (probe.count > 1 && probe.count <= k) {
+            if (LogCost.reaches(data, probe.cuts, kind, probe.logPrice - MAX_OCTAVES_ABOVE_COST - 1)) {
+                break;
+            }
             double enough = Penalty.clamp(kind, logCost(probe) + 1);
             if (probe.logPrice <= enough + MAX_OCTAVES_ABOVE_COST) {
                 break;
@@ -116,7 +118,7 @@ final class PenaltySearch {
         return new Probe(clamped, cuts.length - 1, cuts);
     }
 
-    /** Follows the law for smooth data or, if the last step did not get half-way, doubles that step. */
+    /** Steps as smooth data would need or, if the last step did not get half-way, doubles that step. */
     private double extrapolate(Probe previous, Probe probe) {
         double step = octavesBetween(kind, data.size(), probe.count, k);
         double lastStep = Math.abs(probe.logPrice - previous.logPrice);
@@ -127,9 +129,13 @@ final class PenaltySearch {
         return probe.logPrice + step;
     }
 
-    /** Takes the secant through the last two probes, or else through the bracket; now and then bisects, for safety. */
+    /** Predicts the price from the bracket's differences, or else by a secant; now and then bisects, for safety. */
     private double interpolate(Probe previous, Probe probe, int round) {
-        double logPrice = secant(previous, probe);
+        double logPrice = new Differences(data, kind, fewer.cuts(), more.cuts()).logPriceFor(k - fewer.count, workers);
+        if (more.logPrice < logPrice && logPrice < fewer.logPrice) {
+            return logPrice;
+        }
+        logPrice = secant(previous, probe);
         if (more.logPrice < logPrice && logPrice < fewer.logPrice) {
             return logPrice;
         }
@@ -144,8 +150,7 @@ final class PenaltySearch {
 
     /** Returns the price at which the two sides of the bracket tie. A count between them wins there, or all tie. */
     private double chord() {
-        double savedShare = 1 - StrictMath.pow(2, logCost(more) - logCost(fewer));
-        double logPrice = logCost(fewer) + Penalty.log2(savedShare / (more.count - fewer.count));
+        double logPrice = Differences.logTiePrice(logCost(fewer), logCost(more), more.count - fewer.count);
         return Double.isNaN(logPrice) ? more.logPrice : logPrice;
     }
 

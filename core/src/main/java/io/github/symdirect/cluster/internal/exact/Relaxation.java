@@ -1,6 +1,7 @@
 package io.github.symdirect.cluster.internal.exact;
 
 import io.github.symdirect.Workers;
+import io.github.symdirect.cluster.internal.data.Galloping;
 import io.github.symdirect.cluster.internal.data.Slices;
 import io.github.symdirect.cluster.internal.data.SortedValues;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -15,46 +16,96 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  * kind, they are therefore optimal for the full data, however the knots were chosen.
  */
 public final class Relaxation {
-    private final SortedValues data;
-    /** Ascending indices into the data, the first and the last among them. */
-    private final int[] knots;
+    /** About 20 µs of work. */
+    private static final int MIN_KNOTS_PER_TASK = 1 << 11;
 
-    public Relaxation(SortedValues data, int[] knots) {
+    private static final int MAX_TASKS = 256;
+
+    /** A cut is mostly within this many intervals of where the full data would put it. */
+    private static final double UNCERTAINTY = 2;
+
+    /** Around a cut in an interval up to this long, all values are restored at once, which saves a round. */
+    private static final int MAX_LENGTH_TO_RESTORE = 32;
+
+    private final SortedValues data;
+    private final Workers workers;
+    /** Ascending indices into the data, the first and the last among them. Interval i runs from knot i to knot i + 1. */
+    private final int[] knots;
+    // For each interval, the weight that its inner values give to the knot below them, and to the knot above.
+    private double[] toLower = new double[0];
+    private double[] toUpper = new double[0];
+    private double[] values = new double[0];
+    private double[] weights = new double[0];
+
+    private Relaxation(SortedValues data, int[] knots, Workers workers) {
         this.data = data;
         this.knots = knots;
+        this.workers = Slices.worthwhile(workers, data.size());
+        // Clearing a new array takes about as long as filling it, and only one thread can do it.
+        Slices.worthwhile(workers, knots.length).run(4, (array, worker) -> {
+            switch (array) {
+                case 0 -> toLower = new double[knots.length];
+                case 1 -> toUpper = new double[knots.length];
+                case 2 -> values = new double[knots.length];
+                default -> weights = new double[knots.length];
+            }
+        });
+    }
+
+    /** Keeps the values at these indices, which ascend from the first value to the last. */
+    public static Relaxation of(SortedValues data, int[] knots, Workers workers) {
+        Relaxation relaxation = new Relaxation(data, knots, workers);
+        int tasks = Math.min(knots.length, Slices.count(data.size()));
+        Slices.run(workers, knots.length - 1, tasks, (task, from, to) -> {
+            for (int interval = from; interval < to; interval++) {
+                relaxation.spread(interval);
+            }
+        });
+        return relaxation.weigh();
     }
 
     public int size() {
         return knots.length;
     }
 
-    public SortedValues values(Workers workers) {
-        double[] values = new double[knots.length];
-        double[] weights = new double[knots.length];
-        int slices = Math.min(knots.length, Slices.count(data.size()));
-        Slices.run(workers, knots.length, slices, (slice, from, to) -> {
-            for (int knot = from; knot < to; knot++) {
-                int index = knots[knot];
-                values[knot] = data.values()[index];
-                weights[knot] = data.weight(index)
-                        + share(knots[Math.max(knot - 1, 0)], index, true)
-                        + share(index, knots[Math.min(knot + 1, knots.length - 1)], false);
-            }
-        });
+    public SortedValues values() {
         return new SortedValues(values, weights, knots.length);
     }
 
-    /** Returns the weight that the values strictly between two knots give to the upper one, or to the lower. */
-    private double share(int lower, int upper, boolean toUpper) {
-        double[] values = data.values();
-        double scale = Double.isFinite(values[upper] - values[lower]) ? 1 : 0.5;
-        double far = values[toUpper ? lower : upper] * scale;
-        double width = values[toUpper ? upper : lower] * scale - far;
-        double share = 0;
+    private int tasks() {
+        return Math.max(1, Math.min(knots.length / MIN_KNOTS_PER_TASK, MAX_TASKS));
+    }
+
+    private void spread(int interval) {
+        double[] all = data.values();
+        int lower = knots[interval];
+        int upper = knots[interval + 1];
+        double scale = Double.isFinite(all[upper] - all[lower]) ? 1 : 0.5;
+        double low = all[lower] * scale;
+        double high = all[upper] * scale;
+        double width = high - low;
+        double inverse = 1 / width;
+        // Multiplying is several times faster, but the inverse of an extreme width overflows or loses digits.
+        boolean ordinary = width > 1e-300 && width < 1e300;
+        double down = 0;
+        double up = 0;
         for (int i = lower + 1; i < upper; i++) {
-            share += data.weight(i) * ((values[i] * scale - far) / width);
+            double value = all[i] * scale;
+            down += data.weight(i) * (ordinary ? (high - value) * inverse : (high - value) / width);
+            up += data.weight(i) * (ordinary ? (value - low) * inverse : (value - low) / width);
         }
-        return share;
+        toLower[interval] = down;
+        toUpper[interval] = up;
+    }
+
+    private Relaxation weigh() {
+        Slices.run(workers, knots.length, tasks(), (task, from, to) -> {
+            for (int knot = from; knot < to; knot++) {
+                values[knot] = data.values()[knots[knot]];
+                weights[knot] = data.weight(knots[knot]) + (knot == 0 ? 0 : toUpper[knot - 1]) + toLower[knot];
+            }
+        });
+        return this;
     }
 
     /** Returns whether each of this problem's cuts has no left-out value beside it. */
@@ -67,6 +118,7 @@ public final class Relaxation {
         return true;
     }
 
+    /** Turns this problem's cuts into cuts of the full data. */
     public int[] fullCuts(int[] cuts) {
         int[] full = new int[cuts.length];
         for (int i = 1; i < cuts.length; i++) {
@@ -75,37 +127,89 @@ public final class Relaxation {
         return full;
     }
 
-    /** Adds knots that divide every interval into about this many parts. */
-    public Relaxation divided(int parts) {
-        IntArrayList finer = new IntArrayList(knots.length * parts);
-        for (int knot = 1; knot < knots.length; knot++) {
-            int length = knots[knot] - knots[knot - 1];
-            addKnots(finer, knot, (length + parts - 1) / parts);
-        }
-        return endingWithLast(finer);
-    }
-
-    /** Brings back all values within {@code reach} intervals of a cut. */
-    public Relaxation restoredAround(int[] cuts, int reach) {
-        IntArrayList finer = new IntArrayList(2 * knots.length);
-        int cut = 1;
-        for (int knot = 1; knot < knots.length; knot++) {
-            while (cut < cuts.length - 2 && cuts[cut] + reach < knot) {
-                cut++;
+    /** Turns cuts of the full data, from 0 to its size, into this problem's, and leaves out any that then coincide. */
+    int[] relaxedCuts(int[] full) {
+        IntArrayList cuts = IntArrayList.of(0);
+        for (int i = 1; i < full.length; i++) {
+            int index = full[i];
+            int cut = Galloping.first(cuts.topInt(), knots.length, 0, knot -> knots[knot] >= index);
+            if (cut > cuts.topInt()) {
+                cuts.add(cut);
             }
-            addKnots(finer, knot, Math.abs(knot - cuts[cut]) <= reach ? 1 : knots[knot] - knots[knot - 1]);
         }
-        return endingWithLast(finer);
+        return cuts.toIntArray();
     }
 
-    private void addKnots(IntArrayList finer, int before, int stride) {
-        for (int index = knots[before - 1]; index < knots[before]; index += stride) {
-            finer.add(index);
+    /** Adds knots so that intervals are no longer than the spacing allows at their distance from these cuts. */
+    Relaxation refinedAround(int[] cuts, Spacing spacing) {
+        int intervals = knots.length - 1;
+        IntArrayList[] parts = new IntArrayList[tasks()];
+        int[] before = new int[parts.length + 1];
+        Slices.run(workers, intervals, parts.length, (task, from, to) -> {
+            parts[task] = finerKnots(from, to, cuts, spacing);
+            before[task + 1] = parts[task].size();
+        });
+        Relaxation finer = new Relaxation(data, new int[Slices.accumulate(before) + 1], workers);
+        finer.knots[finer.size() - 1] = data.size() - 1;
+        workers.run(
+                parts.length,
+                (task, worker) -> parts[task].getElements(0, finer.knots, before[task], parts[task].size()));
+        Slices.run(workers, intervals, parts.length, (task, from, to) -> finer.spread(this, from, to, before[task]));
+        return finer.weigh();
+    }
+
+    /** Spreads the weights within some intervals of a coarser problem, of which the first begins at {@code knot}. */
+    private void spread(Relaxation coarser, int from, int to, int knot) {
+        for (int interval = from; interval < to; interval++) {
+            int end = coarser.knots[interval + 1];
+            if (knots[knot + 1] == end) {
+                toLower[knot] = coarser.toLower[interval];
+                toUpper[knot++] = coarser.toUpper[interval];
+            }
+            while (knots[knot] < end) {
+                spread(knot++);
+            }
         }
     }
 
-    private Relaxation endingWithLast(IntArrayList finer) {
-        finer.add(data.size() - 1);
-        return new Relaxation(data, finer.toIntArray());
+    private IntArrayList finerKnots(int from, int to, int[] cuts, Spacing spacing) {
+        IntArrayList finer = new IntArrayList(2 * (to - from));
+        int above = Galloping.first(1, cuts.length - 1, 1, cut -> cuts[cut] > from);
+        for (int interval = from; interval < to; ) {
+            // Cut c lies in interval c − 1. The ends of the data are not cuts that can move.
+            double low = above > 1 ? origin(cuts[above - 1] - 1, -1) : Double.NEGATIVE_INFINITY;
+            double high = above < cuts.length - 1 ? origin(cuts[above] - 1, 1) : Double.POSITIVE_INFINITY;
+            for (int end = Math.min(to, cuts[above++]); interval < end; interval++) {
+                bisect(knots[interval], knots[interval + 1], low, high, spacing, finer);
+            }
+        }
+        return finer;
+    }
+
+    /**
+     * Returns the index from which distances to a cut count, for the values below it (side 1) or above it (side −1).
+     * Beside a long interval that index lies beyond the cut, since values restored so early would mostly be wasted.
+     */
+    private double origin(int interval, int side) {
+        int length = knots[interval + 1] - knots[interval];
+        return knots[interval] + (0.5 + side * (length <= MAX_LENGTH_TO_RESTORE ? -UNCERTAINTY : UNCERTAINTY)) * length;
+    }
+
+    private static void bisect(int from, int to, double low, double high, Spacing spacing, IntArrayList finer) {
+        int middle = (from + to) >>> 1;
+        if (to - from > 1 && !spacing.allows(to - from, Math.max(0, Math.min(middle - low, high - middle)))) {
+            bisect(from, middle, low, high, spacing, finer);
+            bisect(middle, to, low, high, spacing, finer);
+        } else {
+            finer.add(from);
+        }
+    }
+
+    /** The longest interval at d values from a cut: d / min(most, factor × ∛d). */
+    record Spacing(double factor, double most) {
+        boolean allows(int length, double distance) {
+            double scaled = length * factor;
+            return length * most <= distance || scaled * scaled * scaled <= distance * distance;
+        }
     }
 }

@@ -2,8 +2,8 @@ package io.github.symdirect.cluster.internal.exact;
 
 /** The sweep for l2: a cluster costs what it does about the anchor, less weight × (mean − anchor)². */
 final class SquaredSweep extends Sweep {
-    SquaredSweep(Course course, Penalty penalty) {
-        super(course, penalty);
+    SquaredSweep(Course course, int root) {
+        super(course, root);
     }
 
     @Override
@@ -16,13 +16,10 @@ final class SquaredSweep extends Sweep {
 
     @Override
     int bestStart(int end, int from, int to, int solved) {
-        double endWeight = weights[end];
-        double endMoment = moments[end];
         double least = Double.POSITIVE_INFINITY;
         int best = from;
         for (int start = from; start <= to; start++) {
-            double moment = endMoment - moments[start];
-            double total = costs[start] - moment / (endWeight - weights[start]) * moment;
+            double total = score(start, end, solved);
             if (total <= least) {
                 least = total;
                 best = start;
@@ -30,6 +27,12 @@ final class SquaredSweep extends Sweep {
         }
         totals[end] = least + costs[end] + penalty.price;
         return best;
+    }
+
+    @Override
+    double score(int start, int end, int solved) {
+        double moment = moments[end] - moments[start];
+        return costs[start] - moment / (weights[end] - weights[start]) * moment;
     }
 
     @Override

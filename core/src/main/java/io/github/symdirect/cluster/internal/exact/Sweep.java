@@ -1,7 +1,10 @@
 package io.github.symdirect.cluster.internal.exact;
 
 import io.github.symdirect.Workers;
+import io.github.symdirect.cluster.internal.data.Galloping;
+import io.github.symdirect.cluster.internal.data.Kernel.Kind;
 import io.github.symdirect.cluster.internal.data.Moments;
+import io.github.symdirect.cluster.internal.data.Slices;
 import io.github.symdirect.cluster.internal.data.SortedValues;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
@@ -14,9 +17,9 @@ import java.util.function.BooleanSupplier;
  * the least over i of total(i) + cost(i, j) + price. Costs are Monge, so the best i never falls as j rises.
  *
  * <p>The sweep advances in steps. The <em>band</em> of a step runs from the start of the last cluster of the cut
- * reached (the <em>pivot</em>) to some cuts beyond the pivot: as many as cannot cost a whole price more than the pivot.
- * None of these gains by starting a cluster beyond the pivot, so they do not depend on each other, and their starts
- * are the row minima of a monotone matrix: found by halving, on any number of threads.
+ * reached (the <em>pivot</em>) to some cuts beyond the pivot, whose totals are less than a price above the pivot's. None
+ * of these gains by starting a cluster beyond the pivot, so they do not depend on each other, and their starts are the
+ * row minima of a monotone matrix: found by divide and conquer, on any number of threads.
  *
  * <p>There are no global prefix sums, which would cancel. Each step sums afresh, outwards from the pivot and about an
  * <em>anchor</em>, the last cluster's centre. All these sums are of the order of the price, so a cost is right to a few
@@ -26,8 +29,17 @@ abstract class Sweep {
     /** A value that costs more prices than this about the anchor would take too many digits from the sums. */
     private static final double STRAY = 256;
 
+    /** A step aims at this share of a price, so that it seldom overshoots. */
+    private static final double LIKELY_SHARE = 0.9;
+
+    /** The sums of a step may be this many times those of a step that is certain, which costs them two bits. */
+    private static final double MAX_STRETCH = 4;
+
     /** About 20 µs of work. */
     private static final int MIN_ROWS_TO_FORK = 1024;
+
+    /** About 10 µs of work, for helpers that the step's other tasks keep awake. */
+    private static final int MIN_STARTS_PER_TASK = 2048;
 
     /** Enough for most small problems, which then allocate one band. */
     private static final int FIRST_CAPACITY = 1024;
@@ -53,30 +65,32 @@ abstract class Sweep {
     private final int direction;
     private final Workers workers;
     private final BooleanSupplier interrupted;
-    /** For each cut reached, where its last cluster starts. */
-    private final int[] starts;
+    private final int root;
+    /** For each cut reached, where its last cluster starts. Inside this class, cuts are counted from the root. */
+    private int[] starts = new int[1];
 
     private int reached;
 
-    /** What a sweep covers: the first {@code length} values, or with {@code backward} the last. */
-    record Course(SortedValues data, boolean backward, int length, Workers workers, BooleanSupplier interrupted) {}
+    /** What sweeps run over: the values in ascending order or, with {@code backward}, in descending order. */
+    record Course(SortedValues data, Kind kind, boolean backward, Workers workers, BooleanSupplier interrupted) {}
 
-    Sweep(Course course, Penalty penalty) {
-        this.penalty = penalty;
+    Sweep(Course course, int root) {
+        this.root = root;
+        penalty = new Penalty(course.kind(), 0);
         data = course.data();
         values = data.values();
-        origin = course.backward() ? data.size() - 1 : 0;
+        origin = course.backward() ? data.size() - 1 - root : root;
         direction = course.backward() ? -1 : 1;
         workers = course.workers();
         interrupted = course.interrupted();
-        starts = new int[course.length() + 1];
     }
 
-    static Sweep of(Course course, Penalty penalty) {
-        return switch (penalty.kind) {
-            case L2 -> new SquaredSweep(course, penalty);
-            case L1 -> new AbsoluteSweep(course, penalty);
-            default -> new BregmanSweep(course, penalty);
+    /** Returns a sweep that ignores the values before the cut {@code root}. */
+    static Sweep of(Course course, int root) {
+        return switch (course.kind()) {
+            case L2 -> new SquaredSweep(course, root);
+            case L1 -> new AbsoluteSweep(course, root);
+            default -> new BregmanSweep(course, root);
         };
     }
 
@@ -93,6 +107,9 @@ abstract class Sweep {
      * @param solved an entry at or before {@code end} that is solved already, or the pivot
      */
     abstract int bestStart(int end, int from, int to, int solved);
+
+    /** Returns what {@link #bestStart} minimises: the total through this start, less a term that is the same for all. */
+    abstract double score(int start, int end, int solved);
 
     /** Returns the centre of the best cluster that ends at a solved entry. */
     abstract double center(int start, int end);
@@ -114,25 +131,42 @@ abstract class Sweep {
         weights = moments = costs = new double[0];
     }
 
-    final void restart(Penalty next) {
+    /** Goes back to the root, for a sweep that will run to {@code goal} or a little further. */
+    final void restart(Penalty next, int goal) {
         penalty = next;
         reached = 0;
         first = 0;
+        reserve(goal - root);
     }
 
-    /** Returns the start of the last cluster of the cheapest clustering up to a cut that was reached. */
-    final int start(int cut) {
-        return starts[cut];
+    private void reserve(int cut) {
+        if (cut >= starts.length) {
+            starts = Arrays.copyOf(starts, (int) Math.min(cut * 5L / 4, data.size() - root) + 1);
+        }
+    }
+
+    final int reached() {
+        return root + reached;
+    }
+
+    /** Returns the paths to the cuts reached so far. They stay as they are until the next restart. */
+    final PathTree paths() {
+        return new PathTree(root, starts);
     }
 
     /** Returns the least total, less a constant, for a cut within the last cluster of the cut reached. */
     final double total(int cut) {
-        return totals[cut - first];
+        return totals[cut - root - first];
     }
 
     /** Solves all cuts up to {@code goal}. The number of threads changes the schedule and no result. */
     final void advanceTo(int goal, int threads) {
-        while (reached < goal) {
+        advanceBeyond(goal, goal, threads);
+    }
+
+    /** Solves all cuts up to {@code goal}, and lets the last step run on as far as {@code limit}. */
+    final void advanceBeyond(int goal, int limit, int threads) {
+        while (reached() < goal) {
             if (interrupted.getAsBoolean()) {
                 throw new CancellationException("clustering was interrupted before the exact method had an answer");
             }
@@ -140,7 +174,7 @@ abstract class Sweep {
             if (from == reached) {
                 openCluster();
             } else {
-                step(from, goal, threads);
+                step(from, limit - root, threads);
             }
         }
     }
@@ -159,19 +193,20 @@ abstract class Sweep {
         anchor = value(reached);
         totals[0] = 0;
         totals[1] = penalty.price;
-        starts[++reached] = first;
+        reserve(++reached);
+        starts[reached] = first;
     }
 
     /**
      * Returns the first cut that may start the next value's cluster. If that value strays from the anchor, drops the
-     * starts that are dearer than giving it a cluster of its own, and anchors at the centre of what is left.
+     * starts that are costlier than giving it a cluster of its own, and anchors at the centre of what is left.
      */
     private int firstUsefulStart() {
         int earliest = starts[reached];
         if (penalty.cost(weight(reached), anchor, value(reached)) <= STRAY * penalty.price) {
             return earliest;
         }
-        double affordable = 2 * (total(reached) - total(earliest));
+        double affordable = 2 * (totals[reached - first] - totals[earliest - first]);
         int useful = reached;
         int useless = earliest - 1;
         while (useful - useless > 1) {
@@ -196,7 +231,12 @@ abstract class Sweep {
         sumBack(pivot);
         int last = sumOn(pivot, limit);
         prepare(pivot, last);
-        int lastStart = bestStart(last, 0, pivot, pivot);
+        int lastStart = bestStart(last, 0, pivot, pivot, threads);
+        if (!(totals[last] <= penalty.price) && costs[last] > -costs[0]) {
+            last = Galloping.first(pivot + 2, last + 1, last, entry -> costs[entry] > -costs[0]) - 1;
+            lastStart = bestStart(last, 0, pivot, pivot, threads);
+        }
+        reserve(first + last);
         starts[first + last] = first + lastStart;
         solve(pivot + 1, last - 1, 0, lastStart, threads);
         anchor = center(lastStart, last);
@@ -233,9 +273,13 @@ abstract class Sweep {
         }
     }
 
-    /** Takes one value, then more while stretching the band's first cluster over them beats any new cluster. */
+    /**
+     * Takes one value, then more while they seem to cost less than a price. That is certain while stretching the band's
+     * first cluster over them does; beyond that it is a guess from that cluster's total, which the caller checks.
+     */
     private int sumOn(int pivot, int limit) {
         double allowance = -costs[0];
+        double likelyWeight = LIKELY_SHARE * weights[0] * (penalty.price / totals[0]);
         double weightSum = 0;
         double momentSum = 0;
         double costSum = 0;
@@ -244,7 +288,9 @@ abstract class Sweep {
             double value = value(first + entry);
             double weight = weight(first + entry);
             costSum += penalty.cost(weight, anchor, value);
-            if (costSum > allowance && entry > pivot) {
+            if (costSum > allowance
+                    && entry > pivot
+                    && !(weightSum + weight < likelyWeight && costSum < MAX_STRETCH * allowance)) {
                 break;
             }
             entry++;
@@ -255,11 +301,36 @@ abstract class Sweep {
         return entry;
     }
 
+    /** Finds the same start as one scan does, but shares a long scan among threads. */
+    private int bestStart(int end, int from, int to, int solved, int threads) {
+        int parts = Math.min(threads, (to - from) / MIN_STARTS_PER_TASK);
+        if (parts <= 1) {
+            return bestStart(end, from, to, solved);
+        }
+        int[] candidates = new int[parts];
+        // The scans overwrite each other's total of the entry. The last call sets it right.
+        Slices.run(
+                workers,
+                to + 1 - from,
+                parts,
+                (part, low, high) -> candidates[part] = bestStart(end, from + low, from + high - 1, solved));
+        int best = from;
+        double least = Double.POSITIVE_INFINITY;
+        for (int candidate : candidates) {
+            double score = score(candidate, end, solved);
+            if (score <= least) {
+                least = score;
+                best = candidate;
+            }
+        }
+        return bestStart(end, best, best, solved);
+    }
+
     /** Solves entries {@code low} to {@code high}, whose best starts are among entries {@code from} to {@code to}. */
     private void solve(int low, int high, int from, int to, int threads) {
         if (threads > 1 && high - low >= MIN_ROWS_TO_FORK) {
             int middle = (low + high) >>> 1;
-            int start = bestStart(middle, from, to, low - 1);
+            int start = bestStart(middle, from, to, low - 1, threads);
             starts[first + middle] = first + start;
             int share = (threads + 1) / 2;
             workers.run(2, (half, worker) -> {

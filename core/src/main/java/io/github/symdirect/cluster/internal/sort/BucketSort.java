@@ -1,6 +1,6 @@
 package io.github.symdirect.cluster.internal.sort;
 
-import io.github.symdirect.cluster.internal.data.SortKeys;
+import io.github.symdirect.internal.numeric.SortKeys;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -2,8 +2,8 @@ package io.github.symdirect.cluster.internal.sort;
 
 import io.github.symdirect.Workers;
 import io.github.symdirect.cluster.internal.data.Slices;
-import io.github.symdirect.cluster.internal.data.SortKeys;
 import io.github.symdirect.cluster.internal.data.SortedValues;
+import io.github.symdirect.internal.numeric.SortKeys;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 

@@ -20,7 +20,8 @@ class RelaxationTest {
     private static final Kernel[] DISTANCES = {Kernel.L2, Kernel.KL, Kernel.ITAKURA_SAITO};
 
     private static int[] search(SortedValues data, int k, Kernel distance) {
-        return new PenaltySearch(data, distance.kind(), k, WORKERS, () -> false)
+        return new PenaltySearch(
+                        new PenalizedPass(data, distance.kind(), new int[] {0, data.size()}, WORKERS, () -> false), k)
                 .find(0)
                 .cuts();
     }
@@ -41,9 +42,9 @@ class RelaxationTest {
                     .filter(i -> i % 13 == 0 || random.nextInt(3) > 0)
                     .toArray();
             int k = random.nextInt(2, 5);
-            Relaxation relaxation = new Relaxation(data, knots);
+            Relaxation relaxation = Relaxation.of(data, knots, WORKERS);
 
-            int[] cuts = search(relaxation.values(WORKERS), k, distance);
+            int[] cuts = search(relaxation.values(), k, distance);
 
             if (relaxation.isTight(cuts)) {
                 tight++;

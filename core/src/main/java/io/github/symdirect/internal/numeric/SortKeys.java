@@ -1,4 +1,4 @@
-package io.github.symdirect.cluster.internal.data;
+package io.github.symdirect.internal.numeric;
 
 /** Maps doubles to longs that are in the same order, for radix sorts and for bins by leading bits. */
 public final class SortKeys {

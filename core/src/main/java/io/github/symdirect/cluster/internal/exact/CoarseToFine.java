@@ -1,0 +1,99 @@
+package io.github.symdirect.cluster.internal.exact;
+
+import io.github.symdirect.Workers;
+import io.github.symdirect.cluster.internal.data.Kernel.Kind;
+import io.github.symdirect.cluster.internal.data.SortedValues;
+import io.github.symdirect.cluster.internal.exact.PenaltySearch.Probe;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The optimal cuts for one k. A small {@link Relaxation} finds the price of a cluster. Where clusters are long, it is
+ * refined around its cuts until it proves them optimal. Otherwise the full data are solved, starting at that price.
+ */
+final class CoarseToFine {
+    // The constants are tuned with ExactBenchmark. None of them affects whether the answer is optimal.
+    /** With shorter clusters, the rounds of refinement take longer than passes over all values. */
+    private static final int MIN_LENGTH_TO_REFINE = 1000;
+
+    /** On irregular data, knots at d values from a cut are d^(2/3) / this values apart. */
+    private static final double SPACING_FACTOR = 3;
+
+    /** Later rounds bring knots closer, since cuts that still move mean that the data are smoother than was assumed. */
+    private static final int ORDINARY_ROUNDS = 5;
+
+    /** The extra work that passes may do for the sake of many cores. Relaxations are small, and can afford more. */
+    private static final double FULL_OVERLAP = 0.4;
+
+    private static final double RELAXED_OVERLAP = 0.7;
+
+    private final SortedValues data;
+    private final Kind kind;
+    private final int k;
+    private final Segments segments;
+    private final Workers workers;
+    private final BooleanSupplier interrupted;
+    private double logPrice;
+    /** The latest estimate of the optimal cuts. */
+    private int[] estimate;
+
+    CoarseToFine(SortedValues data, Kind kind, int k, Coarsening blocks, Workers workers, BooleanSupplier interrupted) {
+        this.data = data;
+        this.kind = kind;
+        this.k = k;
+        this.workers = workers;
+        this.interrupted = interrupted;
+        estimate = blocks.guide(k);
+        segments = new Segments(data, estimate, workers);
+        logPrice = blocks.logPrice(k);
+    }
+
+    /** Returns the optimal cuts, starting from the blocks' relaxation if that is worth solving. */
+    int[] solve(@Nullable Relaxation coarse) {
+        if (coarse != null) {
+            if (kind == Kind.L1 || data.size() / k < MIN_LENGTH_TO_REFINE) {
+                search(coarse);
+            } else if (refine(coarse)) {
+                return estimate;
+            }
+        }
+        return search(data, segments.bounds(estimate, FULL_OVERLAP));
+    }
+
+    /** Returns whether the estimate is now proven optimal. Gives up after the work of two passes over all values. */
+    private boolean refine(Relaxation coarse) {
+        Relaxation relaxation = coarse;
+        double boost = 1;
+        long work = 0;
+        for (int round = 0; work < 2L * data.size(); round++) {
+            int[] cuts = search(relaxation);
+            if (relaxation.isTight(cuts)) {
+                return isAccurate(estimate);
+            }
+            boost *= round >= ORDINARY_ROUNDS ? 1.5 : 1;
+            relaxation = relaxation.refinedAround(
+                    cuts, new Relaxation.Spacing(SPACING_FACTOR * boost, (8 + k / 4.0) * boost));
+            work += relaxation.size();
+        }
+        return false;
+    }
+
+    /** The proof holds to the rounding of the price, which must not dwarf the true cost. */
+    private boolean isAccurate(int[] cuts) {
+        double least = logPrice - 8;
+        return LogCost.reaches(data, cuts, kind, least) || LogCost.of(data, cuts, kind, workers) >= least;
+    }
+
+    private int[] search(Relaxation relaxation) {
+        int[] cuts = search(relaxation.values(), segments.bounds(relaxation.relaxedCuts(estimate), RELAXED_OVERLAP));
+        estimate = relaxation.fullCuts(cuts);
+        return cuts;
+    }
+
+    private int[] search(SortedValues values, int[] bounds) {
+        Probe found =
+                new PenaltySearch(new PenalizedPass(values, kind, bounds, workers, interrupted), k).find(logPrice);
+        logPrice = found.logPrice;
+        return found.cuts();
+    }
+}
