@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  * With integers, constraints or several optima, rounds of a {@link Multistart} come between those of the search.
  */
 final class WrappedRun extends Run {
-    /** The multistart's points for each point of the search; see "options" in the benchmarks. */
-    private static final int MULTISTART_SHARE = 2;
+    /** The multistart's points for each point of the search; chosen on the problems of OptimaTest. */
+    private static final int MULTISTART_SHARE = 3;
 
     private final Variables variables;
     private final Archive archive = new Archive();

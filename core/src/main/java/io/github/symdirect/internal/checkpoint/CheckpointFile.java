@@ -103,7 +103,7 @@ final class CheckpointFile implements AutoCloseable {
             file.seek(0);
             file.write(header.bytes());
             sync();
-            syncFolder();
+            Folders.force(path);
         } else {
             upgrade();
         }
@@ -129,15 +129,6 @@ final class CheckpointFile implements AutoCloseable {
     private void sync() throws IOException {
         file.getFD().sync();
         lastSync = System.nanoTime();
-    }
-
-    /** A new file's name is stored in its folder, and a power failure could otherwise lose the whole log. */
-    private void syncFolder() {
-        try (FileChannel folder = FileChannel.open(path.toRealPath().resolveSibling("."))) {
-            folder.force(true);
-        } catch (IOException unsupported) {
-            // Windows cannot open a folder, and some network file systems cannot force one.
-        }
     }
 
     private IllegalArgumentException refusal(String why) {

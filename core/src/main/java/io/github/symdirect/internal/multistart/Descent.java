@@ -9,11 +9,14 @@ import java.util.List;
 /**
  * A local search over all kinds of variable. {@link Sqp} moves the continuous ones and {@link PatternSearch} the
  * integers, in turn. Two costlier steps follow only for a point that may be among the optima wanted: each integer
- * neighbour gets its own continuous descent, and a last poll shows that the point is no saddle.
+ * neighbour gets its own continuous descent, and the point is checked to be no saddle and in a basin of its own.
  */
 final class Descent {
     /** Long enough for a second derivative to show above rounding, as a part of a variable's scale. */
     private static final double CHECKING_STEP = 1e-4;
+
+    /** Parts of the way from the worse minimum, uneven so that they do not all fall into the basins of a regular grid. */
+    private static final double[] HILL_TESTS = {0.02, 0.13, 0.38, 0.71};
 
     private static final int MOST_TURNS = 30;
 
@@ -41,7 +44,7 @@ final class Descent {
         if (!start.isDefined() || turns++ == MOST_TURNS) {
             return Request.DONE;
         }
-        return Sqp.descend(variables, start, this::moveIntegers);
+        return Sqp.descend(variables, optima, start, this::moveIntegers);
     }
 
     private Request moveIntegers(Sample start) {
@@ -67,13 +70,46 @@ final class Descent {
                 points.next(),
                 neighbour -> Sqp.descend(
                         variables,
-                        neighbour,
+ optima, neighbour,
                         end -> end.improvesOn(best, Optima.SAME_VALUE) ? from(end) : tryNeighbours(best, points)));
     }
 
     private Request check(Sample candidate) {
         return PatternSearch.descend(
-                continuous, candidate, CHECKING_STEP, end -> end.improvesOn(candidate) ? from(end) : finish(end));
+                continuous, candidate, CHECKING_STEP, end -> end.improvesOn(candidate) ? from(end) : separate(end));
+    }
+
+    /**
+     * Ursem's hill-valley test: two minima are one if no point between them is worse than both. Descents end far apart
+     * in a flat basin, and can stall on a kink.
+     */
+    private Request separate(Sample candidate) {
+        Sample other = optima.wanted() > 1 ? optima.nearest(candidate) : null;
+        if (other == null) {
+            return finish(candidate);
+        }
+        Sample worse = candidate.isBetterThan(other) ? other : candidate;
+        double[] better = optima.matched(worse.x, (candidate.isBetterThan(other) ? candidate : other).x);
+        List<double[]> between = Arrays.stream(HILL_TESTS)
+                .mapToObj(part -> between(worse.x, better, part))
+                .toList();
+        return new Request(between, samples -> {
+            boolean hill = samples.stream().anyMatch(worse::improvesOn);
+            boolean slope = samples.stream().allMatch(sample -> sample.improvesOn(worse));
+            if (hill || (optima.keepsPlateaus() && !slope)) {
+                return finish(candidate);
+            } else if (!candidate.isBetterThan(other)) {
+                return Request.DONE;
+            }
+            optima.remove(other);
+            return finish(candidate);
+        });
+    }
+
+    private double[] between(double[] from, double[] to, double part) {
+        double[] point = new double[from.length];
+        Arrays.setAll(point, i -> variables.moved(i, from[i], part * variables.share(i, from[i], to[i])));
+        return variables.sorted(point);
     }
 
     private Request finish(Sample minimum) {

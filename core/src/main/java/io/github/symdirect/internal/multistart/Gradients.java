@@ -19,10 +19,15 @@ final class Gradients {
     /** Far from a minimum a longer step does no harm, and copes with an objective that gives few digits. */
     private static final double PART_OF_LAST_MOVE = 1e-4;
 
+    /** For an objective that gives six digits, as awk and C do unless told otherwise. */
+    private static final double STEP_FOR_FEW_DIGITS = 1e-3;
+
     private final Variables variables;
     private final int[] continuous;
     /** The places in {@link #continuous} of the variables that are kept in descending order. */
     private final int[] ordered;
+
+    private double finestStep = FINEST_STEP;
 
     Gradients(Variables variables, int[] continuous) {
         this.variables = variables;
@@ -63,6 +68,10 @@ final class Gradients {
                     rows[row][j] = Double.isFinite(rise / steps[j]) ? rise / steps[j] : 0;
                 }
             }
+            if (Vectors.maxNorm(rows[0]) == 0 && finestStep == FINEST_STEP) {
+                finestStep = STEP_FOR_FEW_DIGITS;
+                return at(base, lastMove, then);
+            }
             return then.apply(rows);
         });
     }
@@ -71,7 +80,7 @@ final class Gradients {
     private double step(double[] x, int j, double lastMove) {
         int i = continuous[j];
         double scale = variables.scale(i, x[i]);
-        double step = Math.max(FINEST_STEP * scale, PART_OF_LAST_MOVE * Math.min(lastMove, scale));
+        double step = Math.max(finestStep * scale, PART_OF_LAST_MOVE * Math.min(lastMove, scale));
         return variables.shareAbove(i, x[i]) >= step ? step : -step;
     }
 

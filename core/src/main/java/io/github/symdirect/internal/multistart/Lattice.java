@@ -4,36 +4,55 @@ import io.github.symdirect.internal.sample.Archive;
 import io.github.symdirect.internal.sample.Sample;
 import io.github.symdirect.internal.sample.Variables;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.Random;
 
 /**
- * Best-first search of a space of integers alone: it asks for the new neighbours of the best point that still has some.
- * Steps of 1 connect all sorted points, so this alone would exhaust the space, whereas the other methods ask for known
- * points more and more often.
+ * Proposes only new points of a space of integers alone, in two ways that take turns. Best-first search takes the
+ * neighbours of the best point that still has new ones. Steps of 1 connect all sorted points, so this exhausts the
+ * space. Recombination adds to a good point the difference of two others, as differential evolution does, and so
+ * follows a valley or a constraint that runs along no axis.
  */
 final class Lattice {
+    // These three were chosen on the gear-train and knapsack problems of IntegerTest.
+    private static final int ELITE = 100;
+    /** Of this many candidates for the second point of a difference, the nearest to the first is taken. */
+    private static final int CANDIDATES = 8;
+
+    private static final int RECOMBINED_PER_NEIGHBOUR = 3;
+    private static final int LEAST_RECOMBINED = 16;
+
+    private final Variables variables;
     private final Archive archive;
     private final Neighbours neighbours;
+    private final Random random = new Random(2);
     private final PriorityQueue<Sample> frontier = new PriorityQueue<>(Sample.BEST_FIRST);
-    private int queued;
+    private final List<Sample> elite = new ArrayList<>();
+    private int seen;
+    private long recombinationsDue;
 
     Lattice(Variables variables, Archive archive) {
+        this.variables = variables;
         this.archive = archive;
         neighbours = new Neighbours(variables, variables.free(i -> true));
     }
 
-    /** Asks for at least {@code wanted} new points, if there are that many. */
-    Request expand(int wanted) {
-        for (; queued < archive.size(); queued++) {
-            frontier.add(archive.samples().get(queued));
+    /** Asks for about {@code wanted} new points or more, if there are that many. */
+    Request next(int wanted) {
+        for (; seen < archive.size(); seen++) {
+            rank(archive.samples().get(seen));
         }
         List<double[]> points = new ArrayList<>();
-        while (points.size() < wanted && !frontier.isEmpty()) {
-            neighbours.alongAxes(frontier.remove().x, Neighbours.UNIT_STEP).stream()
-                    .filter(point -> archive.find(point) == null)
-                    .forEach(points::add);
+        for (; recombinationsDue > 0 && points.size() < Math.max(wanted, LEAST_RECOMBINED); recombinationsDue--) {
+            addIfNew(recombined(), points);
         }
+        int recombined = points.size();
+        while (points.size() < wanted && !frontier.isEmpty()) {
+            neighbours.alongAxes(frontier.remove().x, Neighbours.UNIT_STEP).forEach(point -> addIfNew(point, points));
+        }
+        recombinationsDue += (long) RECOMBINED_PER_NEIGHBOUR * (points.size() - recombined);
         return new Request(points, samples -> Request.DONE);
     }
 
@@ -45,6 +64,51 @@ final class Lattice {
                         && isBestAmong(sample, neighbours.alongAxes(sample.x, Neighbours.UNIT_STEP))
                         && isBestAmong(sample, neighbours.alongDiagonals(sample.x, Neighbours.UNIT_STEP)))
                 .forEachOrdered(optima::add);
+    }
+
+    private void rank(Sample sample) {
+        frontier.add(sample);
+        int rank = elite.size();
+        while (rank > 0 && sample.isBetterThan(elite.get(rank - 1))) {
+            rank--;
+        }
+        elite.add(rank, sample);
+        if (elite.size() > ELITE) {
+            elite.remove(ELITE);
+        }
+    }
+
+    private double[] recombined() {
+        double[] base = anyElite();
+        double[] from = nearElite(base);
+        double[] to = nearElite(from);
+        double[] point = new double[base.length];
+        Arrays.setAll(point, i -> variables.clamped(i, base[i] + to[i] - from[i]));
+        return variables.sorted(point);
+    }
+
+    private double[] nearElite(double[] x) {
+        double[] nearest = x;
+        double least = Double.POSITIVE_INFINITY;
+        for (int candidate = 0; candidate < CANDIDATES; candidate++) {
+            double[] other = anyElite();
+            double distance = Vectors.squaredDistance(x, other);
+            if (distance > 0 && distance < least) {
+                nearest = other;
+                least = distance;
+            }
+        }
+        return nearest;
+    }
+
+    private double[] anyElite() {
+        return elite.get(random.nextInt(elite.size())).x;
+    }
+
+    private void addIfNew(double[] point, List<double[]> points) {
+        if (archive.find(point) == null) {
+            points.add(point);
+        }
     }
 
     private boolean isBestAmong(Sample sample, List<double[]> points) {

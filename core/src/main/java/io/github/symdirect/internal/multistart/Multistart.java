@@ -78,7 +78,7 @@ public final class Multistart {
             }
         }
         if (lattice != null && 2 * proposedByLattice < proposed) {
-            Request request = lattice.expand(room);
+            Request request = lattice.next(room);
             proposedByLattice += request.points().size();
             if (!request.isDone()) {
                 return request;

@@ -10,7 +10,7 @@ final class Neighbours {
     static final double UNIT_STEP = Double.MIN_NORMAL;
 
     /** Pairs grow as the square of the variables, so each is paired only with this many of those after it. */
-    private static final int PARTNERS = 20;
+    private static final int PARTNERS = 40;
 
     private final Variables variables;
     private final int[] moving;

@@ -3,7 +3,9 @@ package io.github.symdirect.internal.multistart;
 import io.github.symdirect.internal.sample.Sample;
 import io.github.symdirect.internal.sample.Variables;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The best feasible local minima that lie apart, best first. */
 public final class Optima {
@@ -59,6 +61,30 @@ public final class Optima {
                         .noneMatch(other -> !sample.improvesOn(other, SAME_VALUE) && isNear(sample, other));
     }
 
+    /** Returns whether a descent that is at {@code sample}, and will not get below {@code hope}, can add nothing. */
+    boolean hasNoUseFor(Sample sample, double hope) {
+        return (minima.size() >= wanted && hope > minima.get(wanted - 1).value)
+                || minima.stream().limit(wanted).anyMatch(known -> hope > known.value && isNear(sample, known));
+    }
+
+    /** Returns whether minima at the same level are distinct even with no hill between them, as the caller set a distance. */
+    boolean keepsPlateaus() {
+        return !inShares;
+    }
+
+    /** Returns the known minimum that is nearest without being too near, or null. */
+    @Nullable
+    Sample nearest(Sample sample) {
+        return minima.stream()
+                .filter(other -> !isNear(sample, other))
+                .min(Comparator.comparingDouble(other -> distance(sample.x, matched(sample.x, other.x))))
+                .orElse(null);
+    }
+
+    void remove(Sample minimum) {
+        minima.remove(minimum);
+    }
+
     void add(Sample minimum) {
         if (!minimum.isFeasible()) {
             return;
@@ -79,22 +105,22 @@ public final class Optima {
     }
 
     private boolean isNear(Sample one, Sample other) {
-        return isNear(one.x, other.x) || isNear(one.x, matched(one.x, other.x));
+        return distance(one.x, other.x) < apart || distance(one.x, matched(one.x, other.x)) < apart;
     }
 
-    private boolean isNear(double[] x, double[] y) {
+    private double distance(double[] x, double[] y) {
         double sum = 0;
         for (int i = 0; i < x.length; i++) {
             sum += squaredDifference(i, x[i], y[i]);
         }
-        return sum == 0 || Math.sqrt(sum) < apart;
+        return Math.sqrt(sum);
     }
 
     /**
      * Returns the mirror image of y in which each block of x, in turn, faces the nearest block left. Sorting alone
      * can pair the wrong blocks, since the least change reorders two that tie in their first variable.
      */
-    private double[] matched(double[] x, double[] y) {
+    double[] matched(double[] x, double[] y) {
         int[][] blocks = variables.blocks();
         double[] image = y.clone();
         for (int block = 0; block < blocks.length && blocks[0].length > 1; block++) {

@@ -27,7 +27,11 @@ final class Sqp {
     /** The part of the predicted gain that a step must achieve. */
     private static final double ACCEPTED = 1e-3;
 
+    /** A descent is given up if this many times the gain that it predicts would not make it an optimum. */
+    private static final double DOUBT = 100;
+
     private final Variables variables;
+    private final Optima optima;
     private final int[] continuous;
     private final Gradients differences;
     private final SqpModel model;
@@ -40,8 +44,9 @@ final class Sqp {
     private boolean hasCoarseGradients;
     private int trialsLeft;
 
-    private Sqp(Variables variables, int[] continuous, Sample start, Function<Sample, Request> then) {
+    private Sqp(Variables variables, int[] continuous, Optima optima, Sample start, Function<Sample, Request> then) {
         this.variables = variables;
+        this.optima = optima;
         this.continuous = continuous;
         this.then = then;
         current = start;
@@ -52,13 +57,13 @@ final class Sqp {
         trialsLeft = 150 + 10 * continuous.length;
     }
 
-    /** Descends from {@code start} and passes on the last iterate, which may be infeasible. */
-    static Request descend(Variables variables, Sample start, Function<Sample, Request> then) {
+    /** Descends from {@code start} while that may add to the optima. Passes on the last iterate, feasible or not. */
+    static Request descend(Variables variables, Optima optima, Sample start, Function<Sample, Request> then) {
         int[] continuous = variables.free(i -> !variables.isInteger(i));
         if (continuous.length == 0 || continuous.length > MOST_VARIABLES || !isFinite(start)) {
             return then.apply(start);
         }
-        return new Sqp(variables, continuous, start, then).restart(FIRST_RADIUS);
+        return new Sqp(variables, continuous, optima, start, then).restart(FIRST_RADIUS);
     }
 
     private Request restart(double lastMove) {
@@ -81,7 +86,7 @@ final class Sqp {
         boolean restores = !current.isFeasible() && step.reachesFeasibility();
         double shortest = restores ? MARGIN / 1000 : SHORTEST_STEP;
         double leastGain = LEAST_RELATIVE_GAIN * Math.abs(current.value) + SHORTEST_STEP * penalty(constraints);
-        if (trialsLeft-- <= 0 || violatesAConstant()) {
+        if (trialsLeft-- <= 0 || violatesAConstant() || leadsNowhereNew(step, predicted)) {
             return then.apply(current);
         } else if (!(relativeLength(step) > shortest && (restores || predicted > leastGain))) {
             return end();
@@ -178,6 +183,14 @@ final class Sqp {
             }
         }
         return tightened;
+    }
+
+    /** The model's own minimum tells what is left to gain only if the trust region does not cut the step short. */
+    private boolean leadsNowhereNew(Step step, double predicted) {
+        boolean isNewtonStep = step.reachesFeasibility() && Vectors.maxNorm(step.shares()) < radius / 2;
+        return isNewtonStep
+                && model.hasCurvature()
+                && optima.hasNoUseFor(current, current.value - DOUBT * Math.abs(predicted));
     }
 
     /** Returns whether a violated constraint does not depend on the continuous variables here. */

@@ -44,6 +44,10 @@ final class SqpModel {
         updated = false;
     }
 
+    boolean hasCurvature() {
+        return updated;
+    }
+
     /** The BFGS update for a step s and the change y of the gradient, damped after Powell to stay positive definite. */
     void update(double[] s, double[] y) {
         if (!updated && Vectors.dot(s, y) > 0) {

@@ -23,7 +23,7 @@ final class Starts {
     /** One point in this many is good enough to be ranked. */
     private static final int RANKED = 4;
     /** One point in this many becomes a start. */
-    private static final int STARTED = 24;
+    private static final int STARTED = 12;
 
     private final Variables variables;
     private final Optima optima;
@@ -85,10 +85,10 @@ final class Starts {
         for (int rank = 0; rank < isolation.length; rank++) {
             double nearest = Double.POSITIVE_INFINITY;
             for (int better = 0; better < rank; better++) {
-                nearest = Math.min(nearest, squaredDistance(shares.get(rank), shares.get(better)));
+                nearest = Math.min(nearest, Vectors.squaredDistance(shares.get(rank), shares.get(better)));
             }
             for (int at = 0; at < known.size() && !good.get(rank).isBetterThan(known.get(at)); at++) {
-                nearest = Math.min(nearest, squaredDistance(shares.get(rank), knownShares.get(at)));
+                nearest = Math.min(nearest, Vectors.squaredDistance(shares.get(rank), knownShares.get(at)));
             }
             isolation[rank] = nearest;
         }
@@ -103,13 +103,5 @@ final class Starts {
         return Arrays.stream(free)
                 .mapToDouble(i -> variables.shareBelow(i, sample.x[i]))
                 .toArray();
-    }
-
-    private static double squaredDistance(double[] one, double[] other) {
-        double sum = 0;
-        for (int j = 0; j < one.length; j++) {
-            sum += (one[j] - other[j]) * (one[j] - other[j]);
-        }
-        return sum;
     }
 }

@@ -36,6 +36,14 @@ final class Vectors {
         return product;
     }
 
+    static double squaredDistance(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += (a[i] - b[i]) * (a[i] - b[i]);
+        }
+        return sum;
+    }
+
     static double sumNorm(double[] vector) {
         double sum = 0;
         for (double entry : vector) {

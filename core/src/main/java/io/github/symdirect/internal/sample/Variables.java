@@ -106,6 +106,10 @@ public final class Variables {
         return lower[i] == upper[i] ? 0 : (toSearch(i, to) / 2 - toSearch(i, from) / 2) / halfWidth(i);
     }
 
+    public double clamped(int i, double value) {
+        return Math.max(lower[i], Math.min(value, upper[i]));
+    }
+
     public double shareBelow(int i, double value) {
         return share(i, lower[i], value);
     }
@@ -184,7 +188,7 @@ public final class Variables {
             return search <= searchLower[i] ? lower[i] : upper[i];
         }
         double value = logScale[i] ? StrictMath.exp(search) : search;
-        return Math.max(lower[i], Math.min(integer[i] ? Math.floor(value + 0.5) : value, upper[i]));
+        return clamped(i, integer[i] ? Math.floor(value + 0.5) : value);
     }
 
     private void setRange(int i) {
