@@ -218,7 +218,7 @@ public final class Options {
             return this;
         }
 
-        /** Widens every round to at least this many evaluations, as far as there are boxes to divide. */
+        /** Fills each round of the search to a multiple of this many evaluations, as far as there are boxes to divide. */
         public Builder batch(int evaluations) {
             batch = (int) atLeastOne("batch", evaluations);
             return this;

@@ -9,12 +9,15 @@ import java.util.OptionalDouble;
 
 /** A run in which the search's own tasks call the objective. It allocates nothing for an evaluation. */
 final class PlainRun extends Run {
-    PlainRun(Problem problem, Options options) {
+    private final InterruptibleEvaluator evaluator;
+
+    PlainRun(Problem problem, Options options, Evaluator evaluator) {
         super(problem, options);
+        this.evaluator = new InterruptibleEvaluator(evaluator);
     }
 
-    Result solve(Evaluator evaluator) {
-        return search(problem.domain, new InterruptibleEvaluator(evaluator), options.maxEvaluations, search -> {
+    Result solve() {
+        return search(problem.domain, evaluator, options.maxEvaluations, search -> {
             if (options.start != null) {
                 search.startAt(options.start);
             }
@@ -23,6 +26,7 @@ final class PlainRun extends Run {
 
     @Override
     public boolean isMet(Search search) {
+        evaluator.endRound();
         return endsWithRound(search);
     }
 

@@ -47,7 +47,7 @@ public final class SymDirect {
         }
         checkLipschitz(problem, options);
         if (problem.plainEvaluators != null && options.arePlain()) {
-            return new PlainRun(problem, options).solve(problem.plainEvaluators.apply(options.workers.parallelism()));
+            return new PlainRun(problem, options, problem.plainEvaluators.apply(options.workers.parallelism())).solve();
         }
         List<Sample> warm = warmStart(problem, options);
         if (options.checkpoint == null) {

@@ -191,7 +191,7 @@ class WrappedRunTest {
                 .warmStart(List.of(new Evaluation(earlier, values[0], values[1])));
         Result unbroken = solve(problem, options);
         List<Evaluation> unbrokenSamples = List.copyOf(samples);
-        assertTrue(unbroken.feasible() && unbroken.failures() > 0 && unbroken.optima().size() == 3);
+        assertTrue(unbroken.feasible() && unbroken.failures() > 0 && unbroken.optima().size() == 3, summary(unbroken).toString());
 
         options.checkpoint(log, "mixed").workers(BACKWARDS);
         assertEquals(summary(unbroken), summary(solve(problem, options)));

@@ -78,7 +78,7 @@ final class SearchOptions {
     @Option(
             names = "--batch",
             paramLabel = "N",
-            description = "Aim at N or more evaluations a round, for many threads.")
+            description = "Fill each round to a multiple of N evaluations, for N threads.")
     @Nullable
     Integer batch;
 

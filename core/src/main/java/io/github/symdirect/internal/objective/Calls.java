@@ -66,12 +66,18 @@ public final class Calls {
         int[] missing = IntStream.range(0, samples.length)
                 .filter(i -> samples[i] == null)
                 .toArray();
-        if (missing.length == 0) {
-            return;
-        } else if (objective.takesWholeRounds()) {
-            call(missing, 0);
-            return;
+        try {
+            if (missing.length > 0 && objective.takesWholeRounds()) {
+                call(missing, 0);
+            } else if (missing.length > 0) {
+                callEach(missing);
+            }
+        } catch (ObjectiveFailure failure) {
+            failure.throwUnlessInterrupted();
         }
+    }
+
+    private void callEach(int[] missing) {
         boolean forks = splitter.forks(missing.length);
         int tasks = splitter.split(missing.length, forks ? workers.parallelism() : 1);
         (forks ? workers : Workers.sequential()).run(tasks, (task, worker) -> {
@@ -112,9 +118,9 @@ public final class Calls {
 
     private void handle(Throwable thrown, int[] indices, int worker) {
         ObjectiveFailure failure = failure(indices, thrown);
-        if (failure.isInterruptOf(owner)) {
-            return;
-        } else if (mostFailuresInARow == 0 || thrown instanceof Error || thrown instanceof CancellationException) {
+        boolean interrupted =
+                failure.wrapsInterrupt() || owner.isInterrupted() || Thread.currentThread().isInterrupted();
+        if (mostFailuresInARow == 0 || interrupted || thrown instanceof Error || thrown instanceof CancellationException) {
             ending = true;
             throw failure;
         }

@@ -24,16 +24,27 @@ public final class ObjectiveFailure extends RuntimeException {
         return new ObjectiveFailure("in a batch of " + size + " points that starts with", first, true, cause);
     }
 
-    /** An objective that blocks can only answer an interrupt by throwing. Returns whether that is what happened. */
-    boolean isInterruptOf(Thread owner) {
+    /**
+     * An objective that blocks can only answer an interrupt by throwing, and that is a stop and no error. Call this on
+     * the search's thread between rounds, since that thread clears its interrupt while it waits for workers.
+     */
+    void throwUnlessInterrupted() {
+        if (wrapsInterrupt()) {
+            Thread.currentThread().interrupt();
+        } else if (!Thread.currentThread().isInterrupted()) {
+            throw this;
+        }
+    }
+
+    boolean wrapsInterrupt() {
         Throwable cause = this;
         // Bounded, because a chain of causes can be a loop.
         for (int depth = 0; cause != null && depth < 16; depth++) {
             if (cause instanceof InterruptedException) {
-                owner.interrupt();
+                return true;
             }
             cause = cause.getCause();
         }
-        return owner.isInterrupted();
+        return false;
     }
 }
