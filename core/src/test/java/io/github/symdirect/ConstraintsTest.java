@@ -64,9 +64,13 @@ class ConstraintsTest {
     @Test
     void copesWithWideBoundsAndWithSixDigits() {
         assertSolves(-6961.81388, unordered(2).bounds(G06_LOWER, new double[] {1e6, 1e6}), ConstraintsTest::g06);
-        assertSolves(680.63006, unordered(7).bounds(-10, 10), x -> Arrays.stream(g09(x))
-                .map(value -> new BigDecimal(value).round(new MathContext(6)).doubleValue())
-                .toArray());
+        assertSolves(
+                680.63006,
+                unordered(7).bounds(-10, 10),
+                x -> Arrays.stream(g09(x))
+                        .map(value ->
+                                new BigDecimal(value).round(new MathContext(6)).doubleValue())
+                        .toArray());
     }
 
     @Test
@@ -124,7 +128,8 @@ class ConstraintsTest {
                 .constrainedObjective(2, x -> new double[] {x[0], 1 + square(x[0] - 2), square(x[1] + 1)})
                 .build();
         Result result = SymDirect.minimize(
-                problem, Options.builder().maxEvaluations(1000).target(5).optima(2).build());
+                problem,
+                Options.builder().maxEvaluations(1000).target(5).optima(2).build());
         assertTrue(result.found());
         assertFalse(result.feasible());
         assertEquals(StopReason.MAX_EVALUATIONS, result.stop());
@@ -139,8 +144,10 @@ class ConstraintsTest {
 
     @Test
     void aWrongCountOfValuesEndsTheRunEvenIfFailuresAreSkipped() {
-        Problem problem =
-                unordered(2).bounds(0, 1).constrainedObjective(3, ConstraintsTest::g06).build();
+        Problem problem = unordered(2)
+                .bounds(0, 1)
+                .constrainedObjective(3, ConstraintsTest::g06)
+                .build();
         Options options = Options.builder().skipFailures(9).build();
         String message = assertThrows(ObjectiveException.class, () -> SymDirect.minimize(problem, options))
                 .getMessage();
@@ -155,7 +162,11 @@ class ConstraintsTest {
         int constraints = f.apply(new double[15]).length - 1;
         Result result = SymDirect.minimize(
                 problem.constrainedObjective(constraints, f).build(),
-                Options.builder().preset(preset).target(best).maxEvaluations(20_000).build());
+                Options.builder()
+                        .preset(preset)
+                        .target(best)
+                        .maxEvaluations(20_000)
+                        .build());
         double[] values = f.apply(result.x());
         assertEquals(best, values[0], 1e-4 * Math.abs(best));
         assertEquals(values[0], result.value());

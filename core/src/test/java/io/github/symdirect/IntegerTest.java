@@ -47,7 +47,8 @@ class IntegerTest {
             }
             return sum;
         };
-        Result result = solve(Problem.builder(4).bounds(1, 499), misfit, Options.builder().maxEvaluations(5000));
+        Result result = solve(
+                Problem.builder(4).bounds(1, 499), misfit, Options.builder().maxEvaluations(5000));
         assertArrayEquals(Arrays.stream(changes).asDoubleStream().toArray(), result.x());
     }
 
@@ -55,7 +56,9 @@ class IntegerTest {
     void fillsAKnapsackAsDynamicProgrammingDoes() {
         Random random = new Random(3);
         int[] weights = random.ints(20, 10, 100).toArray();
-        int[] values = Arrays.stream(weights).map(weight -> weight + random.nextInt(40)).toArray();
+        int[] values = Arrays.stream(weights)
+                .map(weight -> weight + random.nextInt(40))
+                .toArray();
         int capacity = Arrays.stream(weights).sum() / 2;
         int[] best = new int[capacity + 1];
         for (int item = 0; item < weights.length; item++) {
@@ -70,7 +73,8 @@ class IntegerTest {
                 .maximize()
                 .constrainedObjective(1, x -> new double[] {dot(values, x), dot(weights, x) - capacity})
                 .build();
-        Options options = Options.builder().target(best[capacity]).maxEvaluations(20_000).build();
+        Options options =
+                Options.builder().target(best[capacity]).maxEvaluations(20_000).build();
         assertEquals(best[capacity], SymDirect.minimize(problem, options).value());
     }
 
@@ -89,13 +93,19 @@ class IntegerTest {
     void refusesWhatHasNoMeaning() {
         refuses("no integer between", Problem.builder(2).bounds(0.2, 0.8).allInteger());
         refuses("of one kind", Problem.builder(2).bounds(0, 9).integer(1));
-        refuses("variables 2 and 4", Problem.builder(4).bounds(1, 9).symmetry(Symmetry.blocks(2, 2)).logScale(2));
+        refuses(
+                "variables 2 and 4",
+                Problem.builder(4).bounds(1, 9).symmetry(Symmetry.blocks(2, 2)).logScale(2));
         refuses("above zero", Problem.builder(2).bounds(0, 9).allLogScale());
         refuses("1e15", Problem.builder(2).bounds(0, 1e18).allInteger());
         assertThrows(IllegalArgumentException.class, () -> Problem.builder(2).integer(0));
         Problem.Builder problem = Problem.builder(1).bounds(0, 9);
-        assertThrows(IllegalArgumentException.class, () -> solve(problem, x -> 0, Options.builder().start(0.5)));
-        assertThrows(IllegalArgumentException.class, () -> solve(problem, x -> 0, Options.builder().lipschitz(1)));
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> solve(problem, x -> 0, Options.builder().start(0.5)));
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> solve(problem, x -> 0, Options.builder().lipschitz(1)));
     }
 
     private void assertExhausts(int points, Problem.Builder problem, Preset preset) {

@@ -20,9 +20,10 @@ class OptimaTest {
     @ParameterizedTest
     @CsvSource({"true, 9", "false, 18"})
     void findsAllGlobalMinimaOfShubert(boolean sorted, int count) {
-        Problem.Builder problem = Problem.builder(2).bounds(-10, 10).symmetry(sorted ? Symmetry.full() : Symmetry.none());
-        List<Evaluation> optima =
-                optima(problem, TestFunction.SHUBERT, Options.builder().optima(count).maxEvaluations(50_000));
+        Problem.Builder problem =
+                Problem.builder(2).bounds(-10, 10).symmetry(sorted ? Symmetry.full() : Symmetry.none());
+        List<Evaluation> optima = optima(
+                problem, TestFunction.SHUBERT, Options.builder().optima(count).maxEvaluations(50_000));
         assertValues(copies(count, -186.7309088), optima);
         assertApart(0.8, optima);
     }
@@ -51,15 +52,14 @@ class OptimaTest {
         ToDoubleFunction<double[]> pairs = x -> himmelblau(x[0], x[1]) + himmelblau(x[2], x[3]);
         assertValues(copies(10, 0), optima(problem, pairs, upTo(16).maxEvaluations(15_000)));
         // The two blocks tie in their first variable, so either can come first.
-        ToDoubleFunction<double[]> tie = x ->
-                x[0] * x[0] + x[2] * x[2] + Math.pow(x[1] + x[3], 2) + Math.pow(Math.pow(x[1] - x[3], 2) - 1, 2);
+        ToDoubleFunction<double[]> tie =
+                x -> x[0] * x[0] + x[2] * x[2] + Math.pow(x[1] + x[3], 2) + Math.pow(Math.pow(x[1] - x[3], 2) - 1, 2);
         assertValues(copies(1, 0), optima(problem, tie, upTo(4)));
     }
 
     @Test
     void aDistanceDropsMinimaThatAreTooNear() {
-        List<Evaluation> optima =
-                optima(unordered(2).bounds(-6, 6), x -> himmelblau(x[0], x[1]), upTo(4).apart(5));
+        List<Evaluation> optima = optima(unordered(2).bounds(-6, 6), x -> himmelblau(x[0], x[1]), upTo(4).apart(5));
         assertValues(copies(3, 0), optima);
         assertApart(5, optima);
     }
@@ -71,7 +71,8 @@ class OptimaTest {
         assertValues(new double[] {9, 7, 6, 5, 3}, optima(problem, x -> heights[(int) x[0]], upTo(9)));
     }
 
-    private static List<Evaluation> optima(Problem.Builder problem, ToDoubleFunction<double[]> f, Options.Builder options) {
+    private static List<Evaluation> optima(
+            Problem.Builder problem, ToDoubleFunction<double[]> f, Options.Builder options) {
         Result result = SymDirect.minimize(problem.objective(f).build(), options.build());
         assertArrayEquals(result.x(), result.optima().get(0).x());
         result.optima().forEach(optimum -> assertEquals(f.applyAsDouble(optimum.x()), optimum.value()));
@@ -79,7 +80,8 @@ class OptimaTest {
     }
 
     private static void assertValues(double[] expected, List<Evaluation> optima) {
-        assertArrayEquals(expected, optima.stream().mapToDouble(Evaluation::value).toArray(), 1e-5, optima.toString());
+        assertArrayEquals(
+                expected, optima.stream().mapToDouble(Evaluation::value).toArray(), 1e-5, optima.toString());
     }
 
     private static void assertApart(double distance, List<Evaluation> optima) {

@@ -75,14 +75,16 @@ class WrappedRunTest {
         Evaluation near = new Evaluation(new double[] {-20, 71.1, -37, -17}, 0.5);
         assertTrue(solve(needle, upTo(500).warmStart(List.of(near))).value() < 1e-6);
         Options.Builder outside = upTo(9).warmStart(List.of(near, new Evaluation(new double[] {0, 0, 101, 0}, 1)));
-        String message = assertThrows(IllegalArgumentException.class, () -> solve(needle, outside)).getMessage();
+        String message = assertThrows(IllegalArgumentException.class, () -> solve(needle, outside))
+                .getMessage();
         assertTrue(message.contains("coordinate 3 of warm-start point 2"), message);
     }
 
     @Test
     void stallsExactlyThatManyEvaluationsAfterTheLastRealGain() {
         ToDoubleFunction<double[]> creeping = x -> Math.max(1, 40 - ++calls) - 1e-14 * calls;
-        Result result = solve(Problem.symmetric(2, 0, 1, creeping), Options.builder().stall(123));
+        Result result =
+                solve(Problem.symmetric(2, 0, 1, creeping), Options.builder().stall(123));
         assertEquals(StopReason.STALL, result.stop());
         assertEquals(39 + 123, result.evaluations());
     }
@@ -126,7 +128,8 @@ class WrappedRunTest {
                 .build();
         Result result = solve(problem, upTo(500).skipFailures(50));
         assertEquals(0, result.value(), 1e-9);
-        assertEquals(samples.stream().filter(sample -> Double.isNaN(sample.value())).count(), result.failures());
+        assertEquals(
+                samples.stream().filter(sample -> Double.isNaN(sample.value())).count(), result.failures());
         assertTrue(result.failures() > 0 && calls >= result.failures());
 
         Problem batched = Problem.builder(2)
@@ -182,16 +185,20 @@ class WrappedRunTest {
         double[] earlier = {2, 3, 4, 1, 5};
         double[] values = mixed(earlier);
         Path log = folder.resolve("log");
-        Options.Builder options = upTo(1500)
+        Options.Builder options = upTo(3000)
                 .preset(preset)
                 .batch(8)
                 .optima(3)
-                .stall(1400)
+                .stall(2900)
                 .skipFailures(100)
                 .warmStart(List.of(new Evaluation(earlier, values[0], values[1])));
         Result unbroken = solve(problem, options);
         List<Evaluation> unbrokenSamples = List.copyOf(samples);
-        assertTrue(unbroken.feasible() && unbroken.failures() > 0 && unbroken.optima().size() == 3, summary(unbroken).toString());
+        assertTrue(
+                unbroken.feasible()
+                        && unbroken.failures() > 0
+                        && unbroken.optima().size() == 3,
+                summary(unbroken).toString());
 
         options.checkpoint(log, "mixed").workers(BACKWARDS);
         assertEquals(summary(unbroken), summary(solve(problem, options)));

@@ -36,7 +36,8 @@ class ProblemOptionsTest {
         List<String> rows = Files.readAllLines(trace);
         assertEquals("18", rows.get(rows.size() - 1).split(",", -1)[2]);
         assertTrue(Files.size(plot) > 0);
-        Map<?, ?> bounded = minimize(SPHERE + "--bounds -2:3 --maximize --lipschitz 9 --gap 0.1").json();
+        Map<?, ?> bounded = minimize(SPHERE + "--bounds -2:3 --maximize --lipschitz 9 --gap 0.1")
+                .json();
         assertEquals(18.05, (double) bounded.get("upperBound"), 0.05);
     }
 
@@ -46,7 +47,8 @@ class ProblemOptionsTest {
         Path first = folder.resolve("first.csv");
         Path second = folder.resolve("second.csv");
         Map<?, ?> cold = minimize(problem + first + " --max-evals 300").json();
-        Map<?, ?> warm = minimize(problem + second + " --max-evals 50 --warm-start " + first).json();
+        Map<?, ?> warm = minimize(problem + second + " --max-evals 50 --warm-start " + first)
+                .json();
         assertTrue((double) warm.get("f") <= (double) cold.get("f"));
         assertEquals(300, Files.readAllLines(first).size());
         assertEquals(50, Files.readAllLines(second).size());
@@ -57,7 +59,8 @@ class ProblemOptionsTest {
     @Test
     void aWarmStartMayComeFromASpreadsheetAndBeTheAnswer() throws IOException {
         Path file = Files.writeString(folder.resolve("w.csv"), "\uFEFF\"a\",b,f\r\n0, 0,nan\r\n\r\n1,\"2\",-7E0\r\n");
-        Map<?, ?> result = minimize(SPHERE + "--bounds 0:3 --stall 20 --warm-start " + file).json();
+        Map<?, ?> result = minimize(SPHERE + "--bounds 0:3 --stall 20 --warm-start " + file)
+                .json();
         assertEquals(
                 List.of(List.of(2.0, 1.0), -7.0, 20.0, "stall"),
                 List.of(result.get("x"), result.get("f"), result.get("evaluations"), result.get("stop")));
@@ -109,7 +112,8 @@ class ProblemOptionsTest {
 
     @Test
     void saysWhyMinSizeDidNotFireAndItsAdviceWorks() {
-        String command = "-n 2 --bounds -10:10 --function shubert --json --min-size 1e-6 --max-evals 5000 --preset paper";
+        String command =
+                "-n 2 --bounds -10:10 --function shubert --json --min-size 1e-6 --max-evals 5000 --preset paper";
         assertTrue(minimize(command).succeeded().err().contains("--eps 0"));
         Run advised = minimize(command + " --eps 0");
         assertEquals(List.of("min-size", ""), List.of(advised.json().get("stop"), advised.err()));

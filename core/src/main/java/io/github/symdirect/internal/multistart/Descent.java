@@ -44,7 +44,7 @@ final class Descent {
         if (!start.isDefined() || turns++ == MOST_TURNS) {
             return Request.DONE;
         }
-        return Sqp.descend(variables, optima, start, this::moveIntegers);
+        return Sqp.descend(variables, optima::hasNoUseFor, start, this::moveIntegers);
     }
 
     private Request moveIntegers(Sample start) {
@@ -70,7 +70,8 @@ final class Descent {
                 points.next(),
                 neighbour -> Sqp.descend(
                         variables,
- optima, neighbour,
+                        (sample, hope) -> hope > best.value,
+                        neighbour,
                         end -> end.improvesOn(best, Optima.SAME_VALUE) ? from(end) : tryNeighbours(best, points)));
     }
 

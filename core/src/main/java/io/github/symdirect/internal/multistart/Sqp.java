@@ -12,6 +12,12 @@ import java.util.function.Function;
  * constraints it is the BFGS method within bounds.
  */
 final class Sqp {
+    /** Ends a descent early. */
+    interface Cutoff {
+        /** Returns whether a descent that is at {@code sample}, and will not get below {@code hope}, is of no use. */
+        boolean rulesOut(Sample sample, double hope);
+    }
+
     /** The matrices are dense, and a step takes time as the cube of this. */
     static final int MOST_VARIABLES = 300;
 
@@ -27,11 +33,11 @@ final class Sqp {
     /** The part of the predicted gain that a step must achieve. */
     private static final double ACCEPTED = 1e-3;
 
-    /** A descent is given up if this many times the gain that it predicts would not make it an optimum. */
+    /** A descent is given up if this many times the gain that it predicts would be of no use. */
     private static final double DOUBT = 100;
 
     private final Variables variables;
-    private final Optima optima;
+    private final Cutoff cutoff;
     private final int[] continuous;
     private final Gradients differences;
     private final SqpModel model;
@@ -44,9 +50,9 @@ final class Sqp {
     private boolean hasCoarseGradients;
     private int trialsLeft;
 
-    private Sqp(Variables variables, int[] continuous, Optima optima, Sample start, Function<Sample, Request> then) {
+    private Sqp(Variables variables, int[] continuous, Cutoff cutoff, Sample start, Function<Sample, Request> then) {
         this.variables = variables;
-        this.optima = optima;
+        this.cutoff = cutoff;
         this.continuous = continuous;
         this.then = then;
         current = start;
@@ -57,13 +63,13 @@ final class Sqp {
         trialsLeft = 150 + 10 * continuous.length;
     }
 
-    /** Descends from {@code start} while that may add to the optima. Passes on the last iterate, feasible or not. */
-    static Request descend(Variables variables, Optima optima, Sample start, Function<Sample, Request> then) {
+    /** Descends from {@code start} until it converges or is cut off. Passes on the last iterate, feasible or not. */
+    static Request descend(Variables variables, Cutoff cutoff, Sample start, Function<Sample, Request> then) {
         int[] continuous = variables.free(i -> !variables.isInteger(i));
         if (continuous.length == 0 || continuous.length > MOST_VARIABLES || !isFinite(start)) {
             return then.apply(start);
         }
-        return new Sqp(variables, continuous, optima, start, then).restart(FIRST_RADIUS);
+        return new Sqp(variables, continuous, cutoff, start, then).restart(FIRST_RADIUS);
     }
 
     private Request restart(double lastMove) {
@@ -190,7 +196,7 @@ final class Sqp {
         boolean isNewtonStep = step.reachesFeasibility() && Vectors.maxNorm(step.shares()) < radius / 2;
         return isNewtonStep
                 && model.hasCurvature()
-                && optima.hasNoUseFor(current, current.value - DOUBT * Math.abs(predicted));
+                && cutoff.rulesOut(current, current.value - DOUBT * Math.abs(predicted));
     }
 
     /** Returns whether a violated constraint does not depend on the continuous variables here. */

@@ -118,9 +118,13 @@ public final class Calls {
 
     private void handle(Throwable thrown, int[] indices, int worker) {
         ObjectiveFailure failure = failure(indices, thrown);
-        boolean interrupted =
-                failure.wrapsInterrupt() || owner.isInterrupted() || Thread.currentThread().isInterrupted();
-        if (mostFailuresInARow == 0 || interrupted || thrown instanceof Error || thrown instanceof CancellationException) {
+        boolean interrupted = failure.wrapsInterrupt()
+                || owner.isInterrupted()
+                || Thread.currentThread().isInterrupted();
+        if (mostFailuresInARow == 0
+                || interrupted
+                || thrown instanceof Error
+                || thrown instanceof CancellationException) {
             ending = true;
             throw failure;
         }

@@ -37,7 +37,8 @@ class ExclusiveFileTest {
             assertThrows(
                     IllegalArgumentException.class,
                     () -> new ExclusiveFile(folder.resolve("./log"), FileChannel::tryLock));
-            String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+            String java =
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString();
             Process probe = new ProcessBuilder(
                             java, "-cp", System.getProperty("java.class.path"), Probe.class.getName(), log.toString())
                     .start();

@@ -47,7 +47,8 @@ class ProgramOptionsTest {
     @Test
     void withoutAFeasiblePointPrintsTheLeastViolationAndFails() {
         Run run = run(
-                "--integer all --constraints 1 --json --plot " + scripts.folder().resolve("p.svg"),
+                "--integer all --constraints 1 --json --plot "
+                        + scripts.folder().resolve("p.svg"),
                 "while read x y; do echo $x $((9 - x - y)); done");
         assertEquals(1, run.exitCode());
         assertTrue(run.err().contains("warning: no feasible point"), run.err());
@@ -65,7 +66,8 @@ class ProgramOptionsTest {
 
     @Test
     void stopShowsTheBestSoFarAndSkipResumesPastTheBadPoints() {
-        String options = "--integer all --eval-timeout 1s --json --checkpoint " + scripts.folder().resolve("log");
+        String options = "--integer all --eval-timeout 1s --json --checkpoint "
+                + scripts.folder().resolve("log");
         Path samples = scripts.folder().resolve("samples.csv");
         assertFails(run(options + " --threads 1 --samples " + samples, FRAGILE), "best so far, after ");
         assertFalse(scripts.lines("samples.csv").isEmpty());
@@ -93,13 +95,15 @@ class ProgramOptionsTest {
     void saysWhatSymmetryItAssumes() {
         String script = "while read p; do echo 1; done";
         assertTrue(run("--max-evals 2", script).succeeded().err().contains("assuming --symmetry full"));
-        assertEquals("", run("--max-evals 2 --symmetry full", script).succeeded().err());
+        assertEquals(
+                "", run("--max-evals 2 --symmetry full", script).succeeded().err());
     }
 
     @Test
     void saysWhyThePublishedPresetsMissARepulsionEnergy() {
-        String energy = "{ e = 0; for (i = 2; i <= NF; i++) e = (e < 0 || $i == $(i - 1)) ? -1 : e + 1 / ($(i - 1) - $i);"
-                + " print (e < 0 ? \"inf\" : e); fflush() }";
+        String energy =
+                "{ e = 0; for (i = 2; i <= NF; i++) e = (e < 0 || $i == $(i - 1)) ? -1 : e + 1 / ($(i - 1) - $i);"
+                        + " print (e < 0 ? \"inf\" : e); fflush() }";
         String options = "-n 8 --bounds 0:1 --max-evals 300";
         Run paper = awk(options + " --preset paper", energy);
         assertTrue(paper.exitCode() == 1 && paper.err().contains("repulsion energy"), paper.err());
@@ -111,7 +115,8 @@ class ProgramOptionsTest {
         assumeFalse(ProcessFamily.isMissing("python3"));
         String command = "minimize -n 1 --bounds 1872:1970 --integer all --json"
                 + " -- python3 ../examples/change_points.py ../examples/nile.csv";
-        assertEquals(List.of(1899.0), Run.of((Object[]) command.split(" ")).json().get("x"));
+        assertEquals(
+                List.of(1899.0), Run.of((Object[]) command.split(" ")).json().get("x"));
     }
 
     private Run run(String options, String script) {
