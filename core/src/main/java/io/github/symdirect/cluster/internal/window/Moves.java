@@ -1,11 +1,10 @@
 package io.github.symdirect.cluster.internal.window;
 
+import io.github.symdirect.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.SortedSet;
-import java.util.TreeSet;
 
 /**
  * One round's replacements, which the windows have found for stretches of the current partition. One with as many clusters is taken
@@ -41,9 +40,9 @@ final class Moves {
         }
     }
 
-    private final SortedSet<Ranked> same = new TreeSet<>();
-    private final SortedSet<Ranked> more = new TreeSet<>();
-    private final SortedSet<Ranked> fewer = new TreeSet<>();
+    private final List<Ranked> same = new ArrayList<>();
+    private final List<Ranked> more = new ArrayList<>();
+    private final List<Ranked> fewer = new ArrayList<>();
 
     /** Splits a window's result at the cuts that it shares with the current partition, so each part stands alone. */
     static void split(CostedPartition found, CostedPartition current, int firstCluster, List<Move> moves) {
@@ -79,7 +78,9 @@ final class Moves {
     }
 
     /** Returns the partition after the best moves that do not overlap. */
-    CostedPartition applyTo(CostedPartition current) {
+    CostedPartition applyTo(CostedPartition current, Workers workers) {
+        List<List<Ranked>> lists = List.of(same, more, fewer);
+        workers.run(lists.size(), (list, worker) -> lists.get(list).sort(null));
         Choice choice = new Choice(current.count());
         for (Ranked gain : more) {
             if (!choice.pair(gain.move())) {
@@ -90,16 +91,14 @@ final class Moves {
         return splice(current, choice.takenAt);
     }
 
-    /** The greedy walk down the three sorted sets. */
+    /** The greedy walk down the three sorted lists. */
     private final class Choice {
         /** The move taken that starts at each cluster, if any. */
         private final Move[] takenAt;
 
         private final BitSet replaced = new BitSet();
-        private final Ranked[] losses = fewer.toArray(Ranked[]::new);
-        private final Ranked[] swaps = same.toArray(Ranked[]::new);
-        private int nextLoss;
-        private int nextSwap;
+        private int nextFewer;
+        private int nextSame;
 
         Choice(int k) {
             takenAt = new Move[k];
@@ -110,14 +109,14 @@ final class Moves {
          * Returns whether a move that saves less could still find a partner.
          */
         boolean pair(Move gain) {
-            while (nextLoss < losses.length && !isFree(losses[nextLoss].move())) {
-                nextLoss++;
+            while (nextFewer < fewer.size() && !isFree(fewer.get(nextFewer).move())) {
+                nextFewer++;
             }
-            if (nextLoss == losses.length || gain.saving() + losses[nextLoss].saving() <= 0) {
+            if (nextFewer == fewer.size() || gain.saving() + fewer.get(nextFewer).saving() <= 0) {
                 return false;
             }
-            for (int i = nextLoss; i < losses.length && isFree(gain); i++) {
-                Move loss = losses[i].move();
+            for (int i = nextFewer; i < fewer.size() && isFree(gain); i++) {
+                Move loss = fewer.get(i).move();
                 double saving = gain.saving() + loss.saving();
                 if (saving <= 0) {
                     break;
@@ -133,9 +132,9 @@ final class Moves {
         }
 
         void takeSameAbove(double saving) {
-            for (; nextSwap < swaps.length && swaps[nextSwap].saving() > saving; nextSwap++) {
-                if (isFree(swaps[nextSwap].move())) {
-                    take(swaps[nextSwap].move());
+            for (; nextSame < same.size() && same.get(nextSame).saving() > saving; nextSame++) {
+                if (isFree(same.get(nextSame).move())) {
+                    take(same.get(nextSame).move());
                 }
             }
         }
@@ -173,7 +172,7 @@ final class Moves {
     /** Returns the best moves that change the count and still fit the partition, priced against it. */
     List<Move> carriedOverTo(CostedPartition current) {
         List<Move> carried = new ArrayList<>();
-        for (SortedSet<Ranked> sorted : List.of(more, fewer)) {
+        for (List<Ranked> sorted : List.of(more, fewer)) {
             for (Move move : best(sorted, current.count())) {
                 int first = Arrays.binarySearch(current.cuts(), move.clusters().from());
                 int end = Arrays.binarySearch(current.cuts(), move.clusters().to());
@@ -186,7 +185,7 @@ final class Moves {
     }
 
     /** Returns the best moves, of which no two start at the same cluster. */
-    private static List<Move> best(SortedSet<Ranked> sorted, int k) {
+    private static List<Move> best(List<Ranked> sorted, int k) {
         BitSet seen = new BitSet();
         List<Move> kept = new ArrayList<>();
         for (Ranked ranked : sorted) {

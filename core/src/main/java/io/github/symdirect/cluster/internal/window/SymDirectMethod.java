@@ -118,17 +118,20 @@ public final class SymDirectMethod {
     private void searchWindows(List<Tiling.Tile> all) {
         long left = maxEvaluations - evaluations;
         List<Tiling.Tile> tiles = Tiling.thin(all, Math.max(1, left / LEAST_ROUNDS_LEFT / WINDOW_ALLOWANCE), random);
-        Window.Outcome[] outcomes = new Window.Outcome[1 + tiles.size()];
-        // Pricing the last round's moves is a task too, and sorting overlaps the tasks, so little is left in between.
+        List<Window.Trial> trials = Window.trials(current, tiles);
+        int solves = trials.size();
+        Window.Outcome[] outcomes = new Window.Outcome[1 + solves];
+        // Pricing the last round's moves is a task too, so that little is left between rounds.
         Workers.Task search = (index, worker) -> outcomes[index] = index == 0
                 ? new Window.Outcome(lastMoves.carriedOverTo(current), 0)
-                : new Window(windowSearch, cost, current, tiles.get(index - 1)).search(left / tiles.size(), expired);
+                : new Window(windowSearch, cost, current, trials.get(index - 1)).search(left / solves + (index <= left % solves ? 1 : 0), expired);
+        Workers round = solves > 1 ? workers : Workers.sequential();
         Moves moves = new Moves();
-        (tiles.size() > 1 ? workers : Workers.sequential()).run(outcomes.length, search, index -> {
+        round.run(outcomes.length, search, index -> {
             evaluations += outcomes[index].evaluations();
             moves.add(index, outcomes[index].moves());
         });
-        current = moves.applyTo(current);
+        current = moves.applyTo(current, round);
         lastMoves = moves;
     }
 

@@ -9,50 +9,67 @@ import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Clusters the values of a few adjacent clusters afresh, with as many centres, one more and one fewer. Each solve is the
+ * Clusters the values of a few adjacent clusters afresh, with as many centres, one more or one fewer. The solve is the
  * paper's section 5.2: SymDIRECT on F, then k-means from its best point.
  */
 final class Window {
+    /** One number of centres on one tile. Each is a task of its own, which keeps a round's longest task short. */
+    record Trial(Tiling.Tile tile, int count) {}
+
     /** What a window found and spent. */
-    record Outcome(List<Move> moves, long evaluations) {}
+    record Outcome(List<Move> moves, long evaluations) {
+        static final Outcome NONE = new Outcome(List.of(), 0);
+    }
 
     private final WindowSearch search;
     private final CenterCost cost;
     private final CostedPartition current;
     private final Tiling.Tile tile;
     private final CostedPartition old;
+    private final int count;
     private final SplittableRandom random;
 
-    Window(WindowSearch search, CenterCost cost, CostedPartition current, Tiling.Tile tile) {
+    Window(WindowSearch search, CenterCost cost, CostedPartition current, Trial trial) {
         this.search = search;
         this.cost = cost;
         this.current = current;
-        this.tile = tile;
+        tile = trial.tile();
         old = current.slice(tile.first(), tile.end());
-        random = new SplittableRandom(tile.seed());
+        count = trial.count();
+        random = new SplittableRandom(tile.seed() + count);
+    }
+
+    /** Returns the trials on these tiles that could lower the objective. */
+    static List<Trial> trials(CostedPartition current, List<Tiling.Tile> tiles) {
+        List<Trial> trials = new ArrayList<>(3 * tiles.size());
+        for (Tiling.Tile tile : tiles) {
+            // A change of count needs a partner outside the window, and clusters that cost nothing cannot get cheaper.
+            int inside = tile.end() - tile.first();
+            int outside = current.count() - inside;
+            int values = current.cuts()[tile.end()] - current.cuts()[tile.first()];
+            int fewest = inside > 1 && outside >= 1 ? inside - 1 : Math.max(2, inside);
+            int most = current.total(tile.first(), tile.end()) == 0
+                    ? inside - 1
+                    : Math.min(inside + (outside >= 2 ? 1 : 0), values);
+            for (int count = fewest; count <= most; count++) {
+                trials.add(new Trial(tile, count));
+            }
+        }
+        return trials;
     }
 
     Outcome search(long allowance, BooleanSupplier expired) {
-        // A change of count needs a partner outside the window, and clusters that cost nothing cannot get cheaper.
-        int outside = current.count() - old.count();
-        int fewest = old.count() > 1 && outside >= 1 ? old.count() - 1 : Math.max(2, old.count());
-        int most = Math.min(old.count() + (outside >= 2 ? 1 : 0), old.to() - old.from());
-        if (old.total() == 0) {
-            most = old.count() - 1;
+        if (allowance == 0 || expired.getAsBoolean()) {
+            return Outcome.NONE;
+        }
+        KMeans kMeans = new KMeans(cost, old, count, allowance);
+        if (count > 1 && allowance > 1) {
+            CenterLayout layout = new CenterLayout(cost, old, count, count <= tile.freeCenters(), random);
+            placeCenters(kMeans, layout, allowance / 2);
         }
         List<Move> moves = new ArrayList<>();
-        long spent = 0;
-        for (int count = fewest; count <= most && spent < allowance && !expired.getAsBoolean(); count++) {
-            long share = Math.max(1, (allowance - spent) / (most - count + 1));
-            KMeans kMeans = new KMeans(cost, old, count, share);
-            if (count > 1 && share > 1) {
-                CenterLayout layout = new CenterLayout(cost, old, count, count <= tile.freeCenters(), random);
-                placeCenters(kMeans, layout, share / 2);
-            }
-            Moves.split(kMeans.descend(), current, tile.first(), moves);
-            spent += kMeans.evaluations();
-        }
-        return new Outcome(moves, spent);
+        Moves.split(kMeans.descend(), current, tile.first(), moves);
+        return new Outcome(moves, kMeans.evaluations());
     }
 
     private void placeCenters(KMeans kMeans, CenterLayout layout, long allowance) {
