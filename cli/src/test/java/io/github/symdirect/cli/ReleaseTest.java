@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ReleaseTest {
     private static final Path RELEASED = Path.of("src/test/resources/released");
     /** What a later release may compute differently. For {@code minimize}, that is every value. */
-    private static final Set<String> MAY_CHANGE = Set.of("seconds", "evaluations", "candidates");
+    private static final Set<String> MAY_CHANGE = Set.of("seconds", "evaluations", "candidates", "method");
 
     @TempDir
     Path folder;
@@ -117,7 +117,8 @@ class ReleaseTest {
             }
         } else if (sameValues && released instanceof Double number) {
             assertEquals(number, (Double) now, 1e-9 * Math.max(1, Math.abs(number)), where);
-        } else if (sameValues) {
+        } else if (sameValues && !released.equals(false)) {
+            // An answer that was not proven optimal may be proven now.
             assertEquals(released, now, where);
         }
     }

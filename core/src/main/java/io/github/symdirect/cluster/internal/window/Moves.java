@@ -112,7 +112,8 @@ final class Moves {
             while (nextFewer < fewer.size() && !isFree(fewer.get(nextFewer).move())) {
                 nextFewer++;
             }
-            if (nextFewer == fewer.size() || gain.saving() + fewer.get(nextFewer).saving() <= 0) {
+            if (nextFewer == fewer.size()
+                    || gain.saving() + fewer.get(nextFewer).saving() <= 0) {
                 return false;
             }
             for (int i = nextFewer; i < fewer.size() && isFree(gain); i++) {

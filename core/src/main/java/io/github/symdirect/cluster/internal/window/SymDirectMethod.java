@@ -124,7 +124,8 @@ public final class SymDirectMethod {
         // Pricing the last round's moves is a task too, so that little is left between rounds.
         Workers.Task search = (index, worker) -> outcomes[index] = index == 0
                 ? new Window.Outcome(lastMoves.carriedOverTo(current), 0)
-                : new Window(windowSearch, cost, current, trials.get(index - 1)).search(left / solves + (index <= left % solves ? 1 : 0), expired);
+                : new Window(windowSearch, cost, current, trials.get(index - 1))
+                        .search(left / solves + (index <= left % solves ? 1 : 0), expired);
         Workers round = solves > 1 ? workers : Workers.sequential();
         Moves moves = new Moves();
         round.run(outcomes.length, search, index -> {
