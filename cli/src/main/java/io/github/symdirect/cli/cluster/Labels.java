@@ -27,6 +27,7 @@ final class Labels {
     private final Input input;
     private final List<Dataset> columns;
     private final List<List<@Nullable Model>> models;
+    private final Workers workers;
     /** Buffers that have been written out. Taking them again spares the collector the whole output's size. */
     private final Queue<CsvBuffer> spare = new ConcurrentLinkedQueue<>();
 
@@ -38,6 +39,7 @@ final class Labels {
         this.input = input;
         this.columns = columns;
         this.models = models;
+        this.workers = workers;
     }
 
     Labels(Input input, Dataset data, List<@Nullable Model> models) {
@@ -59,16 +61,7 @@ final class Labels {
         csv.endLine();
         csv.drainTo(out);
         try {
-            Lines lines = new Lines(width, out);
-            int[] next = {0};
-            input.forEachRow(cells -> {
-                header.reset(0);
-                for (String cell : cells) {
-                    header.add(cell, Row.Form.BARE);
-                }
-                lines.add(next[0]++, header);
-                lines.flush();
-            });
+            input.forEachRow(workers, () -> new Lines(width, out));
         } catch (UncheckedIOException e) {
             throw new IOException(Failures.describe(e), e);
         }

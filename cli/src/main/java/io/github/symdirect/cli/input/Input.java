@@ -11,15 +11,13 @@ import io.github.symdirect.cli.input.data.CellIndex;
 import io.github.symdirect.cli.input.data.Columns;
 import io.github.symdirect.cli.input.data.Content;
 import io.github.symdirect.cli.input.data.GroupKeys;
-import io.github.symdirect.cli.input.number.CellKind;
-import io.github.symdirect.cli.input.number.NumberScanner;
+import io.github.symdirect.cli.input.row.RowSink;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -70,12 +68,6 @@ public final class Input implements AutoCloseable {
 
     public static boolean isStandardInput(Path path) {
         return Source.isStandardInput(path);
-    }
-
-    /** Returns a test of whether a cell holds a number, in any style that can be read. One thread may use it. */
-    public static Predicate<String> numberTest() {
-        NumberScanner scanner = new NumberScanner();
-        return cell -> scanner.scan(cell.strip()) == CellKind.NUMBER;
     }
 
     public String name() {
@@ -144,10 +136,10 @@ public final class Input implements AutoCloseable {
         return namedColumns;
     }
 
-    /** Reads the file again and passes on the cells of each row of the {@link Dataset}, in an array that it reuses. */
-    public void forEachRow(Consumer<String[]> visitor) {
+    /** Reads the file again, and passes on each row of the {@link Dataset}s with all its cells. */
+    public void forEachRow(Workers workers, Supplier<RowSink> sinks) {
         named(() -> {
-            content.forEachRow(visitor);
+            content.forEachRow(workers, sinks);
             return name;
         });
     }

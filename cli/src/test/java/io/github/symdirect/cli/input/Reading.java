@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.symdirect.Workers;
 import io.github.symdirect.cli.common.Terminal;
+import io.github.symdirect.cli.input.request.Selection;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -37,12 +39,16 @@ record Reading(Dataset data, String warnings) {
     }
 
     static Reading of(byte[] bytes, String... args) {
+        return of(bytes, Workers.sequential(), args);
+    }
+
+    static Reading of(byte[] bytes, Workers workers, String... args) {
         Flags flags = args.length == 0 ? new Flags() : CommandLine.populateCommand(new Flags(), args);
         var err = new ByteArrayOutputStream();
         var terminal = new Terminal(new ByteArrayInputStream(bytes), OutputStream.nullOutputStream(), err, false);
-        try (Input input = new Input(
-                Path.of("-"), flags.options, new Selection(flags.column, flags.weights, flags.by), terminal)) {
-            return new Reading(input.read(), err.toString(UTF_8));
+        try (Input input =
+                new Input(Path.of("-"), flags.options, Selection.of(flags.column, flags.weights, flags.by), terminal)) {
+            return new Reading(input.read(workers).get(0), err.toString(UTF_8));
         }
     }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.symdirect.cli.Mutations;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -67,6 +68,44 @@ class WorkbookTest {
     @Test
     void refusesOtherArchives() throws IOException {
         Reading.assertRefused("zip archive", zip(Map.of("data.csv", "1\n")));
+    }
+
+    @Test
+    void readsIsoDatesAndAnyFormula() throws IOException {
+        String shared = "<c><f t='shared' ref='C1:C2' si='0'>'US$ rates'!A1</f><v>2</v></c>";
+        byte[] file = minimalWorkbook("<row><c><v>1</v></c><c t='d'><v>2024-05-06T00:00:00</v></c>" + shared + "</row>"
+                + "<row><c><v>2</v></c><c t='d'><v>2024-05-06</v></c><c><f t='shared' si='0'/><v>3</v></c></row>"
+                + "<row r='4'><c r='A4'><v>3</v></c><c r='C4'><f t='array' ref='C4'>SUM(A1:A2)</f><v>4</v></c></row>");
+        Reading reading = Reading.of(file, "--column", "3", "--by", "2");
+        reading.assertValues(2, 3, 4);
+        assertEquals("2024-05-06", reading.data().groups().name(0));
+        assertEquals(2, reading.data().groups().count());
+        Reading.assertRefused("but a date", file, "--column", "2", "--no-header");
+        Reading.of(file, "--column", "1", "--lines", "2..").assertValues(2, 3);
+    }
+
+    @Test
+    void joinsRunsOfTextAndLeavesOutPhoneticGuides() throws IOException {
+        String name = "<c t='inlineStr'><is><r><t>de</t></r><r><t>pth</t></r><rPh><t>x</t></rPh></is></c>";
+        assertEquals(
+                "depth",
+                Reading.of(minimalWorkbook("<row>" + name + "</row><row><c><v>1</v></c></row>"))
+                        .data()
+                        .name());
+    }
+
+    @Test
+    void survivesDamageToTheSheet() {
+        String rows =
+                "<row r='1'><c r='A1' t='inlineStr'><is><t>x</t></is></c></row><row r='3'><c r='A3' s='1'><f>1</f>"
+                        + "<v>1.5</v></c><c t='d'><v>2024-05-06T01:02:03</v></c></row><row><c t='n'><v>2</v></c><c t='b'><v>1</v></c></row>";
+        Mutations.check(rows.getBytes(UTF_8), 150, damaged -> {
+            try {
+                Reading.of(minimalWorkbook(new String(damaged, UTF_8)));
+            } catch (IOException e) {
+                throw new AssertionError(e);
+            }
+        });
     }
 
     private static byte[] workbook(Consumer<Workbook> filler) throws IOException {

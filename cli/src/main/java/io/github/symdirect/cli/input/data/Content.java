@@ -19,7 +19,9 @@ public interface Content extends AutoCloseable {
     List<String> header();
 
     /** Passes on the cells of each row that {@link #read} gave, in an array that it may reuse. */
-    void forEachRow(Consumer<String[]> visitor) throws IOException;
+    default void forEachRow(Consumer<String[]> visitor) throws IOException {
+        throw new UnsupportedOperationException("its rows go to sinks");
+    }
 
     /** Passes on the same rows, to as many sinks as can be filled side by side. */
     default void forEachRow(Workers workers, Supplier<RowSink> sinks) throws IOException {

@@ -43,7 +43,7 @@ public record SampleRow(
             kinds.add(kind);
             hasBrokenQuotes |= row.is(i, Row.Form.BARE) && cells.get(i).indexOf('"') >= 0;
             marks.add(
-                    kind == CellKind.NUMBER && !scanner.number.doubtful && !row.is(i, Row.Form.TYPED)
+                    kind == CellKind.NUMBER && !scanner.number.doubtful && !row.isTyped(i)
                             ? scanner.number.mark()
                             : null);
             if (inText && row.is(i, Row.Form.QUOTED)) {

@@ -127,6 +127,11 @@ public final class Row {
         return cell < size && forms[cell] == form;
     }
 
+    /** Returns whether the format stored the cell as a number, so that it shows nothing of how numbers are written. */
+    public boolean isTyped(int cell) {
+        return is(cell, Form.TYPED) || is(cell, Form.BINARY);
+    }
+
     /** Returns a cell without the spaces around it. */
     public String text(int cell) {
         int start = start(cell);

@@ -50,7 +50,7 @@ final class NumberColumn {
     CellKind add(Row row, int group) {
         CellKind kind = scanner.scan(row, column);
         NumberScanner number = scanner.number;
-        if (kind == CellKind.NUMBER && !row.is(column, Row.Form.TYPED)) {
+        if (kind == CellKind.NUMBER && !row.isTyped(column)) {
             style.note(number, row);
             if (number.doubtful) {
                 (number.mark() == DecimalMark.POINT ? doubtfulPoints : doubtfulCommas).set(values.size());

@@ -102,26 +102,6 @@ public final class TableInput implements Content {
     }
 
     @Override
-    public void forEachRow(Consumer<String[]> visitor) throws IOException {
-        String[] cells = new String[table.layout.width()];
-        forEachRow(Workers.sequential(), () -> new RowSink() {
-            private final List<String[]> collected = new ArrayList<>();
-
-            @Override
-            public void add(int index, Row row) {
-                Arrays.setAll(cells, row::rawText);
-                collected.add(cells.clone());
-            }
-
-            @Override
-            public void flush() {
-                collected.forEach(visitor);
-                collected.clear();
-            }
-        });
-    }
-
-    @Override
     public void forEachRow(Workers workers, Supplier<RowSink> sinks) throws IOException {
         BitSet all = new BitSet();
         all.set(0, table.layout.width());

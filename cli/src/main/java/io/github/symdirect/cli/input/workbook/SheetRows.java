@@ -1,159 +1,148 @@
 package io.github.symdirect.cli.input.workbook;
 
-import io.github.symdirect.cli.common.Failures;
-import io.github.symdirect.cli.common.Numbers;
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import com.fasterxml.aalto.UncheckedStreamException;
 import io.github.symdirect.cli.input.bytes.Limits;
 import io.github.symdirect.cli.input.row.LineRange;
 import io.github.symdirect.cli.input.row.Row;
 import io.github.symdirect.cli.input.row.RowReader;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.util.HashMap;
-import java.util.Iterator;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.ExcelReaderException;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
+import java.util.zip.ZipFile;
+import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the rows of a sheet with fastexcel. A formula gives its saved result, and a date gives ISO text. */
+/** Reads the rows of a sheet. A formula gives its saved result, and a date gives ISO text. */
 final class SheetRows implements RowReader {
     private static final int MAX_ROWS = 1 << 20;
-    /** What a number format holds besides its placeholders: quoted text, escapes, colours and conditions. */
-    private static final Pattern FORMAT_LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[[^\\]]*]");
+    private static final int LETTERS = 26;
 
-    private static final Pattern DATE_PLACEHOLDER = Pattern.compile("(?i)[ymdhs]");
-
-    private final ReadableWorkbook workbook;
-    private final Iterator<org.dhatim.fastexcel.reader.Row> stored;
+    private final Workbook workbook;
+    private final ZipFile zip;
+    private final XmlPart xml;
     private final LineRange lines;
     private final Consumer<String> warnings;
-    private final Map<Integer, Boolean> dateFormats = new HashMap<>();
     private final Row row = new Row();
-    private org.dhatim.fastexcel.reader.@Nullable Row pending;
     private long line;
+    /** The number of the stored row whose cells come next. A sheet does not store its blank rows. */
+    private long storedLine;
 
-    SheetRows(Path file, int sheet, LineRange lines, Consumer<String> warnings) throws IOException {
-        this.warnings = warnings;
+    SheetRows(Workbook workbook, int sheet, LineRange lines, Consumer<String> warnings) throws IOException {
+        this.workbook = workbook;
         this.lines = lines;
-        workbook = openWorkbook(file);
+        this.warnings = warnings;
+        zip = workbook.openArchive();
         try {
-            stored = workbook.getSheet(sheet).orElseThrow().openStream().iterator();
-        } catch (IOException | RuntimeException e) {
-            workbook.close();
-            throw unreadable(e);
+            xml = workbook.open(zip, workbook.sheets.get(sheet).part());
+            xml.find("sheetData", "");
+        } catch (IOException | XMLStreamException e) {
+            zip.close();
+            throw Workbook.unreadable(e);
         }
-    }
-
-    static ReadableWorkbook openWorkbook(Path file) {
-        try {
-            try {
-                return new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
-            } catch (ExcelReaderException noStyles) {
-                return new ReadableWorkbook(file.toFile(), new ReadingOptions(false, true));
-            }
-        } catch (IOException | RuntimeException e) {
-            throw unreadable(e);
-        }
-    }
-
-    static IllegalArgumentException unreadable(Exception cause) {
-        return new IllegalArgumentException(
-                "it cannot be read as an .xlsx workbook (" + Failures.reason(cause)
-                        + "); save it again as an ordinary Excel workbook, or as CSV",
-                cause);
     }
 
     @Override
     public @Nullable Row next() {
         try {
             do {
-                if (pending == null && !stored.hasNext()) {
+                if (line >= lines.last() || (storedLine == line && !findStoredRow())) {
                     return null;
                 }
-                advance(pending != null ? pending : stored.next());
+                row.reset(++line);
+                if (line == storedLine) {
+                    readCells();
+                }
             } while (line < lines.first());
-            return line > lines.last() ? null : row;
-        } catch (RuntimeException e) {
-            throw unreadable(e);
+            return row;
+        } catch (XMLStreamException | UncheckedStreamException | NumberFormatException e) {
+            throw Workbook.unreadable(e);
         }
     }
 
     @Override
     public void close() throws IOException {
-        workbook.close();
+        zip.close();
     }
 
-    /** A sheet does not store its blank rows, so they are made up until the next stored one is due. */
-    private void advance(org.dhatim.fastexcel.reader.Row next) {
-        row.reset(++line);
-        if (next.getRowNum() > line && next.getRowNum() <= MAX_ROWS) {
-            pending = next;
-            return;
+    private boolean findStoredRow() throws XMLStreamException {
+        if (!xml.find("row", "sheetData")) {
+            return false;
         }
-        pending = null;
-        Limits.checkColumns(next.getCellCount(), line);
-        for (Cell cell : next) {
-            add(cell);
-        }
+        long number = number(xml.attribute("r"));
+        storedLine = number > line && number <= MAX_ROWS ? number : line + 1;
+        return true;
     }
 
-    private void add(@Nullable Cell cell) {
-        Object value = cell == null ? null : cell.getValue();
-        if (cell == null || value == null) {
-            row.add(cell == null ? "" : withoutValue(cell), Row.Form.BARE);
-        } else if (!(value instanceof BigDecimal number)) {
-            row.add(value instanceof Boolean truth ? (truth ? "TRUE" : "FALSE") : value.toString(), Row.Form.BARE);
-        } else if (isDate(cell)) {
-            row.add(dateText(number.doubleValue()), Row.Form.BARE);
-        } else {
-            row.add(Numbers.exact(number.doubleValue()), Row.Form.TYPED);
+    private void readCells() throws XMLStreamException {
+        for (int column = 0; xml.find("c", "row"); column++) {
+            column = Math.max(column, columnOf(xml.attribute("r")));
+            Limits.checkColumns(column + 1, line);
+            String type = xml.attribute("t");
+            int style = number(xml.attribute("s"));
+            String value = readValue(type);
+            if (!value.isEmpty()) {
+                while (row.size() < column) {
+                    row.addEmpty();
+                }
+                add(value, type, style);
+            }
         }
     }
 
-    /** The library does not tell a formula that gave empty text from one that was saved without its result. */
-    private String withoutValue(Cell cell) {
-        String formula = cell.getFormula();
-        String raw = Objects.requireNonNullElse(cell.getRawValue(), "");
-        if (formula != null && raw.isEmpty() && !formula.contains("\"\"")) {
+    private String readValue(String type) throws XMLStreamException {
+        String value = null;
+        boolean hasFormula = false;
+        for (String name = xml.nextIn("c"); name != null; name = xml.nextIn("c")) {
+            switch (name) {
+                case "v" -> value = xml.text();
+                case "is" -> value = xml.richText();
+                default -> hasFormula |= name.equals("f");
+            }
+        }
+        if (hasFormula && (value == null || (value.isEmpty() && !type.equals("str")))) {
             warnings.accept("some formulas have no saved result and count as empty; if they should have one, open the"
                     + " workbook in a spreadsheet and save it");
         }
-        return raw;
+        return value == null ? "" : value;
     }
 
-    private boolean isDate(Cell cell) {
-        Integer id = cell.getDataFormatId();
-        return id != null && dateFormats.computeIfAbsent(id, key -> isDateFormat(key, cell.getDataFormatString()));
-    }
-
-    private static boolean isDateFormat(int id, @Nullable String format) {
-        if (format == null) {
-            // The built-in dates of East Asian editions, which the library has no pattern for.
-            return (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
+    private void add(String value, String type, int style) throws XMLStreamException {
+        switch (type) {
+            case "", "n" -> addNumber(value, style);
+            case "s" -> row.add(workbook.string(Integer.parseInt(value.strip())), Row.Form.BARE);
+            case "b" -> row.add(value.equals("1") || value.equals("true") ? "TRUE" : "FALSE", Row.Form.BARE);
+            case "d" -> row.add(Dates.text(value), Row.Form.BARE);
+            default -> row.add(value, Row.Form.BARE);
         }
-        return DATE_PLACEHOLDER
-                .matcher(FORMAT_LITERALS.matcher(format).replaceAll(""))
-                .find();
     }
 
-    /** Dates count days. The 1900 system has a 29 February 1900, which shifts the days after it. */
-    private String dateText(double days) {
-        LocalDate zero = workbook.isDate1904() ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, days < 60 ? 31 : 30);
-        LocalDateTime time = zero.atStartOfDay().plusSeconds(Math.round(Math.max(-1e7, Math.min(days, 1e7)) * 86_400));
-        if (days >= 0 && days < 1) {
-            return time.toLocalTime().toString();
+    private void addNumber(String value, int style) {
+        double number;
+        try {
+            number = JavaDoubleParser.parseDouble(value);
+        } catch (NumberFormatException e) {
+            row.add(value, Row.Form.BARE); // It is refused only if its column is read.
+            return;
         }
-        return time.toLocalTime().equals(LocalTime.MIDNIGHT)
-                ? time.toLocalDate().toString()
-                : time.toString();
+        String date = workbook.asDate(number, style);
+        if (date == null) {
+            row.add(number);
+        } else {
+            row.add(date, Row.Form.BARE);
+        }
+    }
+
+    private static int number(String attribute) {
+        return attribute.isEmpty() ? 0 : Integer.parseInt(attribute);
+    }
+
+    /** Returns the column, from 0, of a reference such as AB12, or -1 if there is none. */
+    private static int columnOf(String reference) {
+        int column = 0;
+        for (int i = 0; i < reference.length() && column <= Limits.COLUMNS; i++) {
+            int letter = Character.toUpperCase(reference.charAt(i)) - 'A';
+            column = letter >= 0 && letter < LETTERS ? column * LETTERS + letter + 1 : column;
+        }
+        return column - 1;
     }
 }
