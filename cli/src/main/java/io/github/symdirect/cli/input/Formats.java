@@ -4,11 +4,16 @@ import io.github.symdirect.cli.input.array.ArrayInput;
 import io.github.symdirect.cli.input.bytes.ForeignFormats;
 import io.github.symdirect.cli.input.bytes.Source;
 import io.github.symdirect.cli.input.data.Content;
+import io.github.symdirect.cli.input.json.JsonTables;
+import io.github.symdirect.cli.input.parquet.ParquetTable;
 import io.github.symdirect.cli.input.request.ReadOptions;
+import io.github.symdirect.cli.input.row.Records;
 import io.github.symdirect.cli.input.table.TableInput;
 import io.github.symdirect.cli.input.text.TextGrid;
 import io.github.symdirect.cli.input.workbook.SheetGrid;
+import io.github.symdirect.cli.input.zip.ZipTable;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.function.Consumer;
 
 /** Tells a file's format by its content, and opens it. */
@@ -21,10 +26,24 @@ final class Formats {
             io.github.symdirect.cli.input.request.Selection selection,
             Consumer<String> warnings)
             throws IOException {
+        return open(source, given, selection, warnings, false);
+    }
+
+    private static Content open(
+            Source source,
+            InputOptions given,
+            io.github.symdirect.cli.input.request.Selection selection,
+            Consumer<String> warnings,
+            boolean isMember)
+            throws IOException {
         ReadOptions options = given.read;
         ArrayInput array = ArrayInput.open(source, given.array, options, selection, warnings);
-        if (array == null && source.startsWith("PK\u0003\u0004")) {
-            return TableInput.of(new SheetGrid(source.asFile(), options, warnings), options, selection, warnings);
+        if (array == null && (source.startsWith("PK\3\4") || source.startsWith("PK\5\6"))) {
+            Path file = source.asFile();
+            Source member = ZipTable.member(source, file, isMember);
+            return member == null
+                    ? TableInput.of(new SheetGrid(file, options, warnings), options, selection, warnings)
+                    : open(member, given, selection, warnings, true);
         }
         if (options.sheet != null) {
             throw new IllegalArgumentException("it is not an .xlsx workbook; leave out --sheet");
@@ -32,7 +51,20 @@ final class Formats {
         if (array != null) {
             return array;
         }
+        Records records = isParquet(source)
+                ? ParquetTable.open(source, options, selection)
+                : JsonTables.open(source, options, selection, warnings);
+        if (records != null) {
+            return TableInput.of(records, options, selection, warnings);
+        }
         ForeignFormats.refuse(source);
         return TableInput.of(new TextGrid(source, options, selection, warnings), options, selection, warnings);
+    }
+
+    /** A text table's first column may be called PAR1 too, but no control character follows it closely. */
+    private static boolean isParquet(Source source) throws IOException {
+        String head = source.head(64);
+        return (head.startsWith("PAR1") || head.startsWith("PARE"))
+                && head.chars().anyMatch(each -> each < ' ' && !Character.isWhitespace(each));
     }
 }

@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.Locale;
 
 /** How the bits of an array's element stand for a number. */
-enum ElementType {
+public enum ElementType {
     INT8(1, 0, 0),
     INT16(2, 0, 0),
     INT32(4, 0, 0),
@@ -66,7 +66,7 @@ enum ElementType {
     }
 
     /** Returns what a float type stores for a number, as float16 stores -10000 for -9999. */
-    double round(double number) {
+    public double round(double number) {
         if (exponentBits == 0 || !Double.isFinite(number)) {
             return number;
         }
@@ -93,7 +93,7 @@ enum ElementType {
     }
 
     /** Decodes an element of 16 bits or fewer. Its floats are laid out as in IEEE 754: sign, exponent, fraction. */
-    private float narrow(int bits) {
+    public float narrow(int bits) {
         if (exponentBits == 0) {
             return this == INT8 ? (byte) bits : this == INT16 ? (short) bits : bits;
         }

@@ -36,6 +36,11 @@ public record Selection(
                 .toList();
     }
 
+    /** Returns those, and the name by which a saved model asks for its column. */
+    public List<String> wanted() {
+        return Stream.concat(all().stream(), Stream.ofNullable(usualValues)).toList();
+    }
+
     /** Returns whether the cells hold a name that was asked for. A number up to {@code width} is a column's, not a name. */
     public boolean isNamedIn(List<String> cells, int width) {
         return all().stream()

@@ -1,0 +1,60 @@
+package io.github.symdirect.cli.input.parquet;
+
+import com.github.luben.zstd.RecyclingBufferPool;
+import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
+import io.github.symdirect.cli.input.parquet.ParquetFile.Refusal;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.zip.GZIPInputStream;
+import org.apache.commons.compress.compressors.lz4.BlockLZ4CompressorInputStream;
+import org.apache.commons.compress.compressors.snappy.SnappyCompressorInputStream;
+import org.apache.parquet.format.CompressionCodec;
+
+/** Unpacks pages. Memory grows with the bytes that come out, whatever size a page claims. */
+final class Codecs {
+    /** Snappy's longest copy yields 64 bytes for 3. */
+    private static final int MAX_SNAPPY_RATIO = 22;
+
+    private Codecs() {}
+
+    /** Returns the {@code size} bytes that lie packed in {@code bytes} from {@code offset} on. */
+    static ByteBuffer unpack(CompressionCodec codec, byte[] bytes, int offset, int size) throws IOException {
+        int packed = bytes.length - offset;
+        if (codec == CompressionCodec.UNCOMPRESSED || packed == 0) {
+            return ByteBuffer.wrap(bytes, offset, packed).slice();
+        }
+        try (InputStream in = open(codec, new ByteArrayInputStream(bytes, offset, packed), packed, size)) {
+            byte[] unpacked = in.readNBytes(size);
+            if (unpacked.length < size || in.read() >= 0) {
+                throw ParquetFile.damaged("a page does not unpack to the size that it states");
+            }
+            return ByteBuffer.wrap(unpacked);
+        }
+    }
+
+    private static InputStream open(CompressionCodec codec, InputStream in, int packed, int size) throws IOException {
+        return switch (codec) {
+            // A copy may reach back to the start of the page.
+            case SNAPPY ->
+                new SnappyCompressorInputStream(in, (int) Math.min(size, (long) packed * MAX_SNAPPY_RATIO) + 1);
+            case GZIP -> new GZIPInputStream(in, 1 << 16);
+            case ZSTD -> zstd(in);
+            case LZ4_RAW -> new BlockLZ4CompressorInputStream(in);
+            default ->
+                throw new Refusal("it is a Parquet file compressed with " + codec
+                        + "; write it with snappy, gzip or zstd, or export the table as CSV");
+        };
+    }
+
+    private static InputStream zstd(InputStream in) throws IOException {
+        try {
+            return new ZstdInputStreamNoFinalizer(in, RecyclingBufferPool.INSTANCE);
+        } catch (LinkageError e) {
+            throw new Refusal("it needs the zstd library, which cannot be run from "
+                    + System.getProperty("java.io.tmpdir")
+                    + "; set JAVA_OPTS=-Djava.io.tmpdir=FOLDER, or write the file with snappy or gzip");
+        }
+    }
+}
