@@ -21,6 +21,10 @@ public final class Domain {
 
     public final double[] lower;
     public final double[] upper;
+    /** The bounds of each side in {@linkplain #scaled scaled} coordinates. */
+    public final double[] scaledLower;
+
+    public final double[] scaledUpper;
 
     /** The symmetry as the user names it. */
     private final String symmetry;
@@ -54,10 +58,14 @@ public final class Domain {
         sides = coordinateOf.length;
         middle = new double[sides];
         halfWidth = new double[sides];
+        scaledLower = new double[sides];
+        scaledUpper = new double[sides];
         for (int side = 0; side < sides; side++) {
             // Halved first, so that bounds near the largest double do not overflow.
             middle[side] = lower[coordinateOf[side]] / 2 + upper[coordinateOf[side]] / 2;
             halfWidth[side] = upper[coordinateOf[side]] / 2 - lower[coordinateOf[side]] / 2;
+            scaledLower[side] = scaled(lower, side);
+            scaledUpper[side] = scaled(upper, side);
         }
         finestLevel = findFinestLevel();
         isCube = hasOneUnclampedInterval();
@@ -122,15 +130,30 @@ public final class Domain {
         sort(point);
     }
 
-    public void unitOf(double[] point, double[] unit) {
-        for (int side = 0; side < sides; side++) {
-            unit[side] = clamp((point[coordinateOf[side]] - middle[side]) / halfWidth[side]);
-        }
+    /**
+     * Returns a side's coordinate of a point in half widths. Unlike unit coordinates, these <em>scaled</em> ones are not
+     * shifted, so small values keep their precision within wide bounds.
+     */
+    public double scaled(double[] point, int side) {
+        return point[coordinateOf[side]] / scale(side);
     }
 
-    /** Clamps a unit coordinate; NaN, which arithmetic on huge values can produce, goes to the lower end. */
-    public static double clamp(double unit) {
-        return unit > -1 ? Math.min(unit, 1) : -1;
+    /** Writes the sorted point for scaled coordinates, which are clamped to the bounds. */
+    public void pointOfScaled(double[] scaled, double[] point) {
+        fillFixed(point);
+        for (int side = 0; side < sides; side++) {
+            int coordinate = coordinateOf[side];
+            // Rounding must not leave the point a hair short of a bound.
+            double value = scaled[side] <= scaledLower[side]
+                    ? lower[coordinate]
+                    : scaled[side] >= scaledUpper[side] ? upper[coordinate] : scaled[side] * scale(side);
+            point[coordinate] = within(value, lower[coordinate], upper[coordinate]);
+        }
+        sort(point);
+    }
+
+    private double scale(int side) {
+        return halfWidth[side] > 0 ? halfWidth[side] : Double.MIN_VALUE;
     }
 
     /** Puts the blocks in descending order. Insertion suits centres of boxes, which are sorted or nearly so. */

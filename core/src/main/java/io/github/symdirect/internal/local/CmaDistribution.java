@@ -38,7 +38,7 @@ final class CmaDistribution {
         spreadPath = new double[sides];
         shapePath = new double[sides];
         weights = weights(population / 2);
-        effective = 1 / Lbfgs.dot(weights, weights);
+        effective = 1 / Vectors.dot(weights, weights);
         spreadRate = (effective + 2) / (sides + effective + 5);
         pathRate = (4 + effective / sides) / (sides + 4 + 2 * effective / sides);
         rankOneRate = 2 / ((sides + 1.3) * (sides + 1.3) + effective);
@@ -58,7 +58,7 @@ final class CmaDistribution {
     void sample(int member, SplitMix64 random, double[] point) {
         double[] draw = draws[member];
         for (int side = 0; side < sides; side++) {
-            draw[side] = random.bell();
+            draw[side] = random.normal();
             double step = 0;
             for (int other = 0; other <= side; other++) {
                 step += factor[side][other] * draw[other];
@@ -95,7 +95,7 @@ final class CmaDistribution {
             }
         }
         double damping = 1 + spreadRate + 2 * Math.max(0, Math.sqrt((effective - 1) / (sides + 1)) - 1);
-        double excess = Lbfgs.dot(spreadPath, spreadPath) / sides - 1;
+        double excess = Vectors.dot(spreadPath, spreadPath) / sides - 1;
         spread *= StrictMath.exp(Math.min(1, spreadRate / damping * excess / 2));
         // Wider than the bounds, samples are merely uniform.
         spread /= Math.max(1, widest());

@@ -1,204 +1,200 @@
 package io.github.symdirect.internal.local;
 
-import io.github.symdirect.internal.geometry.Domain;
+import java.util.Arrays;
+import java.util.function.Function;
 
 /**
- * Quasi-Newton descent within the bounds, on finite differences. It uses one short difference a side while that works.
- * When it does not, as with kinks or rounded values, it takes two, as long as the steps themselves (implicit filtering).
+ * Quasi-Newton descent on finite differences. It uses one short difference a variable while that works. When it does
+ * not, as with noise or rounded values, it takes two, as long as the steps themselves (implicit filtering). Where it
+ * keeps crossing kinks, the {@link BundleMethod} takes over. Its constants were chosen with {@code bench solutions}.
  */
-final class Descent implements LocalMethod {
-    private static final double LEAST_STEP = 1e-9;
-    private static final double LEAST_SHORT_REACH = 1e-8;
-    private static final double SHORT_REACH_PER_STEP = 1e-4;
-    private static final double LONG_REACH_PER_STEP = 0.1;
+final class Descent {
+    private static final double SHORT_INTERVAL_PER_STEP = 1e-5;
+    private static final double LONG_INTERVAL_PER_STEP = 0.1;
     private static final int MOST_FAILURES = 3;
-    /** A descent that trails the best point by this many of its recent gains will not catch up. */
-    private static final double HOPELESS = 50;
-
-    private enum Stage {
-        MEASURING,
-        SEARCHING_LINE,
-        ENDED
-    }
-
-    /** Where the descent stands. */
-    final double[] point;
-
-    double value;
+    /** A descent that trails its rival by this many of its recent gains will not catch up. */
+    private static final double HOPELESS = 40;
+    /** By how many the steps that cross a kink must outnumber the smooth ones. */
+    private static final int MOST_KINKS = 4;
 
     private final SearchContext context;
-    private final int sides;
-    private final FiniteDifferences stencil;
-    private final Lbfgs memory;
-    private final double[] diagonal;
-    private final double[] direction;
-    private final double[] step;
-    private final double[] slopeChange;
-    private final boolean[] pinned;
-    private final LineSearch line = new LineSearch();
-    private Stage stage = Stage.ENDED;
+    private final Region region;
+    private final Goal goal;
+    private final Function<Sample, Step> then;
+    private final FiniteDifferences differences;
+    private final Lbfgs model;
+    private final double startValue;
+
+    private Sample current;
+    /** Where the last step began, or {@link #current} if there was none. */
+    private Sample previous;
+
+    private double[] previousGradient;
     private double stepLength;
     private int iteration;
     private boolean rough;
-    private boolean moved;
     private int failures;
+    private int kinks;
     private double recentGain;
+    private double recentSquaredSlope;
 
-    Descent(SearchContext context) {
+    Descent(SearchContext context, Region region, Sample start, Goal goal, Function<Sample, Step> then) {
         this.context = context;
-        sides = context.sides;
-        point = new double[sides];
-        stencil = new FiniteDifferences(sides);
-        memory = new Lbfgs(sides);
-        diagonal = new double[sides];
-        direction = new double[sides];
-        step = new double[sides];
-        slopeChange = new double[sides];
-        pinned = new boolean[sides];
+        this.region = region;
+        this.goal = goal;
+        this.then = then;
+        differences = new FiniteDifferences(region);
+        model = new Lbfgs(region.size);
+        current = new Sample(region.variablesOf(start.point()), start.value());
+        previous = current;
+        previousGradient = differences.gradient;
+        startValue = start.value();
     }
 
-    /** Prepares to move {@link #point} downhill, at first by about {@code radius}. */
-    void begin(double startValue, double radius) {
-        value = startValue;
+    /** Moves the start downhill, at first by about {@code radius}. */
+    Step run(double radius) {
         stepLength = radius;
-        memory.clear();
-        iteration = 0;
-        rough = false;
-        moved = false;
-        failures = 0;
-        recentGain = 0;
-        stage = Stage.MEASURING;
+        return measure();
     }
 
-    @Override
-    public int ask(int room) {
-        if (stage == Stage.MEASURING) {
-            double reach = takesTwoPoints()
-                    ? LONG_REACH_PER_STEP * stepLength
-                    : Math.max(SHORT_REACH_PER_STEP * stepLength, LEAST_SHORT_REACH);
-            return stencil.plan(reach, takesTwoPoints());
-        }
-        return stage == Stage.SEARCHING_LINE ? 1 : 0;
+    /** The first differences also give each variable's scale. Blocks have like scales, so they do better without. */
+    private boolean isCentral() {
+        return rough || (iteration == 0 && context.structure != Structure.BLOCKS);
     }
 
-    @Override
-    public void pointOf(int index, double[] target) {
-        if (stage == Stage.MEASURING) {
-            System.arraycopy(point, 0, target, 0, sides);
-            stencil.moveToSample(index, target);
-        } else {
-            for (int side = 0; side < sides; side++) {
-                target[side] = Domain.clamp(point[side] + line.trial * direction[side]);
-            }
-        }
+    private Step measure() {
+        double interval = stepLength * (isCentral() ? LONG_INTERVAL_PER_STEP : SHORT_INTERVAL_PER_STEP);
+        return differences.measure(current, interval, isCentral(), this::chooseStep);
     }
 
-    @Override
-    public void tell(double[] values, int first) {
-        if (stage == Stage.MEASURING) {
-            learnSlopes(values, first);
-            stage = chooseStep();
-        } else if (!line.learn(values[first])) {
-            stage = endIteration(line.hasFallen());
-        }
-    }
-
-    private boolean takesTwoPoints() {
-        return rough || iteration == 0;
-    }
-
-    private Stage chooseStep() {
-        double expected = aim();
-        boolean converged = moved && !rough && !SearchContext.gains(value, value - expected);
-        if (converged || (takesTwoPoints() && stencil.flat)) {
-            return Stage.ENDED;
-        }
-        line.begin(value, expected);
-        return expected > 0 ? Stage.SEARCHING_LINE : endIteration(false);
-    }
-
-    private Stage endIteration(boolean hasFallen) {
-        double before = value;
-        moved = hasFallen;
+    private Step chooseStep() {
+        boolean moved = current != previous;
+        double[] downhill = differences.gradient.clone();
+        Vectors.scale(downhill, -1);
+        region.confine(current.point(), downhill);
         if (moved) {
-            takeStep();
-        } else {
-            stepLength /= takesTwoPoints() ? 8 : 1;
-            rough = true;
-            memory.clear();
-            if (stencil.bestValue < value) {
-                point[stencil.bestSide] = stencil.bestPlace;
-                value = stencil.bestValue;
-            }
+            learnFromStep(downhill);
         }
-        failures = SearchContext.gains(before, value) ? 0 : failures + 1;
-        recentGain = Math.max(before - value, recentGain / 4);
-        boolean hopeless = iteration > 0 && value - HOPELESS * recentGain > context.bestValue();
+        if (isCentral()) {
+            model.fitDiagonal(differences, context.structure != Structure.NONE);
+        }
+        previous = current;
+        previousGradient = differences.gradient.clone();
+        double[] direction = direction(downhill);
+        double expected = -Vectors.dot(direction, differences.gradient);
+        boolean converged = moved && !rough && goal.isNegligible(expected, startValue, current.value());
+        if (converged || (isCentral() && differences.flat)) {
+            return then.apply(reached());
+        }
+        if (kinks >= MOST_KINKS && BundleMethod.isAffordable(region)) {
+            return switchToBundle();
+        }
+        if (!(expected > 0)) {
+            return fail();
+        }
+        return region.size < context.room / 2 && !rough
+                ? tryWholeStep(direction, expected)
+                : search(direction, expected);
+    }
+
+    /** With workers to spare, the gradient at the end of the step is measured before it is known to be needed. */
+    private Step tryWholeStep(double[] direction, double expected) {
+        double[] trial = new double[region.size];
+        region.move(current.point(), 1, direction, trial);
+        return differences.measureWithValue(trial, SHORT_INTERVAL_PER_STEP * Vectors.maxNorm(direction), found -> {
+            if (!(current.value() - found.value() > 0.1 * expected)) {
+                return search(direction, expected);
+            }
+            return moveTo(found) ? chooseStep() : then.apply(reached());
+        });
+    }
+
+    private Step search(double[] direction, double expected) {
+        Function<Sample, Step> next =
+                found -> found == current ? fail() : moveTo(found) ? measure() : then.apply(reached());
+        return new LineSearch(region, current, direction, expected, next).run(context.room / 4);
+    }
+
+    /** Ends an iteration with a step, and returns whether to go on. */
+    private boolean moveTo(Sample found) {
+        stepLength = Math.max(Vectors.maxNorm(Vectors.difference(found.point(), current.point())), stepLength / 100);
+        return endIteration(found);
+    }
+
+    /** Ends an iteration whose direction did not lead down. */
+    private Step fail() {
+        stepLength /= isCentral() ? 8 : 1;
+        rough |= iteration > 0 || !isCentral();
+        kinks++;
+        model.clear();
+        Sample best = differences.bestSample();
+        boolean goesOn = endIteration(best.value() < current.value() ? best : current);
+        previous = current;
+        return goesOn ? measure() : then.apply(reached());
+    }
+
+    private boolean endIteration(Sample found) {
+        failures = Sample.gains(current.value(), found.value()) ? 0 : failures + 1;
+        double gain = current.value() - found.value();
+        // On the flank of a narrow well the gains start small and grow.
+        boolean speedsUp = gain > 1.5 * recentGain;
+        recentGain = Math.max(gain, recentGain / 4);
+        current = found;
+        boolean hopeless = !speedsUp && iteration > 0 && goal.isOutOfReach(HOPELESS * recentGain, current.value());
         iteration++;
-        return !hopeless && failures < MOST_FAILURES && iteration < 100 + 20 * sides && stepLength > LEAST_STEP
-                ? Stage.MEASURING
-                : Stage.ENDED;
+        return !hopeless
+                && failures < MOST_FAILURES
+                && iteration < 100 + 20 * region.size
+                && stepLength > FiniteDifferences.resolution(current.point());
     }
 
-    private void learnSlopes(double[] values, int first) {
-        System.arraycopy(stencil.slope, 0, slopeChange, 0, sides);
-        stencil.learn(point, value, values, first);
-        for (int side = 0; side < sides; side++) {
-            boolean atBound = Math.abs(point[side]) == 1 && stencil.slope[side] * point[side] < 0;
-            if (pinned[side] != atBound) {
-                pinned[side] = atBound;
-                memory.clear();
+    private Step switchToBundle() {
+        Function<Sample, Step> judge = result -> {
+            context.voteOnKinks(region, current.value() - result.value() > 3 * recentGain);
+            return then.apply(result);
+        };
+        return new BundleMethod(context, region, reached(), goal, judge).run(stepLength);
+    }
+
+    private Sample reached() {
+        return new Sample(region.pointOf(current.point()), current.value());
+    }
+
+    private void learnFromStep(double[] downhill) {
+        double[] step = Vectors.difference(current.point(), previous.point());
+        double[] change = Vectors.difference(differences.gradient, previousGradient);
+        // Across a kink the trapezoid rule misses the change of value, and the slope does not die down.
+        double bend = Vectors.dot(step, change);
+        double error = current.value() - previous.value() - Vectors.dot(step, previousGradient) - bend / 2;
+        double squaredSlope = Vectors.dot(downhill, downhill);
+        boolean kinked = bend > 0 && Math.abs(error) > bend / 10 && squaredSlope > recentSquaredSlope / 8;
+        recentSquaredSlope = Math.max(squaredSlope, recentSquaredSlope / 2);
+        kinks = kinked && !rough && iteration > 1 ? kinks + 1 : Math.max(0, kinks - 1);
+        keepActiveConstraints(change, downhill);
+        model.add(step, change);
+    }
+
+    private double[] direction(double[] downhill) {
+        double[] direction = downhill.clone();
+        model.solve(direction);
+        keepActiveConstraints(direction, downhill);
+        region.confine(current.point(), direction);
+        double toStepLength = stepLength / Vectors.maxNorm(direction);
+        boolean scaled = isCentral() || !model.isEmpty();
+        Vectors.scale(direction, scaled ? Math.min(1, (model.isEmpty() ? 4 : 16) * toStepLength) : 2 * toStepLength);
+        return direction;
+    }
+
+    /** Zeroes a vector where a bound stops the way downhill, and averages it where equal variables go down together. */
+    private void keepActiveConstraints(double[] vector, double[] downhill) {
+        double[] point = current.point();
+        for (int from = 0, to = 1; from < vector.length; from = to++) {
+            double sum = vector[from];
+            while (region.ordered && to < vector.length && point[to] == point[from] && downhill[to] == downhill[from]) {
+                sum += vector[to++];
             }
-            slopeChange[side] = atBound ? 0 : stencil.slope[side] - slopeChange[side];
+            boolean atBound = point[from] <= region.lower[from] || point[from] >= region.upper[from];
+            Arrays.fill(vector, from, to, atBound && downhill[from] == 0 ? 0 : sum / (to - from));
         }
-        if (moved) {
-            memory.add(step, slopeChange);
-        }
-        if (takesTwoPoints()) {
-            fitDiagonal();
-        }
-    }
-
-    /** Newton's step for each side alone, where it is convex and the step is not far beyond what was measured. */
-    private void fitDiagonal() {
-        double mean = 0;
-        for (int side = 0; side < sides; side++) {
-            diagonal[side] = Math.max(Math.abs(stencil.curvature[side]), Math.abs(stencil.slope[side]) / 2);
-            mean += diagonal[side] / sides;
-        }
-        for (int side = 0; side < sides; side++) {
-            diagonal[side] = 1 / Math.max(diagonal[side], 1e-6 * mean);
-        }
-    }
-
-    /** Sets the direction, and returns the fall that the slopes predict for a whole step. */
-    private double aim() {
-        for (int side = 0; side < sides; side++) {
-            direction[side] = pinned[side] ? 0 : -stencil.slope[side];
-        }
-        memory.solve(direction, diagonal);
-        double longest = 0;
-        for (int side = 0; side < sides; side++) {
-            boolean blocked = Math.abs(point[side]) == 1 && direction[side] * point[side] > 0;
-            direction[side] = pinned[side] || blocked ? 0 : direction[side];
-            longest = Math.max(longest, Math.abs(direction[side]));
-        }
-        double scale = Math.min(1, (memory.isEmpty() ? 4 : 16) * stepLength / longest);
-        for (int side = 0; side < sides; side++) {
-            direction[side] *= scale;
-        }
-        return -Lbfgs.dot(direction, stencil.slope);
-    }
-
-    private void takeStep() {
-        double longest = 0;
-        for (int side = 0; side < sides; side++) {
-            double place = Domain.clamp(point[side] + line.share * direction[side]);
-            step[side] = place - point[side];
-            point[side] = place;
-            longest = Math.max(longest, Math.abs(step[side]));
-        }
-        stepLength = Math.max(longest, stepLength / 100);
-        value = line.value;
     }
 }

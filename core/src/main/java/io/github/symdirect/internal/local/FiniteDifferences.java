@@ -1,78 +1,134 @@
 package io.github.symdirect.internal.local;
 
-/** Slopes and curvatures along each side by finite differences, in one round and within the bounds. */
+import io.github.symdirect.internal.round.Probes;
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * The gradient and the diagonal of the Hessian by finite differences, within the region. Where ordered variables are
+ * tied, a sample also moves those that the variable would pass, and is compared with the sample that moves only them.
+ */
 final class FiniteDifferences {
-    final double[] slope;
-    /** From the last two-point stencil; zero where unknown. */
+    /** Below this many units in the last place, rounding spoils a difference. */
+    private static final double LEAST_ULPS = 1024;
+
+    final double[] gradient;
+    /** From the last central differences; zero where unknown. */
     final double[] curvature;
-
-    /** The best point of the last stencil, as a change of one side. */
-    int bestSide;
-
-    double bestPlace;
-    double bestValue;
     /** Whether every sample had the value of the centre. */
     boolean flat;
 
-    private double reach;
-    private int samples;
+    private final Region region;
+    /** The offsets of each variable's first sample, then those of its second. */
+    private final double[] offsets;
+    /** For each sample, the farthest variable that moves with its own. */
+    private final int[] farthest;
 
-    FiniteDifferences(int sides) {
-        slope = new double[sides];
-        curvature = new double[sides];
+    private double[] centre = new double[0];
+    private double[] values = new double[0];
+
+    FiniteDifferences(Region region) {
+        this.region = region;
+        gradient = new double[region.size];
+        curvature = new double[region.size];
+        offsets = new double[2 * region.size];
+        farthest = new int[2 * region.size];
     }
 
-    /** Plans to sample each side at distance {@code reach}, twice if {@code twoPoints}. Returns how many points. */
-    int plan(double reach, boolean twoPoints) {
-        this.reach = reach;
-        samples = twoPoints ? 2 : 1;
-        return samples * slope.length;
+    /** Returns the length below which a step from a point is lost in rounding. */
+    static double resolution(double[] point) {
+        return Math.max(16 * Math.ulp(Vectors.maxNorm(point)), 1e-30);
     }
 
-    /** Moves the point to one of the samples around it. */
-    void moveToSample(int index, double[] point) {
-        int side = index / samples;
-        point[side] += offset(point[side], reach, index % samples);
+    /** Samples each variable at the given distance from a point, on both sides if {@code central}. */
+    Step measure(Sample at, double interval, boolean central, Supplier<Step> then) {
+        return region.ask(layOut(at.point(), interval, central), this::sample, sampled -> {
+            read(at.value(), sampled);
+            return then.get();
+        });
     }
 
-    /** Reads the samples around the point, once they are evaluated. */
-    void learn(double[] point, double value, double[] values, int firstNumber) {
-        boolean twoPoints = samples == 2;
-        bestValue = value;
-        flat = true;
-        for (int side = 0; side < point.length; side++) {
-            int number = firstNumber + samples * side;
-            double first = offset(point[side], reach, 0);
-            double firstSlope = secant(side, point[side], first, values[number], value);
-            double second = offset(point[side], reach, 1);
-            double secondSlope = twoPoints ? secant(side, point[side], second, values[number + 1], value) : Double.NaN;
-            if (twoPoints) {
-                double measured = 2 * (firstSlope - secondSlope) / (first - second);
-                curvature[side] = Double.isFinite(measured) ? measured : 0;
+    /** Samples a new point itself along with one difference for each variable, and hands it on. */
+    Step measureWithValue(double[] point, double interval, Function<Sample, Step> then) {
+        int count = layOut(point, interval, false);
+        Probes.Source points = (index, target) -> {
+            if (index == 0) {
+                System.arraycopy(point, 0, target, 0, count);
+            } else {
+                sample(index - 1, target);
             }
-            // A secant is off by half its length times the curvature; for two points this is the central difference.
-            double corrected = Double.isFinite(firstSlope)
-                    ? firstSlope - first * curvature[side] / 2
-                    : secondSlope - second * curvature[side] / 2;
-            slope[side] = Double.isFinite(corrected) ? corrected : 0;
+        };
+        return region.ask(count + 1, points, sampled -> {
+            read(sampled[0], Arrays.copyOfRange(sampled, 1, count + 1));
+            return then.apply(new Sample(point, sampled[0]));
+        });
+    }
+
+    /** Chooses the samples around a point and returns their number. */
+    private int layOut(double[] point, double interval, boolean central) {
+        centre = point;
+        int size = region.size;
+        for (int from = 0, to = 1; from < size; from = to++) {
+            double length = Math.max(interval, LEAST_ULPS * Math.ulp(point[from]));
+            while (region.ordered && to < size && point[to - 1] - point[to] < length / 2) {
+                to++;
+            }
+            boolean up = point[from] + length <= region.upper[from];
+            boolean down = point[to - 1] - length >= region.lower[from];
+            double first = up ? length : -length;
+            double second = up && down ? -length : 2 * first;
+            for (int i = from; i < to; i++) {
+                offsets[i] = first;
+                offsets[size + i] = second;
+                farthest[i] = first > 0 ? from : to - 1;
+                farthest[size + i] = second > 0 ? from : to - 1;
+            }
+        }
+        return central ? 2 * size : size;
+    }
+
+    private void sample(int index, double[] target) {
+        System.arraycopy(centre, 0, target, 0, region.size);
+        int variable = index < region.size ? index : index - region.size;
+        for (int i = Math.min(variable, farthest[index]); i <= Math.max(variable, farthest[index]); i++) {
+            target[i] = region.clamp(i, target[i] + offsets[index]);
         }
     }
 
-    private double secant(int side, double place, double offset, double sampled, double value) {
-        flat &= sampled == value;
-        if (sampled < bestValue) {
-            bestValue = sampled;
-            bestSide = side;
-            bestPlace = place + offset;
+    /** Takes the values of the centre and of the samples. */
+    private void read(double value, double[] sampled) {
+        values = sampled;
+        int size = region.size;
+        boolean central = sampled.length > size;
+        flat = true;
+        for (int i = 0; i < size; i++) {
+            double first = secant(i, i, value);
+            double second = central ? secant(size + i, i, value) : Double.NaN;
+            if (central) {
+                double measured = 2 * (first - second) / (offsets[i] - offsets[size + i]);
+                curvature[i] = Double.isFinite(measured) ? measured : 0;
+            }
+            // A secant is off by half its length times the curvature; with two this is the central difference.
+            double corrected = Double.isFinite(first)
+                    ? first - offsets[i] * curvature[i] / 2
+                    : second - offsets[size + i] * curvature[i] / 2;
+            gradient[i] = Double.isFinite(corrected) ? corrected : 0;
         }
-        return (sampled - value) / offset;
     }
 
-    private static double offset(double place, double reach, int sample) {
-        double first = place + reach <= 1 ? reach : -reach;
-        if (sample == 0) {
-            return first;
-        }
-        return Math.abs(place - first) <= 1 ? -first : 2 * first;
+    /** Returns the best of the last samples, in the region's variables. */
+    Sample bestSample() {
+        int best = Vectors.argMin(values);
+        double[] point = new double[region.size];
+        sample(best, point);
+        region.sort(point);
+        return new Sample(point, values[best]);
+    }
+
+    private double secant(int index, int variable, double value) {
+        flat &= values[index] == value;
+        double reference = farthest[index] == variable ? value : values[index + (offsets[index] > 0 ? -1 : 1)];
+        return (values[index] - reference) / offsets[index];
     }
 }

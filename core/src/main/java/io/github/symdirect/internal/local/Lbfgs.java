@@ -1,7 +1,17 @@
 package io.github.symdirect.internal.local;
 
-/** The limited-memory BFGS model: recent steps and the changes of slope along them, which turn a slope into a step. */
+import java.util.Arrays;
+
+/** The limited-memory BFGS model: recent steps and the changes of gradient along them, which turn a gradient into a step. */
 final class Lbfgs {
+    /** The share of the mean curvature that each variable is given at least, if they are interchangeable and if not. */
+    private static final double POOLED_FLOOR = 0.3;
+
+    private static final double FLOOR = 1e-6;
+
+    /** The inverse Hessian before any step, up to a factor. */
+    private final double[] diagonal;
+
     private final double[][] steps;
     private final double[][] changes;
     private final double[] inverseCurvatures;
@@ -9,10 +19,12 @@ final class Lbfgs {
     private int count;
     private int newest;
 
-    Lbfgs(int sides) {
-        int capacity = Math.min(2 * sides + 4, sides <= 1000 ? 48 : 8);
-        steps = new double[capacity][sides];
-        changes = new double[capacity][sides];
+    Lbfgs(int size) {
+        int capacity = Math.min(2 * size + 4, size <= 1000 ? 48 : 8);
+        diagonal = new double[size];
+        Arrays.fill(diagonal, 1);
+        steps = new double[capacity][];
+        changes = new double[capacity][];
         inverseCurvatures = new double[capacity];
         weights = new double[capacity];
     }
@@ -25,53 +37,57 @@ final class Lbfgs {
         return count == 0;
     }
 
-    /** Ignores a pair along which the function is not convex. */
+    /**
+     * Starts from Newton's step for each variable alone, where that is not far beyond what was measured. Variables that
+     * are interchangeable have like scales, so for those a small curvature is mostly an accident of the start.
+     */
+    void fitDiagonal(FiniteDifferences measured, boolean interchangeable) {
+        double mean = 0;
+        for (int i = 0; i < diagonal.length; i++) {
+            diagonal[i] = Math.max(Math.abs(measured.curvature[i]), Math.abs(measured.gradient[i]) / 2);
+            mean += diagonal[i] / diagonal.length;
+        }
+        for (int i = 0; i < diagonal.length; i++) {
+            diagonal[i] = 1 / Math.max(diagonal[i], (interchangeable ? POOLED_FLOOR : FLOOR) * mean);
+        }
+    }
+
+    /** Keeps the two arrays, unless the function is not convex along the step. */
     void add(double[] step, double[] change) {
-        double curvature = dot(step, change);
-        if (curvature > 1e-10 * Math.sqrt(dot(step, step)) * Math.sqrt(dot(change, change))) {
+        double curvature = Vectors.dot(step, change);
+        if (curvature > 1e-10 * Math.sqrt(Vectors.dot(step, step)) * Math.sqrt(Vectors.dot(change, change))) {
             newest = (newest + 1) % steps.length;
             count = Math.min(count + 1, steps.length);
-            System.arraycopy(step, 0, steps[newest], 0, step.length);
-            System.arraycopy(change, 0, changes[newest], 0, change.length);
+            steps[newest] = step;
+            changes[newest] = change;
             inverseCurvatures[newest] = 1 / curvature;
         }
     }
 
-    /** Multiplies {@code vector} by the inverse Hessian, starting from the given diagonal one. */
-    void solve(double[] vector, double[] diagonal) {
+    /** Multiplies {@code vector} by the inverse Hessian. */
+    void solve(double[] vector) {
         for (int age = 0; age < count; age++) {
             int i = Math.floorMod(newest - age, steps.length);
-            weights[i] = inverseCurvatures[i] * dot(steps[i], vector);
-            addScaled(vector, -weights[i], changes[i]);
+            weights[i] = inverseCurvatures[i] * Vectors.dot(steps[i], vector);
+            Vectors.addScaled(vector, -weights[i], changes[i]);
         }
         double scale = 1;
         if (count > 0) {
             double predicted = 0;
-            for (int side = 0; side < vector.length; side++) {
-                predicted += changes[newest][side] * diagonal[side] * changes[newest][side];
+            double squaredStep = 0;
+            for (int i = 0; i < vector.length; i++) {
+                predicted += changes[newest][i] * diagonal[i] * changes[newest][i];
+                squaredStep += steps[newest][i] * steps[newest][i] / diagonal[i];
             }
-            scale = 1 / (inverseCurvatures[newest] * predicted);
+            // The geometric mean of Barzilai and Borwein's two factors. The usual, smaller one costs a tenth more.
+            scale = Math.sqrt(squaredStep / predicted);
         }
-        for (int side = 0; side < vector.length; side++) {
-            vector[side] *= scale * diagonal[side];
+        for (int i = 0; i < vector.length; i++) {
+            vector[i] *= scale * diagonal[i];
         }
         for (int age = count - 1; age >= 0; age--) {
             int i = Math.floorMod(newest - age, steps.length);
-            addScaled(vector, weights[i] - inverseCurvatures[i] * dot(changes[i], vector), steps[i]);
-        }
-    }
-
-    static double dot(double[] left, double[] right) {
-        double sum = 0;
-        for (int i = 0; i < left.length; i++) {
-            sum += left[i] * right[i];
-        }
-        return sum;
-    }
-
-    private static void addScaled(double[] sum, double factor, double[] addend) {
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] += factor * addend[i];
+            Vectors.addScaled(vector, weights[i] - inverseCurvatures[i] * Vectors.dot(changes[i], vector), steps[i]);
         }
     }
 }

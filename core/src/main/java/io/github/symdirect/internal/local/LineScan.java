@@ -2,10 +2,15 @@ package io.github.symdirect.internal.local;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
-/** Global search along a line through the whole domain: a grid, then parabolas through its most promising dips. */
-final class LineScan implements LocalMethod {
-    static final int LEAST_GRID = 40;
+/**
+ * Global search along a line through the whole domain: a grid, then parabolas through its most promising dips. One
+ * coordinate at a time, this solves functions that are nearly separable, whose local minima are too many for boxes.
+ */
+final class LineScan {
+    private static final int LEAST_GRID = 40;
     /** How many dips each round after the grid follows. */
     private static final int[] DIPS = {4, 3, 2, 1, 1};
     /** A dip can be this many times deeper than its parabola says. */
@@ -13,8 +18,9 @@ final class LineScan implements LocalMethod {
 
     private static final double SAME_PLACE = 1e-6;
 
-    private final SplitMix64 random;
+    private final SearchContext context;
     private final double[] point;
+    private final int grid;
     /** Samples of the line, ascending by place. */
     private final DoubleArrayList places = new DoubleArrayList();
 
@@ -23,79 +29,77 @@ final class LineScan implements LocalMethod {
     private final DoubleArrayList promise = new DoubleArrayList();
     private int firstSide;
     private int endSide;
-    private int grid;
-    /** How many rounds have run, counted from the grid's. */
-    private int stage;
 
-    private boolean guessing;
-
-    /** The line passes through {@code point}, which the caller may change between lines. */
-    LineScan(SplitMix64 random, double[] point) {
-        this.random = random;
-        this.point = point;
+    private LineScan(SearchContext context, int grid) {
+        this.context = context;
+        this.grid = grid;
+        point = context.best().point();
     }
 
-    /** Starts on the line along which the coordinates in a range are equal. */
-    void begin(int from, int to, int gridPoints) {
+    /** Searches x1 = … = xn. A symmetric function has no slope across that line, so its minima often lie on it. */
+    static Step diagonal(SearchContext context, Function<Sample, Step> then) {
+        LineScan scan = new LineScan(context, LEAST_GRID);
+        scan.begin(0, context.blocks);
+        return scan.search(() -> then.apply(new Sample(scan.point, scan.moveToLeast())));
+    }
+
+    /** Searches each coordinate in turn, from the best point, after this many earlier sweeps. */
+    static Step sweep(SearchContext context, int earlier, Function<Sample, Step> then) {
+        // Grids vary, so that a period that hides from one shows in another.
+        int grid = LEAST_GRID + (earlier == 0 ? 0 : context.random.below(Math.min(16 * (earlier + 1), 128)));
+        return new LineScan(context, grid).sweepFrom(0, context.bestValue(), Double.NaN, then);
+    }
+
+    /** {@code lastWinner} is the unit coordinate to which a variable last jumped. */
+    private Step sweepFrom(int side, double value, double lastWinner, Function<Sample, Step> then) {
+        if (side == point.length) {
+            return then.apply(new Sample(point, value));
+        }
+        double place = point[side];
+        double centre = context.region.place(side, 0);
+        begin(side, side + 1);
+        record(place, value);
+        Supplier<Step> next = () -> {
+            double least = moveToLeast();
+            point[side] = least < value ? point[side] : place;
+            boolean jumped = Math.abs(point[side] - place) > 2.0 / grid;
+            return sweepFrom(side + 1, least, jumped ? point[side] - centre : lastWinner, then);
+        };
+        // Interchangeable coordinates often want the same place, which costs one evaluation to try.
+        if (Math.abs(centre + lastWinner - place) > 2.0 / grid) {
+            pending.add(context.region.place(side, lastWinner));
+            return evaluatePending(() -> values.getDouble(least()) < value ? next.get() : search(next));
+        }
+        return search(next);
+    }
+
+    private void begin(int from, int to) {
         firstSide = from;
         endSide = to;
-        grid = gridPoints;
-        stage = 0;
         places.clear();
         values.clear();
     }
 
-    /** Samples this place before the grid, and ends there if it beats the recorded ones. */
-    void tryFirst(double place) {
-        pending.add(place);
-        guessing = true;
-    }
-
-    double bestPlace() {
-        return places.getDouble(least());
-    }
-
-    double bestValue() {
+    private double moveToLeast() {
+        Arrays.fill(point, firstSide, endSide, places.getDouble(least()));
         return values.getDouble(least());
     }
 
-    @Override
-    public int ask(int room) {
-        for (; pending.isEmpty() && stage <= DIPS.length; stage++) {
-            if (stage == 0) {
-                chooseGrid();
-            } else {
-                chooseDips(DIPS[stage - 1]);
-            }
-        }
-        return pending.size();
-    }
-
-    @Override
-    public void pointOf(int index, double[] target) {
-        System.arraycopy(point, 0, target, 0, point.length);
-        Arrays.fill(target, firstSide, endSide, pending.getDouble(index));
-    }
-
-    @Override
-    public void tell(double[] sampled, int first) {
-        if (guessing && sampled[first] < bestValue()) {
-            stage = DIPS.length + 1;
-        }
-        guessing = false;
-        for (int i = 0; i < pending.size(); i++) {
-            record(pending.getDouble(i), sampled[first + i]);
-        }
-        pending.clear();
-    }
-
-    private void chooseGrid() {
-        double offset = 0.25 + random.uniform() / 2;
-        pending.add(-1);
+    private Step search(Supplier<Step> then) {
+        double offset = 0.25 + context.random.uniform() / 2;
+        pending.add(context.region.lower[firstSide]);
         for (int i = 0; i < grid; i++) {
-            pending.add(2 * (i + offset) / grid - 1);
+            pending.add(context.region.place(firstSide, 2 * (i + offset) / grid - 1));
         }
-        pending.add(1);
+        pending.add(context.region.upper[firstSide]);
+        return evaluatePending(() -> followDips(0, then));
+    }
+
+    private Step followDips(int round, Supplier<Step> then) {
+        if (round < DIPS.length) {
+            chooseDips(DIPS[round]);
+        }
+        return pending.isEmpty() ? then.get() : evaluatePending(() -> followDips(round + 1, then));
     }
 
     private void chooseDips(int most) {
@@ -131,7 +135,22 @@ final class LineScan implements LocalMethod {
         pending.size(promise.size());
     }
 
-    void record(double place, double value) {
+    private Step evaluatePending(Supplier<Step> then) {
+        return new Step(pending.size(), this::pendingPoint, sampled -> {
+            for (int i = 0; i < sampled.length; i++) {
+                record(pending.getDouble(i), sampled[i]);
+            }
+            pending.clear();
+            return then.get();
+        });
+    }
+
+    private void pendingPoint(int index, double[] target) {
+        System.arraycopy(point, 0, target, 0, point.length);
+        Arrays.fill(target, firstSide, endSide, pending.getDouble(index));
+    }
+
+    private void record(double place, double value) {
         int found = Arrays.binarySearch(places.elements(), 0, places.size(), place);
         if (found < 0) {
             places.add(-found - 1, place);

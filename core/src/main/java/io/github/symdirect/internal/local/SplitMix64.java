@@ -1,6 +1,6 @@
 package io.github.symdirect.internal.local;
 
-/** SplitMix64 from a fixed seed. It is written out because a checkpoint must replay the same on every Java version. */
+/** SplitMix64 from a fixed seed. It is written out so that a search is the same on every Java version. */
 final class SplitMix64 {
     /** The standard deviation of a sum of four uniform 16-bit numbers. */
     private static final double SUM_DEVIATION = 65536 / Math.sqrt(3);
@@ -21,8 +21,13 @@ final class SplitMix64 {
         return (int) (uniform() * bound);
     }
 
+    /** Returns a number between two positive ones whose logarithm is uniform. */
+    double logUniform(double least, double most) {
+        return least * StrictMath.pow(most / least, uniform());
+    }
+
     /** Returns a number with mean 0 and variance 1, close enough to normal for sampling and far cheaper. */
-    double bell() {
+    double normal() {
         long bits = next();
         return ((short) bits + (short) (bits >> 16) + (short) (bits >> 32) + (short) (bits >> 48) + 2) / SUM_DEVIATION;
     }

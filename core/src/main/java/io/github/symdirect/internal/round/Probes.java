@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 public final class Probes {
     /** Makes probes when they are needed, so that the tasks do this work and not the search's own thread. */
     public interface Source {
-        /** Writes a point in unit coordinates. Several threads call this at once. */
-        void pointOf(int index, double[] unit);
+        /** Writes a point in scaled coordinates. Several threads call this at once. */
+        void pointOf(int index, double[] scaled);
     }
 
     private final Domain domain;
@@ -37,10 +37,10 @@ public final class Probes {
         if (index == exactIndex) {
             System.arraycopy(points[index], 0, point, 0, point.length);
             domain.sort(point);
+        } else if (source != null) {
+            source.pointOf(index, points[index]);
+            domain.pointOfScaled(points[index], point);
         } else {
-            if (source != null) {
-                source.pointOf(index, points[index]);
-            }
             domain.pointOf(points[index], point);
         }
     }

@@ -1,0 +1,266 @@
+package io.github.symdirect.internal.local;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A model of a kinked function: the greatest of its tangent planes at earlier points. It finds the step d within the
+ * bounds that minimises the model plus |d|² / 2t, by an active-set method on the dual problem.
+ */
+final class CuttingPlanes {
+    /** Keeps the dual's matrix positive definite when planes are linearly dependent. */
+    private static final double RIDGE = 1e-11;
+    /** A plane is lowered by this share of its slope times its squared distance, so that old ones fade. */
+    private static final double FADING = 0.3;
+    /** Gradients whose product is this share of the larger one's square come from the same smooth piece. */
+    private static final double SAME_PIECE = 0.99;
+
+    /** A tangent plane or a bound, as the constraint {@code normal · d − slack ≤ level} or {@code ≤ 0}. */
+    private static final class Row {
+        final double[] normal;
+        /** Where a plane touches the function; unused for a bound. */
+        final Sample contact;
+        /** The variable of a bound, or −1 for a plane. */
+        final int variable;
+
+        final double norm;
+        double slack;
+        double multiplier;
+        int lastUse;
+        boolean active;
+        /** This row of the Cholesky factor, while the row is active. */
+        double[] factor = new double[0];
+
+        Row(double[] normal, Sample contact, int variable) {
+            this.normal = normal;
+            this.contact = contact;
+            this.variable = variable;
+            norm = Math.sqrt(Vectors.dot(normal, normal));
+        }
+
+        double share() {
+            return variable < 0 ? 1 : 0;
+        }
+    }
+
+    private final Region region;
+    private final double extent;
+    private final List<Row> planes = new ArrayList<>();
+    private final List<Row> bounds = new ArrayList<>();
+    private final List<Row> active = new ArrayList<>();
+    /** How many of the active rows have an up-to-date factor. */
+    private int factored;
+    /** The squared length of a typical gradient. */
+    private double scale;
+
+    private int solves;
+    /** By how much the model falls along the last step. */
+    double expectedFall;
+
+    CuttingPlanes(Region region, double extent) {
+        this.region = region;
+        this.extent = extent;
+        Sample nowhere = new Sample(new double[0], 0);
+        for (int i = 0; i < 2 * region.size; i++) {
+            double[] normal = new double[region.size];
+            normal[i / 2] = i % 2 == 0 ? -1 : 1;
+            bounds.add(new Row(normal, nowhere, i / 2));
+        }
+    }
+
+    /** Adds a plane in place of older ones from the same piece, and of the longest unused if there are many. */
+    void add(Sample contact, double[] gradient, Sample centre) {
+        Row plane = new Row(gradient.clone(), contact, -1);
+        plane.lastUse = solves;
+        scale = scale > 0 ? scale : plane.norm * plane.norm;
+        for (int i = planes.size() - 1; i >= 0; i--) {
+            Row old = planes.get(i);
+            double norm = Math.max(old.norm, plane.norm);
+            if (old.contact != centre && Vectors.dot(old.normal, gradient) > SAME_PIECE * norm * norm) {
+                remove(old);
+            }
+        }
+        if (planes.size() > 3 * region.size + 4) {
+            Row stalest = planes.get(0);
+            for (Row old : planes) {
+                stalest = old.lastUse < stalest.lastUse ? old : stalest;
+            }
+            remove(stalest);
+        }
+        planes.add(plane);
+    }
+
+    /** Forgets the planes that touch the function farther than this from a point. Returns whether there were any. */
+    boolean forgetBeyond(double[] point, double distance) {
+        int before = planes.size();
+        for (int i = before - 1; i >= 0; i--) {
+            if (Vectors.maxNorm(Vectors.difference(planes.get(i).contact.point(), point)) > distance) {
+                remove(planes.get(i));
+            }
+        }
+        return planes.size() < before;
+    }
+
+    boolean isEmpty() {
+        return planes.isEmpty();
+    }
+
+    /** Returns the step from a centre for the proximity parameter t. */
+    double[] step(Sample centre, double t) {
+        solves++;
+        setSlacks(centre, t);
+        if (active.stream().noneMatch(row -> row.variable < 0)) {
+            activate(planes.get(planes.size() - 1));
+            active.get(active.size() - 1).multiplier = 1;
+        }
+        // The dual is solved for d / t.
+        double[] step = new double[region.size];
+        for (int pivot = 0; pivot < 2 * region.size + 10; pivot++) {
+            minimiseOverActive();
+            Arrays.fill(step, 0);
+            for (Row row : active) {
+                Vectors.addScaled(step, -row.multiplier, row.normal);
+            }
+            Row worst = mostViolated(step);
+            if (worst.active) {
+                break;
+            }
+            activate(worst);
+        }
+        expectedFall = Double.POSITIVE_INFINITY;
+        for (Row plane : planes) {
+            expectedFall = Math.min(expectedFall, t * (plane.slack - Vectors.dot(plane.normal, step)));
+            plane.lastUse = plane.active ? solves : plane.lastUse;
+        }
+        Vectors.scale(step, t);
+        return step;
+    }
+
+    private void setSlacks(Sample centre, double t) {
+        double[] point = centre.point();
+        for (Row plane : planes) {
+            double error = centre.value() - plane.contact.value();
+            double squared = 0;
+            for (int i = 0; i < point.length; i++) {
+                double offset = point[i] - plane.contact.point()[i];
+                error -= plane.normal[i] * offset;
+                squared += offset * offset;
+            }
+            // Where the function is not convex, a plane can pass above it. Such a plane is mirrored below.
+            plane.slack = Math.max(Math.abs(error), FADING * plane.norm * squared / extent) / t;
+        }
+        for (int i = 0; i < point.length; i++) {
+            bounds.get(2 * i).slack = (point[i] - region.lower[i]) / t;
+            bounds.get(2 * i + 1).slack = (region.upper[i] - point[i]) / t;
+        }
+    }
+
+    /** Returns an active row if none is violated. */
+    private Row mostViolated(double[] step) {
+        double level = Double.NEGATIVE_INFINITY;
+        for (Row row : active) {
+            level = row.variable < 0 ? Math.max(level, Vectors.dot(row.normal, step) - row.slack) : level;
+        }
+        Row worst = active.get(0);
+        double most = 1e-3 * Math.abs(level) / Math.sqrt(scale);
+        for (Row plane : planes) {
+            double violation = plane.active ? 0 : (Vectors.dot(plane.normal, step) - plane.slack - level) / plane.norm;
+            worst = violation > most ? plane : worst;
+            most = Math.max(most, violation);
+        }
+        for (Row bound : bounds) {
+            double violation = bound.active ? 0 : bound.normal[bound.variable] * step[bound.variable] - bound.slack;
+            worst = violation > most ? bound : worst;
+            most = Math.max(most, violation);
+        }
+        return worst;
+    }
+
+    /** Moves the multipliers to the best ones for the active rows, and drops each row whose own reaches zero first. */
+    private void minimiseOverActive() {
+        while (true) {
+            double[] wanted = bestMultipliers();
+            double reach = 1;
+            int blocking = -1;
+            for (int i = 0; i < wanted.length; i++) {
+                double now = active.get(i).multiplier;
+                if (wanted[i] < 0 && now / (now - wanted[i]) <= reach) {
+                    reach = now / (now - wanted[i]);
+                    blocking = i;
+                }
+            }
+            for (int i = 0; i < wanted.length; i++) {
+                Row row = active.get(i);
+                row.multiplier = Math.max(0, row.multiplier + reach * (wanted[i] - row.multiplier));
+            }
+            if (blocking < 0 || active.size() == 1) {
+                return;
+            }
+            deactivate(active.get(blocking));
+        }
+    }
+
+    /** Returns the multipliers, of any sign, that make all active rows tight, with those of the planes adding up to 1. */
+    private double[] bestMultipliers() {
+        factorise();
+        int count = active.size();
+        double[] slacks = new double[count];
+        double[] shares = new double[count];
+        for (int i = 0; i < count; i++) {
+            Row row = active.get(i);
+            slacks[i] = (-row.slack - prefixDot(row.factor, slacks, i)) / row.factor[i];
+            shares[i] = (row.share() - prefixDot(row.factor, shares, i)) / row.factor[i];
+        }
+        Vectors.addScaled(slacks, (1 - Vectors.dot(shares, slacks)) / Vectors.dot(shares, shares), shares);
+        for (int i = count - 1; i >= 0; i--) {
+            double[] factor = active.get(i).factor;
+            slacks[i] /= factor[i];
+            for (int j = 0; j < i; j++) {
+                slacks[j] -= factor[j] * slacks[i];
+            }
+        }
+        return slacks;
+    }
+
+    private void factorise() {
+        for (; factored < active.size(); factored++) {
+            Row row = active.get(factored);
+            row.factor = new double[factored + 1];
+            for (int j = 0; j <= factored; j++) {
+                Row other = active.get(j);
+                // The planes' multipliers have a fixed sum, so a constant added to their products changes no solution.
+                double entry = Vectors.dot(row.normal, other.normal) + scale * row.share() * other.share();
+                double rest = entry - prefixDot(row.factor, other.factor, j);
+                row.factor[j] = j < factored ? rest / other.factor[j] : Math.sqrt(Math.max(rest, RIDGE * entry));
+            }
+        }
+    }
+
+    private static double prefixDot(double[] left, double[] right, int length) {
+        double sum = 0;
+        for (int i = 0; i < length; i++) {
+            sum += left[i] * right[i];
+        }
+        return sum;
+    }
+
+    private void activate(Row row) {
+        row.active = true;
+        row.multiplier = 0;
+        active.add(row);
+    }
+
+    private void deactivate(Row row) {
+        factored = Math.min(factored, active.indexOf(row));
+        active.remove(row);
+        row.active = false;
+    }
+
+    private void remove(Row plane) {
+        if (plane.active) {
+            deactivate(plane);
+        }
+        planes.remove(plane);
+    }
+}

@@ -1,0 +1,167 @@
+package io.github.symdirect.internal.local;
+
+import io.github.symdirect.internal.geometry.Domain;
+import io.github.symdirect.internal.round.Probes;
+import java.util.Arrays;
+import java.util.function.Function;
+
+/**
+ * Where a descent may move: the bounds of its variables and, under full symmetry, their descending order. The variables
+ * are all the sides in scaled coordinates, where each interval is 2 long, or some of them while the others stay fixed.
+ */
+final class Region {
+    final int size;
+    final double[] lower;
+    final double[] upper;
+    /** Whether the variables must descend. Sorting puts a kink wherever two of them meet, unless f is symmetric. */
+    final boolean ordered;
+
+    /** The sides that move, and the point that holds the others. Both are empty if all move. */
+    private final int[] sides;
+
+    private final double[] fixed;
+
+    Region(Domain domain) {
+        this(domain.scaledLower, domain.scaledUpper, domain.blocks == domain.sides && domain.blocks > 1);
+    }
+
+    private Region(double[] lower, double[] upper, boolean ordered) {
+        this(lower, upper, ordered, new int[0], new double[0]);
+    }
+
+    private Region(double[] lower, double[] upper, boolean ordered, int[] sides, double[] fixed) {
+        size = lower.length;
+        this.lower = lower;
+        this.upper = upper;
+        this.ordered = ordered;
+        this.sides = sides;
+        this.fixed = fixed;
+    }
+
+    /** Returns the region in which only these sides of a point move. */
+    Region restrictedTo(int[] moving, double[] point) {
+        return new Region(select(lower, moving), select(upper, moving), false, moving, point);
+    }
+
+    /** Returns a copy of this region's variables in a whole point, in order if they must be. */
+    double[] variablesOf(double[] point) {
+        double[] variables = sides.length > 0 ? select(point, sides) : point.clone();
+        sort(variables);
+        return variables;
+    }
+
+    /** Puts the variables in order if they must be. */
+    void sort(double[] variables) {
+        if (ordered) {
+            Vectors.scale(variables, -1);
+            Arrays.sort(variables);
+            Vectors.scale(variables, -1);
+        }
+    }
+
+    /** Returns the whole point for this region's variables. */
+    double[] pointOf(double[] variables) {
+        double[] point = sides.length > 0 ? fixed.clone() : variables;
+        for (int i = 0; i < sides.length; i++) {
+            point[sides[i]] = variables[i];
+        }
+        return point;
+    }
+
+    /** Returns the step that evaluates points given by this region's variables. */
+    Step ask(int count, Probes.Source variables, Function<double[], Step> next) {
+        if (sides.length == 0) {
+            return new Step(count, variables, next);
+        }
+        Probes.Source points = (index, point) -> {
+            double[] moving = new double[size];
+            variables.pointOf(index, moving);
+            System.arraycopy(pointOf(moving), 0, point, 0, point.length);
+        };
+        return new Step(count, points, next);
+    }
+
+    /** Writes the point of the region that is nearest to {@code from + length × direction}. */
+    void move(double[] from, double length, double[] direction, double[] target) {
+        for (int i = 0; i < size; i++) {
+            target[i] = from[i] + length * direction[i];
+        }
+        if (ordered) {
+            poolViolators(target, 0, size);
+        }
+        for (int i = 0; i < size; i++) {
+            target[i] = clamp(i, target[i]);
+        }
+    }
+
+    /** NaN, which arithmetic on huge values can produce, goes to the lower end. */
+    double clamp(int variable, double value) {
+        return value > lower[variable] ? (value < upper[variable] ? value : upper[variable]) : lower[variable];
+    }
+
+    /** Reflects a value at the bounds, which unlike clamping leaves no plateau outside them. */
+    double reflect(int variable, double value) {
+        if (value >= lower[variable] && value <= upper[variable]) {
+            return value;
+        }
+        double turns = (value - lower[variable]) / 4;
+        return clamp(variable, upper[variable] - Math.abs(4 * (turns - Math.floor(turns)) - 2));
+    }
+
+    /** Returns the place for a unit coordinate, which runs over [−1, 1]. */
+    double place(int variable, double unit) {
+        return unit >= 1 ? upper[variable] : clamp(variable, lower[variable] + (unit + 1));
+    }
+
+    /**
+     * Projects a direction onto those that stay in the region: it loses what points out through a bound, and equal
+     * variables that would change their order move together.
+     */
+    void confine(double[] point, double[] direction) {
+        for (int from = 0, to = 1; ordered && from < size; from = to++) {
+            while (to < size && point[to] == point[from]) {
+                to++;
+            }
+            poolViolators(direction, from, to);
+        }
+        for (int i = 0; i < size; i++) {
+            if (direction[i] < 0 ? point[i] <= lower[i] : point[i] >= upper[i]) {
+                direction[i] = 0;
+            }
+        }
+    }
+
+    /** Replaces a range by the nearest descending sequence, by pooling adjacent violators. */
+    private static void poolViolators(double[] values, int from, int to) {
+        int first = from + 1;
+        while (first < to && values[first - 1] >= values[first]) {
+            first++;
+        }
+        if (first >= to) {
+            return;
+        }
+        // Each pool keeps its mean in its first place.
+        int[] starts = new int[to - from + 1];
+        int pools = 0;
+        for (int next = from; next < to; next++) {
+            starts[pools++] = next;
+            while (pools > 1 && values[starts[pools - 2]] < values[starts[pools - 1]]) {
+                int left = starts[pools - 2];
+                int right = starts[--pools];
+                values[left] += (values[right] - values[left]) * (next + 1 - right) / (next + 1 - left);
+            }
+        }
+        starts[pools] = to;
+        for (int pool = 0; pool < pools; pool++) {
+            Arrays.fill(values, starts[pool], starts[pool + 1], values[starts[pool]]);
+        }
+    }
+
+    private static double[] select(double[] values, int[] indices) {
+        double[] selected = new double[indices.length];
+        for (int i = 0; i < indices.length; i++) {
+            selected[i] = values[indices[i]];
+        }
+        return selected;
+    }
+}
