@@ -11,6 +11,7 @@ import io.github.symdirect.Workers;
 import io.github.symdirect.cluster.internal.bins.Passes;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
@@ -75,7 +76,10 @@ class LargeArraysTest {
             try {
                 expected = Clustering.cluster(values, options);
             } catch (IllegalArgumentException overflow) {
-                assertThrows(IllegalArgumentException.class, () -> assertNotNull(withoutSort(values, options)));
+                assertThrows(
+                        IllegalArgumentException.class,
+                        () -> Objects.requireNonNullElseGet(
+                                withoutSort(values, options), () -> Clustering.cluster(values, options)));
                 continue;
             }
             Clusters binned = withoutSort(values, options);
@@ -96,6 +100,7 @@ class LargeArraysTest {
         values[70] = -0.0;
         values[71] = 0.0;
         values[72] = -Double.MIN_VALUE;
+        values[73] = -3 * Double.MIN_VALUE;
         ClusterOptions options = options(12, Distance.l2()).build();
         assertSame(Clustering.cluster(values, options), withoutSort(values, options), "");
     }

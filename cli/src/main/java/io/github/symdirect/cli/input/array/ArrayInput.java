@@ -2,7 +2,6 @@ package io.github.symdirect.cli.input.array;
 
 import io.github.symdirect.Workers;
 import io.github.symdirect.cli.common.Failures;
-import io.github.symdirect.cli.common.Numbers;
 import io.github.symdirect.cli.common.Wording;
 import io.github.symdirect.cli.input.bytes.Limits;
 import io.github.symdirect.cli.input.bytes.Source;
@@ -12,6 +11,9 @@ import io.github.symdirect.cli.input.data.Content;
 import io.github.symdirect.cli.input.request.Names;
 import io.github.symdirect.cli.input.request.ReadOptions;
 import io.github.symdirect.cli.input.request.Selection;
+import io.github.symdirect.cli.input.row.Row;
+import io.github.symdirect.cli.input.row.RowSink;
+import io.github.symdirect.cli.input.row.Wave;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -20,7 +22,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.ObjLongConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,11 +42,12 @@ public final class ArrayInput implements Content {
     private final @Nullable String weightsName;
 
     private ArrayInput(Tensor tensor, ReadOptions options, Selection selection, Consumer<String> warnings) {
-        if (selection.groups() != null || options.skip > 0 || options.header) {
+        if (selection.groups() != null || options.skip > 0 || options.lines != null || options.header) {
             throw new IllegalArgumentException("--by, --skip, --lines and --header do not apply to an array;"
                     + " each index of its first axis is a problem, or with --list the whole array is");
         }
         this.tensor = tensor;
+        tensor.markMissing(options.missingNumbers());
         int rank = tensor.shape().size();
         rows = rank == 0 ? 1 : tensor.shape().get(0);
         rowLength = tensor.size() / rows;
@@ -136,21 +139,20 @@ public final class ArrayInput implements Content {
     }
 
     @Override
-    public void forEachRow(Consumer<String[]> visitor) {
-        String[] cells = new String[header().size()];
-        int length = columns.length > 0 ? cells.length : 1;
-        forEachBlock(length, (block, start) -> {
-            for (int next = 0; next < block.length; ) {
-                int cell = 0;
-                if (splitsRows) {
-                    cells[cell++] = String.valueOf((start + next) / rowLength);
-                }
-                while (cell < cells.length) {
-                    cells[cell++] = Numbers.exact(block[next++]);
-                }
-                visitor.accept(cells);
+    public void forEachRow(Workers workers, Supplier<RowSink> sinks) throws IOException {
+        int width = columns.length > 0 ? (int) rowLength : 1;
+        long step = blockLength(width);
+        for (long next = 0; next < tensor.size(); ) {
+            List<Wave.Task<RowSink>> tasks = new ArrayList<>();
+            for (; next < tensor.size() && tasks.size() < 8 * workers.parallelism(); next += step) {
+                long start = next;
+                tasks.add(() -> fill(sinks.get(), start, loadBlock(start, step), width));
             }
-        });
+            Wave.run(tasks, workers, (index, filled) -> {
+                filled.run().flush();
+                return true;
+            });
+        }
     }
 
     @Override
@@ -158,12 +160,30 @@ public final class ArrayInput implements Content {
         tensor.close();
     }
 
-    /** Passes on all elements, in blocks of a multiple of {@code length}, each with the index of its first. */
-    private void forEachBlock(long length, ObjLongConsumer<double[]> visitor) {
-        long step = Math.max(1, BLOCK / length) * length;
-        for (long start = 0; start < tensor.size(); start += step) {
-            visitor.accept(tensor.load(start, Math.min(step, tensor.size() - start)), start);
+    private RowSink fill(RowSink sink, long start, double[] block, int width) {
+        Row row = new Row();
+        for (int first = 0; first < block.length; first += width) {
+            int index = Math.toIntExact((start + first) / width);
+            row.reset(index);
+            if (splitsRows) {
+                long group = index / rowLength;
+                row.add((double) group);
+            }
+            for (int i = first; i < first + width; i++) {
+                row.add(block[i]);
+            }
+            sink.add(index, row);
         }
+        return sink;
+    }
+
+    /** Returns the length of a block that holds whole runs of {@code width} elements. */
+    private static long blockLength(long width) {
+        return Math.max(1, BLOCK / width) * width;
+    }
+
+    private double[] loadBlock(long start, long length) {
+        return tensor.load(start, Math.min(length, tensor.size() - start));
     }
 
     private int[] chooseColumns(Selection selection) {
@@ -197,14 +217,16 @@ public final class ArrayInput implements Content {
 
     private double[][] loadColumns(int... wanted) {
         double[][] values = new double[wanted.length][(int) rows];
-        forEachBlock(rowLength, (block, start) -> {
+        long step = blockLength(rowLength);
+        for (long start = 0; start < tensor.size(); start += step) {
+            double[] block = loadBlock(start, step);
             int row = (int) (start / rowLength);
             for (int first = 0; first < block.length; first += (int) rowLength, row++) {
                 for (int i = 0; i < wanted.length; i++) {
                     values[i][row] = block[first + wanted[i]];
                 }
             }
-        });
+        }
         return values;
     }
 

@@ -28,6 +28,9 @@ public final class BinnedMethod {
     /** With more knots than one for this many values, sorting all values takes no more memory. */
     private static final int MIN_VALUES_PER_KNOT = 3;
 
+    /** A round must be able to multiply the knots within the range of an int. */
+    private static final int MAX_KNOTS = 1 << 27;
+
     /** With shorter clusters, the values around the cuts are too large a share of all. */
     private static final int MIN_CLUSTER_LENGTH = 1 << 12;
 
@@ -93,7 +96,7 @@ public final class BinnedMethod {
         knots = new Knots(2 * grid.size());
         for (int binade = 1; binade < Grid.BINADES - 1; binade++) {
             for (int cell = grid.firstCell(binade); cell < grid.firstCell(binade + 1); cell++) {
-                tally.appendTo(knots, cell, grid.firstKey(binade, cell), grid.firstKey(binade, cell + 1) - 1);
+                tally.appendTo(knots, cell, grid.firstKey(binade, cell), grid.lastKey(binade, cell));
             }
         }
     }
@@ -152,7 +155,9 @@ public final class BinnedMethod {
     }
 
     private boolean goesOn(int round) {
-        return !knots.isExact() && round < MAX_ROUNDS && knots.size() <= passes.size / MIN_VALUES_PER_KNOT;
+        return !knots.isExact()
+                && round < MAX_ROUNDS
+                && knots.size() <= Math.min(passes.size / MIN_VALUES_PER_KNOT, MAX_KNOTS);
     }
 
     private void refine(IntArrayList bins) {

@@ -109,6 +109,12 @@ final class Grid {
         return key(binade, (long) (cell - firstCells[binade]) << shifts[binade]);
     }
 
+    /** Returns the highest key of a cell of the binade. That of -0.0 never occurs. */
+    long lastKey(int binade, int cell) {
+        long last = firstKey(binade, cell + 1) - 1;
+        return last == SortKeys.of(-0.0) ? last - 1 : last;
+    }
+
     int cell(long key) {
         int binade = binade(key);
         return (int) (key >> shifts[binade]) + bases[binade];

@@ -37,7 +37,7 @@ public final class Knots {
     /** Appends a bin, given the keys of its bounds, their weights, and whether they are among its values. */
     void addBin(long low, double weightOfLow, long high, double weightOfHigh, long count, boolean areValues) {
         add(SortKeys.value(low), weightOfLow, count, areValues);
-        add(SortKeys.value(high) + 0.0, weightOfHigh, 0, areValues);
+        add(SortKeys.value(high), weightOfHigh, 0, areValues);
         bins++;
     }
 

@@ -42,8 +42,7 @@ final class Refinement {
         double valuesPerPart = (double) total / budget * VALUES_PER_PART;
         for (int bin = 0; bin < chosen.length; bin++) {
             lows[bin] = Grid.key(knots.value(chosen[bin] - 1));
-            // The highest key of the negative values is that of -0.0, which a knot holds as 0.0.
-            highs[bin] = Math.min(Grid.key(knots.value(chosen[bin])), lows[bin] | Grid.MAX_OFFSET);
+            highs[bin] = Grid.key(knots.value(chosen[bin]));
             long width = highs[bin] - lows[bin];
             double wanted = Math.max(2, rows(bin) / valuesPerPart);
             shifts[bin] = Math.max(0, Math.getExponent(width / wanted) + 1);
