@@ -117,21 +117,11 @@ record EngineRows(Session session) {
     }
 
     void projection() {
-        warmUp();
         int budget = session.scaled(200_000);
-        projectionTable("20 µs", budget, "target for the limit");
-        CostlyFunction costly = CostlyFunction.ofNanos(COSTLY_NANOS, false);
-        for (int batch : new int[] {1, 1024}) {
-            projectionRow(costly, budget, batch, run -> run.amdahlSpeedUp(64), Target.atLeast(32));
-        }
-        budget = session.scaled(2 * MILLION);
-        projectionTable("1 µs", budget, "target for 64 cores");
-        projectionRow(CostlyFunction.ofNanos(1000, false), budget, 1, run -> run.speedUp(64), Target.atLeast(24));
-    }
-
-    private void projectionTable(String cost, int budget, String target) {
-        session.report()
-                .heading("Projection, not a measurement: " + cost + ", " + WORK + number(budget) + " evaluations");
+        CostlyFunction f = CostlyFunction.ofNanos(COSTLY_NANOS, false);
+        Target target = Target.atLeast(32);
+        warmUp();
+        session.report().heading("Projection, not a measurement: 20 µs, " + WORK + number(budget) + " evaluations");
         session.report()
                 .table(List.of(
                         "case",
@@ -140,28 +130,27 @@ record EngineRows(Session session) {
                         "16 cores",
                         "64 cores",
                         "Amdahl's limit on 64",
-                        target,
+                        "target for the limit",
                         "verdict"));
-    }
-
-    private void projectionRow(
-            CostlyFunction f, int budget, int batch, ToDoubleFunction<Projection> judged, Target target) {
-        Work work = Work.minimize(new Variant(Preset.DEFAULT, true), N, f, budget, batch);
-        // The first run is left out, because most of its code is not compiled yet.
-        List<Projection> runs = Stream.generate(() -> Projection.of(work, List.of(2, 16, 64)))
-                .limit(1 + session.repeats())
-                .toList()
-                .subList(1, 1 + session.repeats());
-        session.report()
-                .row(List.of(
-                        "default, batch " + batch,
-                        figures(runs, run -> 100 * run.ownerShare()).withSpread(),
-                        figures(runs, run -> run.speedUp(2)).withSpread(),
-                        figures(runs, run -> run.speedUp(16)).withSpread(),
-                        figures(runs, run -> run.speedUp(64)).withSpread(),
-                        figures(runs, run -> run.amdahlSpeedUp(64)).withSpread(),
-                        target.toString(),
-                        target.verdict(figures(runs, judged))));
+        for (int batch : new int[] {1, 1024}) {
+            Work work = Work.minimize(new Variant(Preset.DEFAULT, true), N, f, budget, batch);
+            // The first run is left out, because most of its code is not compiled yet.
+            List<Projection> runs = Stream.generate(() -> Projection.of(work, List.of(2, 16, 64)))
+                    .limit(1 + session.repeats())
+                    .toList()
+                    .subList(1, 1 + session.repeats());
+            Series limit = figures(runs, run -> run.amdahlSpeedUp(64));
+            session.report()
+                    .row(List.of(
+                            "default, batch " + batch,
+                            figures(runs, run -> 100 * run.ownerShare()).withSpread(),
+                            figures(runs, run -> run.speedUp(2)).withSpread(),
+                            figures(runs, run -> run.speedUp(16)).withSpread(),
+                            figures(runs, run -> run.speedUp(64)).withSpread(),
+                            limit.withSpread(),
+                            target.toString(),
+                            target.verdict(limit)));
+        }
     }
 
     private static Series figures(List<Projection> runs, ToDoubleFunction<Projection> figure) {

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Admission implements Workers.Task {
     /** Hashing this many coordinates takes about 10 µs, which is worth a task. */
-    private static final int COORDINATES_PER_TASK = 2048;
+    private static final int COORDINATES_PER_TASK = 1024;
 
-    private static final int LEAST_TASKS_TO_FORK = 4;
+    private static final int LEAST_TASKS_TO_FORK = 3;
 
     private final Round round;
     private final DivisionRule rule;

@@ -17,7 +17,6 @@ import java.util.function.IntConsumer;
 public final class Division implements Workers.Task, IntConsumer {
     private final Round round;
     private final DivisionRule rule;
-    private final SizeBuckets buckets;
     private final Filing filing;
     private final Admission admission;
     private final Evaluator evaluator;
@@ -54,7 +53,6 @@ public final class Division implements Workers.Task, IntConsumer {
             Tally tally) {
         this.round = round;
         this.rule = rule;
-        this.buckets = buckets;
         this.admission = admission;
         this.evaluator = evaluator;
         this.workers = workers;
@@ -75,9 +73,8 @@ public final class Division implements Workers.Task, IntConsumer {
             admission.admit(most);
         }
         slotsToRun = sampled ? admission.admittedSlots() : round.slots;
-        boolean filesInTasks = buckets.shards() > 1 && splitter.forksFiling(slotsToRun, workers.parallelism());
         finishesLate = admission.hasTwins();
-        filesLate = finishesLate || filesInTasks;
+        filesLate = finishesLate || splitter.forksFiling(slotsToRun, workers.parallelism());
         try {
             runTasks();
         } finally {
@@ -89,9 +86,22 @@ public final class Division implements Workers.Task, IntConsumer {
                 finish(box);
             }
         }
-        filing.endRound(filesInTasks ? workers : Workers.sequential(), !filesLate);
+        file();
         splitter.endRound(slotsToRun);
         return !abandoned;
+    }
+
+    private void file() {
+        if (filesLate && !finishesLate && !abandoned && slotsToRun == round.slots) {
+            filing.fileByShard(workers);
+            return;
+        }
+        for (int box = 0; filesLate && box < round.boxes; box++) {
+            if (round.divided[box]) {
+                filing.file(box);
+            }
+        }
+        filing.endRound();
     }
 
     private void runTasks() {

@@ -1,57 +1,48 @@
 package io.github.symdirect.internal.round;
 
 import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.Arrays;
 
 /**
  * The values of the points evaluated so far, so that the objective is not asked twice. A value from here costs no
  * budget. Whether the cache is in use depends on counts alone, never on time, so every run has the same counts.
  *
- * <p>A point is known by a 64-bit hash, so it takes the same memory in any dimension. Among a million points, two share
- * a hash in one run of 37 million. That cannot make a result wrong: a cached value never becomes the best one.
+ * <p>A point is known by a 64-bit hash, its <em>key</em>, so it takes the same memory in any dimension. Among a million
+ * points, two share a key in one run of 37 million. Even then the best point and value are a true pair, because a
+ * cached value never becomes the best one.
+ *
+ * <p>Nearly every look-up is for a new point, and reads one int of the table. fastutil's map takes three times the
+ * memory there, and its cache misses cost more than all the rest of an evaluation's look-up.
  */
 public final class EvaluationCache {
     /**
-     * Covers the default budget. A longer run mostly has a cheap objective, and a larger table would double the cost of
-     * an evaluation in {@code bench targets engine}.
+     * Covers the default budget. A longer run mostly has a cheap objective, and a table beyond the processor's cache
+     * would double the cost of an evaluation in {@code bench targets engine}.
      */
-    private static final int USUAL_LIFETIME = 1 << 17;
-    /** An entry takes 20 bytes; the rest is room for growth. */
+    private static final int USUAL_LIFETIME = 120_000;
+    /** A point takes 24 bytes; the rest is room for growth. */
     private static final int BYTES_PER_POINT = 48;
 
+    private static final int FIRST_CAPACITY = 128;
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
-    private final Long2IntOpenHashMap numbers = new Long2IntOpenHashMap(128, 0.5f);
-    /** By the points' numbers; NaN while a point waits for its value. */
-    private final DoubleArrayList values = new DoubleArrayList();
-
     private final long lifetime;
+    /** Open addressing, at most half full: a point's number plus one, or zero. */
+    private int[] table = new int[0];
+
+    // By the points' numbers. A value is NaN while the point waits for it.
+    private long[] keys = new long[0];
+    private double[] values = new double[0];
+    private int size;
 
     /** Makes an empty cache, for the whole run or for its start. */
     public EvaluationCache(boolean forWholeRun) {
         lifetime = forWholeRun ? Long.MAX_VALUE : USUAL_LIFETIME;
-        numbers.defaultReturnValue(-1);
-    }
-
-    int size() {
-        return values.size();
     }
 
     /** Returns the memory that counts against the run's limit: what it takes beyond a few megabytes. */
     public long bytes() {
-        return (long) BYTES_PER_POINT * Math.max(0, size() - USUAL_LIFETIME);
-    }
-
-    /** Returns whether the cache is still in use, and frees its memory if not. */
-    boolean isUsedAfter(long samples) {
-        if (samples >= lifetime && !values.isEmpty()) {
-            numbers.clear();
-            numbers.trim();
-            values.clear();
-            values.trim();
-        }
-        return samples < lifetime;
+        return (long) BYTES_PER_POINT * Math.max(0, size - USUAL_LIFETIME);
     }
 
     static long keyOf(double[] point) {
@@ -65,25 +56,60 @@ public final class EvaluationCache {
         return key;
     }
 
+    int size() {
+        return size;
+    }
+
+    /** Returns whether the cache is still in use, and frees its memory if not. */
+    boolean isUsedAfter(long samples) {
+        if (samples >= lifetime && size > 0) {
+            size = 0;
+            resize(0);
+        }
+        return samples < lifetime;
+    }
+
     boolean contains(long key) {
-        return numbers.containsKey(key);
+        return size > 0 && table[placeOf(key)] > 0;
     }
 
     /** Returns the number of a point. A new one gets the next number, which is the size so far. */
     int numberOf(long key) {
-        int number = numbers.putIfAbsent(key, values.size());
-        if (number >= 0) {
-            return number;
+        if (size == keys.length) {
+            resize(Math.max(FIRST_CAPACITY, size < USUAL_LIFETIME ? 4 * size : 2 * size));
         }
-        values.add(Double.NaN);
-        return values.size() - 1;
+        int place = placeOf(key);
+        if (table[place] == 0) {
+            keys[size] = key;
+            values[size] = Double.NaN;
+            table[place] = ++size;
+        }
+        return table[place] - 1;
     }
 
     double get(int number) {
-        return values.getDouble(number);
+        return values[number];
     }
 
     void set(int number, double value) {
-        values.set(number, value);
+        values[number] = value;
+    }
+
+    /** Returns the key's place in the table, or the empty one where it belongs. */
+    private int placeOf(long key) {
+        int place = (int) key & (table.length - 1);
+        while (table[place] > 0 && keys[table[place] - 1] != key) {
+            place = (place + 1) & (table.length - 1);
+        }
+        return place;
+    }
+
+    private void resize(int capacity) {
+        keys = Arrays.copyOf(keys, capacity);
+        values = Arrays.copyOf(values, capacity);
+        table = new int[2 * capacity];
+        for (int number = 0; number < size; number++) {
+            table[placeOf(keys[number])] = number + 1;
+        }
     }
 }

@@ -3,22 +3,21 @@ package io.github.symdirect.internal.round;
 import io.github.symdirect.Workers;
 import io.github.symdirect.internal.geometry.SortedRegion;
 import io.github.symdirect.internal.store.BoxStore;
-import io.github.symdirect.internal.store.Shard;
 import io.github.symdirect.internal.store.SizeBuckets;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /**
- * Puts the children of divided boxes into the buckets, counts them, and frees the rows of those outside Δ. The round's
- * boxes are dealt to the shards in short runs, so one task for each shard can do all of this.
+ * Puts the children of divided boxes into the buckets, counts them, and frees the rows of those outside Δ. Either the
+ * owning thread files box by box, or one task for each shard picks that shard's children from the whole round. Both
+ * leave the same heaps, counts and free rows.
  */
-final class Filing implements Workers.Task {
-    /** What one shard's boxes of a round change. */
+final class Filing {
+    /** What the boxes in a part of the round change. */
     private static final class Changes {
         long inside;
         long partial;
         long outside;
+        int smallestBucket;
         int[] freedRows = new int[0];
         int freed;
 
@@ -29,15 +28,12 @@ final class Filing implements Workers.Task {
         }
     }
 
-    /** Runs of this many boxes keep a task's reads of the round's arrays together. */
-    private static final int RUN = 16;
-
     private final Round round;
     private final BoxStore store;
     private final SizeBuckets buckets;
     private final Tally tally;
-    private final List<Changes> changes = new ArrayList<>();
-    private boolean filed;
+    private final Changes whole = new Changes();
+    private Changes[] parts = new Changes[0];
 
     Filing(Round round, BoxStore store, SizeBuckets buckets, Tally tally) {
         this.round = round;
@@ -48,91 +44,130 @@ final class Filing implements Workers.Task {
 
     /** Files the children of one divided box. */
     void file(int box) {
-        Shard shard = shardOf(box);
         int row = SizeBuckets.row(round.boxEntry[box]);
-        file(shard, row, round.middlePosition[box], round.middleBucket[box], round.boxValue[box]);
+        file(row, round.middlePosition[box], round.middleBucket[box], round.boxValue[box]);
         for (int slot = round.firstSlot[box]; slot < round.firstSlot[box + 1]; slot++) {
-            file(shard, round.slotRow[slot], round.slotPosition[slot], round.slotBucket[slot], round.slotValue[slot]);
+            file(round.slotRow[slot], round.slotPosition[slot], round.slotBucket[slot], round.slotValue[slot]);
         }
     }
 
-    /** Counts the children of the round's divided boxes, and files them unless {@link #file} already has. */
-    void endRound(Workers workers, boolean alreadyFiled) {
-        filed = alreadyFiled;
-        while (changes.size() < buckets.shards()) {
-            changes.add(new Changes());
-        }
-        int tasks = Math.min(buckets.shards(), (round.boxes + RUN - 1) / RUN);
-        workers.run(tasks, this);
-        for (int task = 0; task < tasks; task++) {
-            Changes its = changes.get(task);
-            tally.inside += its.inside;
-            tally.partial += its.partial;
-            tally.outside += its.outside;
-            store.release(its.freedRows, its.freed);
-        }
-    }
-
-    @Override
-    public void run(int task, int worker) {
-        Changes its = changes.get(task);
-        its.inside = 0;
-        its.partial = 0;
-        its.outside = 0;
-        its.freed = 0;
-        for (int first = task * RUN; first < round.boxes; first += buckets.shards() * RUN) {
-            for (int box = first; box < Math.min(first + RUN, round.boxes); box++) {
-                if (!round.divided[box]) {
-                    putBack(box, its);
-                    continue;
-                } else if (!filed) {
-                    file(box);
-                }
-                count(box, its);
+    /** Ends a round whose divided boxes have gone through {@link #file}. */
+    void endRound() {
+        count(0, round.boxes, whole);
+        apply(whole);
+        for (int box = 0; box < round.boxes; box++) {
+            if (!round.divided[box]) {
+                putBack(box);
             }
         }
     }
 
-    /** Each round starts at another shard, or narrow rounds would feed only the first few. */
-    private Shard shardOf(int box) {
-        return buckets.shard(box / RUN + (int) tally.iterations);
+    /** Files and ends a round in which every box was divided. */
+    void fileByShard(Workers workers) {
+        if (parts.length == 0) {
+            parts = new Changes[SizeBuckets.SHARDS];
+            Arrays.setAll(parts, part -> new Changes());
+        }
+        workers.run(parts.length, (part, worker) -> {
+            count(firstBoxOf(part), firstBoxOf(part + 1), parts[part]);
+            parts[part].smallestBucket = smallestBucket(firstBoxOf(part), firstBoxOf(part + 1));
+        });
+        buckets.open(0);
+        for (Changes part : parts) {
+            apply(part);
+            buckets.open(part.smallestBucket);
+        }
+        workers.run(SizeBuckets.SHARDS, (shard, worker) -> fileShard(shard));
     }
 
-    private void putBack(int box, Changes its) {
-        shardOf(box).add(round.boxBucket[box], round.boxValue[box], round.boxEntry[box]);
-        its.makeRoom(round.firstSlot[box + 1] - round.firstSlot[box]);
-        for (int slot = round.firstSlot[box]; slot < round.firstSlot[box + 1]; slot++) {
-            its.freedRows[its.freed++] = round.slotRow[slot];
+    private int firstBoxOf(int part) {
+        return (int) ((long) round.boxes * part / parts.length);
+    }
+
+    private int smallestBucket(int fromBox, int toBox) {
+        int smallest = 0;
+        for (int box = fromBox; box < toBox; box++) {
+            smallest = Math.max(smallest, bucketIfKept(round.middleBucket[box], round.middlePosition[box]));
+        }
+        for (int slot = round.firstSlot[fromBox]; slot < round.firstSlot[toBox]; slot++) {
+            smallest = Math.max(smallest, bucketIfKept(round.slotBucket[slot], round.slotPosition[slot]));
+        }
+        return smallest;
+    }
+
+    /** Returns 0 for a child that is dropped. */
+    private static int bucketIfKept(int bucket, byte position) {
+        return bucket * (1 - (position >> 1));
+    }
+
+    private void fileShard(int shard) {
+        for (int box = 0; box < round.boxes; box++) {
+            int bucket = round.middleBucket[box];
+            if (SizeBuckets.shardOf(bucket) == shard && round.middlePosition[box] != SortedRegion.OUTSIDE) {
+                int entry = SizeBuckets.entry(SizeBuckets.row(round.boxEntry[box]), round.middlePosition[box]);
+                buckets.addToOpen(bucket, round.boxValue[box], entry);
+            }
+        }
+        int[] slotBucket = round.slotBucket;
+        for (int slot = round.firstSlot[0], end = round.slots; slot < end; slot++) {
+            if (SizeBuckets.shardOf(slotBucket[slot]) == shard && round.slotPosition[slot] != SortedRegion.OUTSIDE) {
+                int entry = SizeBuckets.entry(round.slotRow[slot], round.slotPosition[slot]);
+                buckets.addToOpen(slotBucket[slot], round.slotValue[slot], entry);
+            }
         }
     }
 
-    private static void file(Shard shard, int row, byte position, int bucket, double value) {
+    private void file(int row, byte position, int bucket, double value) {
         if (position != SortedRegion.OUTSIDE) {
-            shard.add(bucket, value, SizeBuckets.entry(row, position));
+            buckets.add(bucket, value, SizeBuckets.entry(row, position));
+        }
+    }
+
+    private void putBack(int box) {
+        buckets.add(round.boxBucket[box], round.boxValue[box], round.boxEntry[box]);
+        store.release(round.slotRow, round.firstSlot[box], round.firstSlot[box + 1]);
+    }
+
+    private void apply(Changes changes) {
+        tally.inside += changes.inside;
+        tally.partial += changes.partial;
+        tally.outside += changes.outside;
+        store.release(changes.freedRows, 0, changes.freed);
+    }
+
+    private void count(int fromBox, int toBox, Changes changes) {
+        changes.inside = 0;
+        changes.partial = 0;
+        changes.outside = 0;
+        changes.freed = 0;
+        for (int box = fromBox; box < toBox; box++) {
+            if (round.divided[box]) {
+                count(box, changes);
+            }
         }
     }
 
     /** Positions come at random, so this does arithmetic on them and does not branch: OUTSIDE is the second bit. */
-    private void count(int box, Changes its) {
+    private void count(int box, Changes changes) {
         int children = 2 * round.boxCuts[box] + 1;
         if (!SizeBuckets.isPartial(round.boxEntry[box])) {
-            its.inside += children - 1;
+            changes.inside += children - 1;
             return;
         }
-        its.makeRoom(children);
-        int[] rows = its.freedRows;
+        changes.makeRoom(children);
+        int[] rows = changes.freedRows;
         int partial = round.middlePosition[box] & SortedRegion.PARTIAL;
-        rows[its.freed] = SizeBuckets.row(round.boxEntry[box]);
-        int freed = its.freed + (round.middlePosition[box] >> 1);
+        rows[changes.freed] = SizeBuckets.row(round.boxEntry[box]);
+        int freed = changes.freed + (round.middlePosition[box] >> 1);
         for (int slot = round.firstSlot[box]; slot < round.firstSlot[box + 1]; slot++) {
             partial += round.slotPosition[slot] & SortedRegion.PARTIAL;
             rows[freed] = round.slotRow[slot];
             freed += round.slotPosition[slot] >> 1;
         }
-        int kept = 1 + round.firstSlot[box + 1] - round.firstSlot[box] - (freed - its.freed);
-        its.freed = freed;
-        its.inside += kept - partial;
-        its.partial += partial - 1;
-        its.outside += children - kept;
+        int kept = 1 + round.firstSlot[box + 1] - round.firstSlot[box] - (freed - changes.freed);
+        changes.freed = freed;
+        changes.inside += kept - partial;
+        changes.partial += partial - 1;
+        changes.outside += children - kept;
     }
 }

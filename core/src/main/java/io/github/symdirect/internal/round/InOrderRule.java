@@ -26,7 +26,7 @@ final class InOrderRule extends DivisionRule {
 
     @Override
     public void layOut(Round round, int box, int wantedCuts) {
-        int cuts = Math.min(wantedCuts, sides - firstUncut(round, box));
+        int cuts = Math.min(wantedCuts, retiredBucket() - round.boxBucket[box]);
         round.addSlots(2 * cuts);
         round.endBox(box, cuts);
     }
@@ -37,35 +37,41 @@ final class InOrderRule extends DivisionRule {
         int box = round.findBox(from);
         round.prefetch(box, round.findBox(to - 1) + 1);
         for (int slot = from; slot < to; box++) {
-            int first = firstUncut(round, box);
-            for (int end = Math.min(to, round.firstSlot[box + 1]); slot < end; slot++) {
-                int child = slot - round.firstSlot[box];
-                round.setCut(slot, box, first + (child >> 1), 1 - 2 * (child & 1));
-                sampleChild(round, box, slot, first);
-            }
+            int end = Math.min(to, round.firstSlot[box + 1]);
+            sampleChildren(round, box, slot, end);
+            slot = end;
         }
     }
 
-    private void sampleChild(Round round, int box, int slot, int first) {
-        int side = round.side(slot);
-        int which = round.which(slot);
-        int parent = SizeBuckets.row(round.boxEntry[box]);
+    private void sampleChildren(Round round, int box, int from, int to) {
+        int row = SizeBuckets.row(round.boxEntry[box]);
+        long[] parent = store.chunk(row);
+        int parentOffset = store.offset(row);
+        int first = firstUncut(round, box);
         int checked = sidesToCheck(round, box);
-        if (which > 0 && !SortedRegion.keepsUpperThird(store.chunk(parent), store.offset(parent), checked, side)) {
-            round.skip(slot);
-            return;
+        for (int slot = from; slot < to; slot++) {
+            int child = slot - round.firstSlot[box];
+            int side = wrap(first + (child >> 1));
+            int which = 1 - 2 * (child & 1);
+            round.slotBox[slot] = box;
+            if (which > 0 && !SortedRegion.keepsUpperThird(parent, parentOffset, checked, side)) {
+                round.skip(slot);
+                continue;
+            }
+            long[] cells = store.chunk(round.slotRow[slot]);
+            int offset = store.offset(round.slotRow[slot]);
+            System.arraycopy(parent, parentOffset, cells, offset, sides);
+            keepMiddles(cells, offset, first, child >> 1);
+            long whole = cells[offset + side];
+            long third = Cell.third(whole, which);
+            cells[offset + side] = third;
+            int next = side + 1;
+            while (which < 0 && next < checked && cells[offset + next] == whole) {
+                cells[offset + next++] = third;
+            }
+            round.slotBucket[slot] = round.boxBucket[box] + (child >> 1) + next - side;
+            round.slotPosition[slot] = SortedRegion.position(cells, offset, checked);
         }
-        store.copy(store.chunk(parent), store.offset(parent), round.slotRow[slot]);
-        long[] cells = store.chunk(round.slotRow[slot]);
-        int offset = store.offset(round.slotRow[slot]);
-        cells[offset + side] = Cell.third(cells[offset + side], which);
-        keepMiddles(cells, offset + first, offset + side);
-        int next = side + 1;
-        while (which < 0 && next < ordered && Cell.third(cells[offset + next], -1) == cells[offset + side]) {
-            cells[offset + next++] = cells[offset + side];
-        }
-        round.slotBucket[slot] = round.boxBucket[box] + next - first;
-        round.slotPosition[slot] = SortedRegion.position(cells, offset, checked);
     }
 
     @Override
@@ -94,9 +100,9 @@ final class InOrderRule extends DivisionRule {
         int row = SizeBuckets.row(round.boxEntry[box]);
         long[] cells = store.chunk(row);
         int offset = store.offset(row);
-        int first = round.side(round.firstSlot[box]);
+        int first = firstUncut(round, box);
         int cuts = round.boxCuts[box];
-        keepMiddles(cells, offset + first, offset + first + cuts);
+        keepMiddles(cells, offset, first, cuts);
         round.middleBucket[box] = round.boxBucket[box] + cuts;
         round.middlePosition[box] = SortedRegion.position(cells, offset, sidesToCheck(round, box));
     }
@@ -105,8 +111,14 @@ final class InOrderRule extends DivisionRule {
         return round.boxBucket[box] % sides;
     }
 
-    private static void keepMiddles(long[] cells, int from, int to) {
-        for (int at = from; at < to; at++) {
+    /** After the last side, cutting goes on with the first, which by then is among the longest. */
+    private int wrap(int side) {
+        return side < sides ? side : side - sides;
+    }
+
+    private void keepMiddles(long[] cells, int offset, int first, int count) {
+        for (int cut = 0; cut < count; cut++) {
+            int at = offset + wrap(first + cut);
             cells[at] = Cell.middleThird(cells[at]);
         }
     }

@@ -2,7 +2,6 @@ package io.github.symdirect.internal.round;
 
 import io.github.symdirect.internal.geometry.SortedRegion;
 import io.github.symdirect.internal.store.BoxStore;
-import io.github.symdirect.internal.store.Shard;
 import io.github.symdirect.internal.store.SizeBuckets;
 import java.util.Arrays;
 
@@ -57,6 +56,8 @@ public final class Round implements Points {
     int[] groupSlot = new int[0];
     double[] groupValue = new double[0];
 
+    /** The probes as the objective sees them. Making one can be costly, so it is done once. */
+    private double[][] probePoints = new double[0][];
     /** The slots before this have their rows. */
     private int reserved;
 
@@ -88,6 +89,9 @@ public final class Round implements Points {
         slots = 0;
         makeRoom(probes.count());
         slots = probes.count();
+        if (probePoints.length < slots) {
+            probePoints = Arrays.copyOf(probePoints, 2 * slots);
+        }
         firstSlot[0] = slots;
         reserved = slots;
     }
@@ -101,10 +105,10 @@ public final class Round implements Points {
         return boxes - count;
     }
 
-    /** Moves the best box of a shard's bucket to a place in the round. */
-    public void take(int box, Shard shard, int bucket) {
-        boxValue[box] = shard.leastValue(bucket);
-        boxEntry[box] = shard.removeLeast(bucket);
+    /** Moves the best box of a bucket to a place in the round. */
+    public void take(int box, SizeBuckets buckets, int bucket) {
+        boxValue[box] = buckets.leastValue(bucket);
+        boxEntry[box] = buckets.removeLeast(bucket);
         boxBucket[box] = bucket;
     }
 
@@ -117,24 +121,23 @@ public final class Round implements Points {
 
     /** Adds a slot for the upper (1) or lower (−1) third of a side, and returns its number. */
     int addSlot(int box, int side, int which, byte itsState) {
-        setCut(slots, box, side, which);
+        slotBox[slots] = box;
+        slotCut[slots] = side << 1 | which >>> 31;
         state[slots] = itsState;
         return slots++;
     }
 
-    /** Adds waiting slots, which a task describes later through {@link #setCut}. */
+    /** Adds waiting slots, which a task describes when it samples them. */
     void addSlots(int count) {
         makeRoom(count);
         slots += count;
     }
 
-    void setCut(int slot, int box, int side, int which) {
-        slotBox[slot] = box;
-        slotCut[slot] = side << 1 | which >>> 31;
-    }
-
     /** Returns the box that a child's slot belongs to, before the slot is described. */
     int findBox(int slot) {
+        if (slot == firstSlot[0] || slot == slots - 1) {
+            return slot == slots - 1 ? boxes - 1 : 0;
+        }
         int found = Arrays.binarySearch(firstSlot, 0, boxes + 1, slot);
         return found >= 0 ? found : -found - 2;
     }
@@ -152,8 +155,14 @@ public final class Round implements Points {
         reserved = slots;
     }
 
-    /** Prepares the children in a range of slots for {@link #pointOf}, or skips them. */
+    /** Prepares a range of slots for {@link #pointOf}. Children that are sure to be dropped are skipped. */
     public void sample(int from, int to) {
+        for (int slot = from; slot < Math.min(to, firstSlot[0]); slot++) {
+            if (probePoints[slot] == null) {
+                probePoints[slot] = new double[rule.domain.dimension];
+            }
+            probes.pointOf(slot, probePoints[slot]);
+        }
         int firstChild = Math.max(from, firstSlot[0]);
         if (firstChild < to) {
             rule.sample(this, firstChild, to);
@@ -180,11 +189,11 @@ public final class Round implements Points {
         return state[slot] == WAITING;
     }
 
-    /** Writes the sorted point of a slot; a child must have been sampled. */
+    /** Writes the sorted point of a slot, which must have been sampled. */
     @Override
     public void pointOf(int slot, double[] point) {
         if (slot < firstSlot[0]) {
-            probes.pointOf(slot, point);
+            System.arraycopy(probePoints[slot], 0, point, 0, point.length);
         } else {
             rule.centreOf(this, slot, point);
         }

@@ -190,7 +190,7 @@ public final class Search {
         int row = round.slotRow[centre];
         byte position = SortedRegion.position(store.chunk(row), store.offset(row), domain.blocks);
         double value = round.hasValue(centre) ? round.slotValue[centre] : Double.POSITIVE_INFINITY;
-        buckets.shard(0).add(0, value, SizeBuckets.entry(row, position));
+        buckets.add(0, value, SizeBuckets.entry(row, position));
         tally.count(position);
         return goesOn(complete);
     }

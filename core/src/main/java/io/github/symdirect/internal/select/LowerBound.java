@@ -108,7 +108,7 @@ public final class LowerBound {
             }
         }
         for (int bucket = buckets.largest(); bucket <= smallest && best - least <= gap; bucket++) {
-            buckets.visitBelow(bucket, least + widestDrop(bucket), this::include);
+            buckets.heap(bucket).visitBelow(least + widestDrop(bucket), this::include);
         }
         return checked(best);
     }

@@ -7,6 +7,7 @@ import io.github.symdirect.internal.round.Round;
 import io.github.symdirect.internal.round.Tally;
 import io.github.symdirect.internal.round.Variant;
 import io.github.symdirect.internal.store.SizeBuckets;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
  * Moves the boxes that a round will divide from the buckets into the round. Which boxes those are never depends on the
@@ -27,9 +28,8 @@ public final class Selection {
     /** A round is wide if the boxes are this far below their quota for each extra box, which is about what it adds. */
     private static final int DUE_PER_EXTRA_BOX = 128;
 
-    private static final int SHARDS = 16;
-    /** From here on a wide round takes about one box of a bucket from each shard. */
-    private static final int SAMPLES_TO_SHARD = 32_000;
+    /** Taking a box from a heap costs about 150 ns, so fewer are not worth a hand-off. */
+    private static final int LEAST_BOXES_TO_FORK = 200;
     /** Values that would tie but for rounding count as ties, as in Gablonsky's code; here relative to the value. */
     private static final double TIE_TOLERANCE = 1e-13;
 
@@ -39,8 +39,13 @@ public final class Selection {
     private final DivisionRule rule;
     private final LowerBound bound;
     private final Tally tally;
-    private final ShardedTake shardedTake;
+    private final Workers workers;
     private final LowerHull hull = new LowerHull();
+
+    /** Where the boxes of each bucket on the hull start in the round, and at last where they all end. */
+    private final IntArrayList firstBoxes = new IntArrayList();
+
+    private final Workers.Task takeFromShard = (shard, worker) -> takeFromShard(shard);
 
     /** How many buckets are on this round's hull, or −1 until it is found. */
     private int chosen;
@@ -64,7 +69,7 @@ public final class Selection {
         this.rule = rule;
         this.bound = bound;
         this.tally = tally;
-        shardedTake = new ShardedTake(buckets, round, workers);
+        this.workers = workers;
     }
 
     /** Returns how far the boxes may fall below their quota of evaluations before they need a round of their own. */
@@ -80,17 +85,18 @@ public final class Selection {
      */
     public void select(double due, long mostSlots) {
         long samples = settings.variant() == Variant.IN_ORDER ? tally.boxSamples : 0;
-        cuts = (int) Math.min(1 + samples / SAMPLES_PER_EXTRA_CUT, Math.min(rule.sides, MOST_CUTS));
-        if (samples >= SAMPLES_TO_SHARD && buckets.shards() == 1) {
-            buckets.addShards(SHARDS);
-        }
+        cuts = (int) Math.min(1 + samples / SAMPLES_PER_EXTRA_CUT, Math.min(Math.max(1, rule.sides), MOST_CUTS));
         chosen = -1;
         if (round.slots > 0 && (due <= 0 || settings.batch() > 1)) {
             return;
         }
         findHull();
         long extra = due > (double) mostDue(tally) ? extraBoxes(samples) : 0;
-        takeFromHull(Math.max(1, (1 + extra) / Math.max(1, (cuts + 1) / 2)), mostSlots);
+        if (settings.variant() == Variant.DIRECT) {
+            takeTies(mostSlots);
+        } else {
+            takeBest(Math.max(1, (1 + extra) / cuts));
+        }
         if (rule.readsBoxesToLayOut()) {
             round.prefetch(0, round.boxes);
         }
@@ -128,7 +134,7 @@ public final class Selection {
     /** Puts the round's boxes back, undivided. */
     public void undo() {
         for (int box = 0; box < round.boxes; box++) {
-            buckets.shard(box).add(round.boxBucket[box], round.boxValue[box], round.boxEntry[box]);
+            buckets.add(round.boxBucket[box], round.boxValue[box], round.boxEntry[box]);
         }
     }
 
@@ -153,31 +159,46 @@ public final class Selection {
         chosen = hull.keepReaching(best - settings.eps() * scale);
     }
 
-    private void takeFromHull(long width, long mostBoxes) {
-        boolean sharded = buckets.shards() > 1 && 2 * width > buckets.shards();
-        for (int i = 0; i < chosen && round.boxes <= mostBoxes; i++) {
+    /** Takes the best {@code width} boxes of each bucket on the hull. */
+    private void takeBest(long width) {
+        firstBoxes.clear();
+        for (int i = 0; i < chosen; i++) {
             // A third of the extra width goes to the largest boxes, which keeps a long run's coverage even.
             long wanted = i == 0 ? width + (width - 1) * (chosen - 1) / 2 : width;
-            if (sharded) {
-                shardedTake.plan(hull.bucket(i), wanted);
-            } else {
-                takeBest(hull.bucket(i), wanted, mostBoxes);
-            }
+            firstBoxes.add(round.addBoxes(wanted == 1 ? 1 : (int) Math.min(wanted, buckets.count(hull.bucket(i)))));
         }
-        if (sharded) {
-            shardedTake.takePlanned();
+        firstBoxes.add(round.boxes);
+        if (round.boxes >= LEAST_BOXES_TO_FORK) {
+            workers.run(SizeBuckets.SHARDS, takeFromShard);
+        } else {
+            for (int i = 0; i < chosen; i++) {
+                takeFromHull(i);
+            }
         }
     }
 
-    private void takeBest(int bucket, long wanted, long mostBoxes) {
-        double least = buckets.leastValue(bucket);
-        take(bucket);
-        for (int taken = 1; round.boxes <= mostBoxes; taken++) {
-            boolean takesTies = settings.variant() == Variant.DIRECT;
-            if (taken < wanted ? buckets.isEmpty(bucket) : !(takesTies && ties(buckets.leastValue(bucket), least))) {
-                return;
+    private void takeFromShard(int shard) {
+        for (int i = 0; i < chosen; i++) {
+            if (SizeBuckets.shardOf(hull.bucket(i)) == shard) {
+                takeFromHull(i);
             }
-            take(bucket);
+        }
+    }
+
+    private void takeFromHull(int i) {
+        for (int box = firstBoxes.getInt(i); box < firstBoxes.getInt(i + 1); box++) {
+            round.take(box, buckets, hull.bucket(i));
+        }
+    }
+
+    /** Takes the best box of each bucket on the hull, and all that tie with it. */
+    private void takeTies(long mostBoxes) {
+        for (int i = 0; i < chosen; i++) {
+            int bucket = hull.bucket(i);
+            double least = buckets.leastValue(bucket);
+            while (ties(buckets.leastValue(bucket), least) && round.boxes <= mostBoxes) {
+                take(bucket);
+            }
         }
     }
 
@@ -204,7 +225,7 @@ public final class Selection {
     }
 
     private void take(int bucket) {
-        round.take(round.addBoxes(1), buckets.shardOfLeast(bucket), bucket);
+        round.take(round.addBoxes(1), buckets, bucket);
     }
 
     private static boolean ties(double value, double least) {

@@ -1,5 +1,6 @@
 package io.github.symdirect.internal.store;
 
+import io.github.symdirect.internal.numeric.SortKeys;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 
@@ -46,7 +47,7 @@ public final class BoxHeap {
 
     public double leastValue() {
         Pile pile = readyFront();
-        return valueOf(pile.keys[pile.size - 1]);
+        return SortKeys.value(pile.keys[pile.size - 1]);
     }
 
     public int leastEntry() {
@@ -55,7 +56,8 @@ public final class BoxHeap {
     }
 
     void add(double value, int entry) {
-        long key = keyOf(value);
+        // Adding zero turns −0.0 into 0.0.
+        long key = SortKeys.of(value + 0.0);
         int index = pileFor(key, entry);
         Pile pile = piles[index];
         pile.add(key, entry);
@@ -80,9 +82,9 @@ public final class BoxHeap {
 
     /** Visits the boxes with a value below {@code limit}, in no particular order. */
     public void visitBelow(double limit, Visitor visitor) {
-        for (int index = front; index >= 0 && (index == front || valueOf(floorKeys[index]) < limit); index--) {
+        for (int index = front; index >= 0 && (index == front || SortKeys.value(floorKeys[index]) < limit); index--) {
             for (int i = 0; i < piles[index].size; i++) {
-                double value = valueOf(piles[index].key(i));
+                double value = SortKeys.value(piles[index].key(i));
                 if (value < limit) {
                     visitor.visit(value, piles[index].entry(i));
                 }
@@ -170,15 +172,5 @@ public final class BoxHeap {
         }
         keys[at] = key;
         entries[at] = entry;
-    }
-
-    /** Keys order as their values do; adding zero turns −0.0 into 0.0. */
-    private static long keyOf(double value) {
-        long bits = Double.doubleToRawLongBits(value + 0.0);
-        return bits ^ ((bits >> 63) >>> 1);
-    }
-
-    private static double valueOf(long key) {
-        return Double.longBitsToDouble(key ^ ((key >> 63) >>> 1));
     }
 }

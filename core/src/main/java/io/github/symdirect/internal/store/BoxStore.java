@@ -88,14 +88,15 @@ public final class BoxStore {
     }
 
     /**
-     * Frees the first {@code count} of these rows. Their order decides later row numbers, which break ties, so it must
+     * Frees the rows in a range of {@code numbers}. Their order decides later row numbers, which break ties, so it must
      * not depend on timing.
      */
-    public void release(int[] numbers, int count) {
+    public void release(int[] numbers, int from, int to) {
+        int count = to - from;
         if (releasedCount + count > released.length) {
             released = Arrays.copyOf(released, 2 * (releasedCount + count));
         }
-        System.arraycopy(numbers, 0, released, releasedCount, count);
+        System.arraycopy(numbers, from, released, releasedCount, count);
         releasedCount += count;
     }
 

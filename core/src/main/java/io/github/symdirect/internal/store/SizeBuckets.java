@@ -1,23 +1,36 @@
 package io.github.symdirect.internal.store;
 
 import io.github.symdirect.internal.geometry.SortedRegion;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /**
  * The current boxes by size; a higher bucket number means a smaller box. An <em>entry</em> is a box's row in the store
  * with its place against Δ in the low bit.
  *
- * <p>The boxes start in one {@link Shard}, and a long run spreads them over several. Tasks may work on different shards
- * at once. Everything else here is for the search's own thread, while no task runs.
+ * <p>The buckets are dealt in turn to {@link #SHARDS} shards, which share no memory. Tasks may call {@link #addToOpen},
+ * {@link #leastValue} and {@link #removeLeast} at once if each keeps to its own shard. All else is for the search's own
+ * thread.
  */
 public final class SizeBuckets {
+    /** More would shorten no round, since the largest boxes alone keep one task busy for a third of the work. */
+    public static final int SHARDS = 16;
+
     private final IntToDoubleFunction sizeOfBucket;
     private final int retiredBucket;
-    private final DoubleArrayList sizes = new DoubleArrayList();
-    private Shard[] shards = {new Shard()};
+    /** For each shard, the blocks that its heaps recycle. */
+    private final List<ArrayDeque<Pile.Block>> spareBlocks = new ArrayList<>();
+
+    private BoxHeap[] heaps = new BoxHeap[0];
+    private double[] sizes = new double[0];
+    /** Each heap's least value, or NaN if it is empty. Finding the hull reads this array and none of the heaps. */
+    private double[] leastValues = new double[0];
+
+    private int largest;
+    private int smallest = -1;
 
     /** Makes empty buckets. Boxes from {@code retiredBucket} on are too small to divide. */
     public SizeBuckets(IntToDoubleFunction sizeOfBucket, int retiredBucket) {
@@ -37,107 +50,99 @@ public final class SizeBuckets {
         return (entry & 1) == SortedRegion.PARTIAL;
     }
 
-    /** Returns the number of shards, which is a power of two. */
-    public int shards() {
-        return shards.length;
+    public static int shardOf(int bucket) {
+        return bucket & (SHARDS - 1);
     }
 
-    /** Returns a shard; numbers past the last wrap round. */
-    public Shard shard(int number) {
-        return shards[number & (shards.length - 1)];
+    /** Adds a box, whose value is not NaN. */
+    public void add(int bucket, double value, int entry) {
+        if (bucket < largest || bucket > smallest) {
+            open(bucket);
+        }
+        addToOpen(bucket, value, entry);
     }
 
-    /** Adds empty shards until there are {@code count}, a power of two. */
-    public void addShards(int count) {
-        int old = shards.length;
-        shards = Arrays.copyOf(shards, count);
-        for (int number = old; number < count; number++) {
-            shards[number] = new Shard();
+    /** Announces that a bucket is about to get a box. This also opens all buckets between it and other open ones. */
+    public void open(int bucket) {
+        largest = Math.min(largest, bucket);
+        if (bucket >= heaps.length) {
+            heaps = Arrays.copyOf(heaps, 2 * bucket + 16);
+            sizes = Arrays.copyOf(sizes, heaps.length);
+            leastValues = Arrays.copyOf(leastValues, heaps.length);
+        }
+        for (int next = smallest + 1; next <= bucket; next++) {
+            if (next < SHARDS) {
+                spareBlocks.add(new ArrayDeque<>(0));
+            }
+            heaps[next] = new BoxHeap(spareBlocks.get(shardOf(next)));
+            sizes[next] = sizeOfBucket.applyAsDouble(next);
+            leastValues[next] = Double.NaN;
+            smallest = next;
+        }
+    }
+
+    /** Adds a box to a bucket that is {@linkplain #open open}. */
+    public void addToOpen(int bucket, double value, int entry) {
+        heaps[bucket].add(value, entry);
+        if (!(leastValues[bucket] <= value)) {
+            // Adding zero turns −0.0 into 0.0, as the heap does.
+            leastValues[bucket] = value + 0.0;
         }
     }
 
     /** Returns the first bucket that holds a box, or one past {@link #smallest()}. */
     public int largest() {
-        int largest = smallest() + 1;
-        for (Shard shard : shards) {
-            largest = Math.min(largest, shard.largest());
+        while (largest <= smallest && isEmpty(largest)) {
+            largest++;
         }
         return largest;
     }
 
     /** Returns the last bucket that has ever held a box. */
     public int smallest() {
-        int smallest = -1;
-        for (Shard shard : shards) {
-            smallest = Math.max(smallest, shard.smallest());
-        }
         return smallest;
     }
 
     /** Returns the last bucket whose boxes can be divided; those at the finest level are retired. */
     public int smallestDivisible() {
-        return Math.min(smallest(), retiredBucket - 1);
+        return Math.min(smallest, retiredBucket - 1);
     }
 
     /** Returns the size of a bucket's boxes. */
     public double size(int bucket) {
-        while (sizes.size() <= bucket) {
-            sizes.add(sizeOfBucket.applyAsDouble(sizes.size()));
-        }
-        return sizes.getDouble(bucket);
+        return sizes[bucket];
     }
 
     /** Returns how many boxes a bucket holds. */
     public int count(int bucket) {
-        int count = 0;
-        for (Shard shard : shards) {
-            count += shard.count(bucket);
-        }
-        return count;
+        return heaps[bucket].size();
     }
 
-    /** Returns whether a bucket holds no box. */
     public boolean isEmpty(int bucket) {
-        return Double.isNaN(leastValue(bucket));
+        return Double.isNaN(leastValues[bucket]);
     }
 
     /** Returns the least value in a bucket, or NaN if it is empty. */
     public double leastValue(int bucket) {
-        return shardOfLeast(bucket).leastValue(bucket);
+        return leastValues[bucket];
     }
 
     /** Returns the entry of the best box in a bucket that is not empty. */
     public int leastEntry(int bucket) {
-        return shardOfLeast(bucket).heap(bucket).leastEntry();
+        return heaps[bucket].leastEntry();
     }
 
-    /** Returns the first shard that holds a box with the bucket's least value, or any shard if it is empty. */
-    public Shard shardOfLeast(int bucket) {
-        Shard best = shards[0];
-        double least = best.leastValue(bucket);
-        for (int number = 1; number < shards.length; number++) {
-            double value = shards[number].leastValue(bucket);
-            if (value < least || Double.isNaN(least)) {
-                best = shards[number];
-                least = value;
-            }
-        }
-        return best;
+    /** Removes the best box of a bucket and returns its entry. */
+    public int removeLeast(int bucket) {
+        BoxHeap heap = heaps[bucket];
+        int entry = heap.leastEntry();
+        heap.removeLeast();
+        leastValues[bucket] = heap.size() > 0 ? heap.leastValue() : Double.NaN;
+        return entry;
     }
 
-    /** Returns the heap that holds a bucket's best box, or an empty one. */
+    /** Returns a bucket's heap, for reading only. */
     public BoxHeap heap(int bucket) {
-        return Double.isNaN(leastValue(bucket)) ? EMPTY : shardOfLeast(bucket).heap(bucket);
-    }
-
-    private static final BoxHeap EMPTY = new BoxHeap(new ArrayDeque<>());
-
-    /** Visits a bucket's boxes with a value below {@code limit}, in no particular order. */
-    public void visitBelow(int bucket, double limit, BoxHeap.Visitor visitor) {
-        for (Shard shard : shards) {
-            if (shard.leastValue(bucket) < limit) {
-                shard.heap(bucket).visitBelow(limit, visitor);
-            }
-        }
+        return heaps[bucket];
     }
 }
