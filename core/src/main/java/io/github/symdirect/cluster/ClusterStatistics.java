@@ -19,6 +19,9 @@ import java.util.function.IntToDoubleFunction;
  * Centres, ranges and breaks are in the data's units, and all else is on the scale that was clustered.
  */
 final class ClusterStatistics {
+    /** Placing so many breaks takes about 50 µs, which is worth a task. */
+ private static final int CLUSTERS_PER_TASK = 1024;
+
     /** The cuts in the fitted values; empty if the figures were not measured here. */
     final int[] cuts;
 
@@ -105,20 +108,20 @@ final class ClusterStatistics {
 
     private ClusterStatistics measure(
             SortedRows rows, Kernel kernel, IntToDoubleFunction givenCenter, BreakRule rule, Workers workers) {
-        int tasks = Math.min(k(), Slices.count(rows.fitted().size()));
-        Slices.run(workers, k(), tasks, (slice, from, to) -> {
+        Slices.runClusters(workers, cuts, (slice, from, to) -> {
             for (int cluster = from; cluster < to; cluster++) {
                 measure(rows.scale(), kernel, cluster, givenCenter.applyAsDouble(cluster));
             }
         });
-        Slices.run(workers, breaks.length, Slices.count(k()), (slice, from, to) -> {
+        int tasks = 1 + k() / CLUSTERS_PER_TASK;
+ Slices.run(workers, breaks.length, tasks, (slice, from, to) -> {
             for (int i = from; i < to; i++) {
                 breaks[i] = rule.place(i, rows.scale().toData(boundary(kernel, i)));
             }
         });
-        for (int cluster = 0; cluster < k(); cluster++) {
+Slices.run(workers, k(), tasks, (slice, from, to) -> { for (int cluster = from; cluster < to; cluster++) {
             countRows(rows, cluster);
-        }
+        }});
         sumCosts();
         return this;
     }

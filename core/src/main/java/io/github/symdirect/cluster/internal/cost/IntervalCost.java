@@ -45,6 +45,22 @@ public class IntervalCost {
         return from == to ? 0 : cost.around(from, to, center);
     }
 
+    /** Returns these costs for another thread to use. */
+    public IntervalCost forOneThread() {
+        return this;
+    }
+
+    /**
+     * Under l2, copies Σ w, Σ w x and Σ w x² from one position to each of some others, for a loop over many runs. The
+     * positions ascend or descend, the sums are negative before the pivot, and x is measured from a nearby value.
+     *
+     * @return false under another distance, or if no one such value keeps the sums accurate
+     */
+    public final boolean copySquaredSums(
+            int[] positions, int count, int pivot, double[] weights, double[] moments, double[] squares) {
+        return this instanceof AboutMean && cost.sums.copySquaredSums(positions, count, pivot, weights, moments, squares);
+    }
+
     private static final class AboutMean extends IntervalCost {
         AboutMean(MeanCost cost) {
             super(cost);
@@ -61,8 +77,13 @@ public class IntervalCost {
         /** Runs are asked for in order, so the last median is a good guess at the next. */
         private int median;
 
-        AboutMedian(MedianCost cost) {
+        AboutMedian(CenterCost cost) {
             super(cost);
+        }
+
+        @Override
+        public IntervalCost forOneThread() {
+            return new AboutMedian(cost);
         }
 
         @Override

@@ -191,6 +191,23 @@ final class SegmentedSums {
         return aboutAnchor - weight * series;
     }
 
+    /** See {@link IntervalCost#copySquaredSums}. */
+    boolean copySquaredSums(int[] positions, int count, int pivot, double[] weight, double[] offset, double[] square) {
+        int low = Math.min(positions[0], positions[count - 1]);
+        int segment = segmentOf(low);
+        if (kind != Kind.L2 || Math.max(positions[0], positions[count - 1]) > starts[segment + 1]) {
+            return false;
+        }
+        double sign = positions[0] == low ? 1 : -1;
+        int origin = positions[pivot];
+        for (int i = 0; i < count; i++) {
+            weight[i] = sign * weightIn(segment, origin, positions[i]);
+            offset[i] = offsets[positions[i] + segment] - offsets[origin + segment];
+            square[i] = sign * (divergences[positions[i] + segment] - divergences[origin + segment]);
+        }
+        return true;
+    }
+
     private double divergence(double center, double value) {
         return kind == Kind.KL || kind == Kind.ITAKURA_SAITO
                 ? distance.between(center, value)

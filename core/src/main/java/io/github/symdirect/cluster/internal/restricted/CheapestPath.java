@@ -1,17 +1,18 @@
 package io.github.symdirect.cluster.internal.restricted;
 
-import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 
 /**
- * Finds the cheapest path over some of the allowed cuts, when each cluster costs a price on top. This is the least-weight
- * subsequence problem. Costs are Monge, so once a later start beats an earlier one it does so for every later end. A
- * queue therefore holds the starts that will still be best for some end, each with the first such end (Hirschberg
- * and Larmore; Galil and Giancarlo).
+ * Finds the cheapest path to each of some allowed cuts, the <em>nodes</em>, when each cluster costs a price on top.
+ *
+ * <p>Costs are Monge, so the best start of a cluster never falls as its end rises. The pass advances in bands (Wilber,
+ * <i>The concave least-weight subsequence problem revisited</i>). It solves the ends after the last solved node, the
+ * <em>pivot</em>, by divide and conquer, as if no cluster could start beyond the pivot. If one could for some end, it
+ * could for the band's last too, so one scan checks the assumption.
  */
 final class CheapestPath {
-    /** A path with its cost, the price left out. It has no cuts, and no count, if there is no path. */
+    /** A path with its cost, the price left out. If there is no path, it has no cuts and a count of −1. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
     record Found(double price, int[] path, double cost) {
         int count() {
@@ -19,122 +20,101 @@ final class CheapestPath {
         }
     }
 
-    private static final int UNREACHED = -1;
-    private static final int STEPS_BETWEEN_INTERRUPT_CHECKS = 1 << 12;
-
-    private final AllowedCuts cuts;
+    private final ClusterCosts costs;
     private final BooleanSupplier interrupted;
-    /** The cuts that the path may use. The other arrays and the queue go by indices into this one. */
-    private final int[] nodes;
-    /** The cost and count of the cheapest path up to each node. They are kept apart, so a high price loses no digits. */
+    private final int size;
+    /** The cost and count of the cheapest path to each node. They are kept apart, so a high price loses no digits. */
     private final double[] totals;
 
     private final int[] counts;
     private final int[] starts;
-    /** Pairs of a start and the first end for which it is best. */
-    private int[] queue = new int[64];
-
-    private int head;
-    private int tail;
-    private int lastTakeover;
-    private final ClusterCosts costs;
     private double price;
+    // The band: its first start, and for each start the total with the price of the clusters beyond a base count.
+    private int first;
+    private int baseCount;
+    private double[] keys = new double[0];
 
-    CheapestPath(AllowedCuts cuts, int[] nodes, ClusterCosts costs, BooleanSupplier interrupted) {
-        this.cuts = cuts;
-        this.nodes = nodes;
+    CheapestPath(ClusterCosts costs, BooleanSupplier interrupted) {
         this.costs = costs;
         this.interrupted = interrupted;
-        totals = new double[nodes.length];
-        counts = new int[nodes.length];
-        starts = new int[nodes.length];
+        size = costs.size();
+        totals = new double[size];
+        counts = new int[size];
+        starts = new int[size];
+    }
+
+    /** Returns the cost of the cheapest path to a node, which is infinite if there is none. */
+    double total(int node) {
+        return totals[node];
+    }
+
+    int count(int node) {
+        return counts[node];
     }
 
     Found at(double nextPrice) {
         price = nextPrice;
-        head = 0;
-        tail = 0;
-        lastTakeover = 0;
-        for (int end = 1, waiting = 0; end < nodes.length; end++) {
-            if (end % STEPS_BETWEEN_INTERRUPT_CHECKS == 1 && interrupted.getAsBoolean()) {
+        for (int pivot = 0; pivot < size - 1; ) {
+            if (interrupted.getAsBoolean()) {
                 throw new CancellationException("clustering was interrupted before the exact method had an answer");
             }
-            for (; cuts.firstEnd(nodes[waiting]) <= nodes[end]; waiting++) {
-                if (counts[waiting] != UNREACHED) {
-                    offer(waiting, end);
-                }
-            }
-            reach(end);
+            pivot = solveBand(pivot);
         }
-        int last = nodes.length - 1;
-        int[] path = new int[counts[last] + 1];
-        for (int i = counts[last], node = last; i > 0; i--, node = starts[node]) {
-            path[i] = nodes[node];
+        int[] path = new int[totals[size - 1] < Double.POSITIVE_INFINITY ? counts[size - 1] + 1 : 0];
+        for (int i = path.length - 1, node = size - 1; i >= 0; i--, node = starts[node]) {
+            path[i] = costs.cut(node);
         }
-        return new Found(price, path, totals[last]);
+        return new Found(price, path, totals[size - 1]);
     }
 
-    private void reach(int end) {
-        while (head + 2 < tail && queue[head + 3] <= end) {
-            head += 2;
+    /** Solves some nodes after the pivot, and returns the last of them. */
+    private int solveBand(int pivot) {
+        first = starts[pivot];
+        baseCount = counts[first];
+        // The next clusters are about as long as the last, so ends this near seldom have a start beyond the pivot.
+        int last = pivot + Math.min(size - 1 - pivot, 1 + (pivot - first) / 4 * 3);
+        while (last < size - 1 && costs.lastStart(last + 1) <= pivot) {
+            last++;
         }
-        counts[end] = UNREACHED;
-        if (head < tail) {
-            int start = queue[head];
-            double cost = costs.between(nodes[start], nodes[end], costs.lastPlainEnd(nodes[start]));
-            if (cost < Double.POSITIVE_INFINITY) {
-                totals[end] = totals[start] + cost;
-                counts[end] = counts[start] + 1;
-                starts[end] = start;
-            }
+        if (keys.length <= last - first) {
+            keys = new double[(int) Math.min(size, 2L * (last - first + 1))];
         }
+        setKeys(first, pivot);
+        costs.prepareBand(first, pivot, last);
+        solve(pivot + 1, last, first, pivot);
+        setKeys(pivot + 1, last);
+        while (costs.lastStart(last) > pivot && gainsByLaterStart(pivot, last)) {
+            last = pivot + (last - pivot + 1) / 2;
+        }
+        return last;
     }
 
-    /** Queues a start whose cluster may end at {@code now} or later, in place of those that it beats throughout. */
-    private void offer(int start, int now) {
-        int takeover = now;
-        for (; head < tail; tail -= 2) {
-            int rivalsFirstEnd = Math.max(queue[tail - 1], now);
-            int end = firstEndWon(start, queue[tail - 2], rivalsFirstEnd);
-            if (end > rivalsFirstEnd) {
-                takeover = end;
-                break;
-            }
-        }
-        if (takeover < nodes.length) {
-            if (tail == queue.length) {
-                queue = Arrays.copyOfRange(queue, head, head + 2 * (tail - head) + 64);
-                tail -= head;
-                head = 0;
-            }
-            queue[tail++] = start;
-            queue[tail++] = takeover;
-            lastTakeover = takeover;
+    private void setKeys(int from, int to) {
+        for (int node = from; node <= to; node++) {
+            keys[node - first] = totals[node] + price * (counts[node] - baseCount);
         }
     }
 
-    /** Returns the first end from {@code from} on for which a start is as good as an earlier rival. */
-    private int firstEndWon(int start, int rival, int from) {
-        int cut = nodes[start];
-        int rivalCut = nodes[rival];
-        int plainEnd = costs.lastPlainEnd(cut);
-        int rivalPlainEnd = costs.lastPlainEnd(rivalCut);
-        double handicap = totals[start] - totals[rival] + price * (counts[start] - counts[rival]);
-        int lost = from - 1;
-        int won = nodes.length;
-        int end = from;
-        // Gallops from the last takeover, since neighbouring starts take over at about the same end, and then bisects.
-        for (int stride = 0; won - lost > 1; stride = Math.min(2 * stride + 1, nodes.length)) {
-            double rivalCost = costs.between(rivalCut, nodes[end], rivalPlainEnd);
-            if (rivalCost == Double.POSITIVE_INFINITY
-                    || handicap + costs.between(cut, nodes[end], plainEnd) <= rivalCost) {
-                won = end;
-                end = Math.max(won - stride, (lost + won) >>> 1);
-            } else {
-                lost = end;
-                end = stride == 0 && lastTakeover > lost ? lastTakeover : lost + Math.min(stride + 1, (won - lost) / 2);
+    /** Solves the ends {@code low} to {@code high}, whose best starts are among the nodes {@code from} to {@code to}. */
+    private void solve(int low, int high, int from, int to) {
+        while (low <= high) {
+            // With one start left, there is nothing to gain by halving.
+ int end = from == to ? low : (low + high) >>> 1;
+            int start = costs.bestStart(keys, from, Math.min(to, costs.lastStart(end)), end);
+            totals[end] = costs.bestTotal() - price * (counts[start] - baseCount);
+            counts[end] = counts[start] + 1;
+            starts[end] = start;
+            if (low < end) {
+                solve(low, end - 1, from, start);
             }
+            low = end + 1;
+            from = start;
         }
-        return won;
+    }
+
+    /** An end that no path reaches says nothing of those before it, so it counts as a gain. */
+    private boolean gainsByLaterStart(int pivot, int end) {
+        costs.bestStart(keys, pivot + 1, costs.lastStart(end), end);
+        return totals[end] == Double.POSITIVE_INFINITY || costs.bestTotal() + price < keys[end - first];
     }
 }

@@ -19,7 +19,20 @@ import org.jspecify.annotations.Nullable;
  */
 final class PathOptimizer {
     /** The parts into which the coarse levels divide each cluster; see the targets of the bench's RestrictionRows. */
-    private static final int[] PARTS = {8, 8, 48};
+    private static final int COARSE_PARTS = 5;
+
+ private static final int FINE_PARTS = 48;
+
+ /** Another coarse level follows if the last one brought the cost below this share. */
+ private static final double LEAST_GAIN = 0.97;
+
+    /** The share of the cuts on which the price is searched first, from the same benchmark. */
+    private static final double FIRST_SHARE = 0.08;
+
+    /** A cost from the sums is good to this share of the ceiling, and fit for a bound above this share of their scale. */
+    private static final double ROUNDING = 1e-11;
+
+    private static final double TRUSTED_SHARE = 1e-5;
 
     /** The sums are made afresh when the cost has fallen below this share of the one that they were made for. */
     private static final double RESCALE_BELOW = 1.0 / 32;
@@ -38,10 +51,13 @@ final class PathOptimizer {
     private @Nullable IntervalCost cost;
     private double costScale = Double.POSITIVE_INFINITY;
     private int[] path = {};
-    /** At least the path's cost, and at most three times that. */
+    /** At least the path's cost, to rounding, and at most three times that. */
     private double bound;
 
+    /** The path's cost by the sums, once a search has found it. */
+ private double pathCost;
     private double price;
+ private boolean priceIsKnown;
 
     /** The values and the fixed centres are on the scale that is clustered. */
     PathOptimizer(
@@ -61,19 +77,17 @@ final class PathOptimizer {
 
     /** Returns the cheapest path with as many clusters as the given one or, with {@code anyCount}, with any number. */
     int[] optimize(int[] start, boolean anyCount) {
-        accept(start);
+        path = start;
+ bound = directCost();
+ priceIsKnown = false;
         int k = path.length - 1;
         price = anyCount ? 0 : Math.min(bound, LARGEST_COST) / k;
-        for (int parts : PARTS) {
-            if (!anyCount && k > 1 && (long) k * parts < cuts.size() / 4 && bound > 0) {
-                search(divided(parts), false);
-            }
+        if (!anyCount && k > 1) {
+            approach(k);
         }
         boolean accurate = k == 1;
         while (!accurate && bound > 0) {
-            int[] all = new int[cuts.size()];
-            Arrays.setAll(all, cut -> cut);
-            boolean found = search(all, anyCount);
+            boolean found = searchAll(anyCount);
             if (!found && bound >= SMALLEST_COST) {
                 throw new IllegalArgumentException("the objective overflows: with k = " + k + " the sum of weight × "
                         + kernel + " distance passes " + LARGEST_COST
@@ -82,6 +96,17 @@ final class PathOptimizer {
             accurate = !found || bound >= RESCALE_BELOW * costScale;
         }
         return path;
+    }
+
+    /** Searches coarse levels until the clusters are about right, which in a heavy tail takes several, and then one fine. */
+    private void approach(int k) {
+        double before = Double.POSITIVE_INFINITY;
+        while ((long) k * COARSE_PARTS < cuts.size() / 4 && bound > 0 && search(divided(COARSE_PARTS)) && bound < LEAST_GAIN * before) {
+            before = bound;
+        }
+        if ((long) k * FINE_PARTS < cuts.size() / 4 && bound > 0) {
+            search(divided(FINE_PARTS));
+        }
     }
 
     /** Returns whether the last path is proven: its cost is large enough to compare, or no value is off its centre. */
@@ -115,18 +140,65 @@ final class PathOptimizer {
         return cost;
     }
 
-    private boolean search(int[] nodes, boolean anyCount) {
-        ClusterCosts costs = new ClusterCosts(cuts, cost(), fixedCenters, 2 * Math.min(bound, LARGEST_COST));
-        CheapestPath cheapest = new CheapestPath(cuts, nodes, costs, interrupted);
+    /**
+     * Searches all cuts, and returns false if the ceiling left no path. One pass at the known price often has k
+     * clusters. If not, its slacks leave few cuts on which to search for the price.
+     */
+    private boolean searchAll(boolean anyCount) {
+        int[] all = new int[cuts.size()];
+        Arrays.setAll(all, cut -> cut);
+        IntervalCost sums = cost();
+        double ceiling = ceiling();
+        price = Math.max(-ceiling, Math.min(price, ceiling));
+        if (anyCount) {
+            return accept(pass(sums, all, false).at(0));
+        }
+        if (!priceIsKnown) {
+            return search(all);
+        }
+        CheapestPath[] passes = new CheapestPath[2];
+        Found[] found = new Found[2];
+        workers.run(2, (side, worker) -> {
+            // The backward pass is a guess at what will be needed, which only a second thread makes for free.
+            if (side == 0 || workers.parallelism() > 1 || found[0].count() != path.length - 1) {
+                passes[side] = pass(sums, all, side == 1);
+                found[side] = passes[side].at(price);
+            }
+        });
+        if (found[0].count() == path.length - 1 || found[0].count() < 0) {
+            return accept(found[0]);
+        }
+        Slacks slacks = new Slacks(found[0], passes[0], passes[1], all.length);
+        double limit = slacks.quantile(FIRST_SHARE);
+        if (!search(slacks.cutsWithin(limit, path))) {
+            return search(all);
+        }
+        double gap = slacks.gap(pathCost, path.length - 1) + ROUNDING * ceiling;
+        return gap <= limit || search(slacks.cutsWithin(gap, path));
+    }
+
+    private boolean search(int[] nodes) {
         double elasticity = kernel.kind() == Kind.L1 || !kernel.hasExactMethod() ? 2 : 3;
-        Found found = anyCount
-                ? cheapest.at(0)
-                : new PriceSearch(cheapest, path.length - 1, costs.ceiling(), elasticity).find(price);
+        return accept(new PriceSearch(pass(cost(), nodes, false), path.length - 1, ceiling(), elasticity).find(price));
+    }
+
+    private CheapestPath pass(IntervalCost sums, int[] nodes, boolean backward) {
+        return new CheapestPath(new ClusterCosts(cuts, sums, fixedCenters, ceiling(), nodes, backward), interrupted);
+    }
+
+    private double ceiling() {
+        return 2 * Math.min(bound, LARGEST_COST);
+    }
+
+    private boolean accept(@Nullable Found found) {
         if (found == null || found.count() < 0) {
             return false;
         }
+        path = found.path();
         price = found.price();
-        accept(found.path());
+        priceIsKnown = true;
+        pathCost = found.cost();
+        bound = pathCost > TRUSTED_SHARE * costScale ? pathCost : directCost();
         return true;
     }
 
@@ -143,9 +215,8 @@ final class PathOptimizer {
         return nodes.toIntArray();
     }
 
-    /** Takes a path, and bounds its cost from the values themselves, since the sums may be too coarse for it. */
-    private void accept(int[] next) {
-        path = next;
+    /** Bounds the path's cost from the values themselves. */
+    private double directCost() {
         int k = path.length - 1;
         double[] parts = new double[Math.min(k, Slices.count(data.size()))];
         Slices.run(workers, k, parts.length, (slice, from, to) -> {
@@ -156,7 +227,7 @@ final class PathOptimizer {
             parts[slice] = sum;
         });
         double total = Arrays.stream(parts).sum();
-        bound = Double.isNaN(total) ? Double.POSITIVE_INFINITY : total;
+        return Double.isNaN(total) ? Double.POSITIVE_INFINITY : total;
     }
 
     private double directCost(int start, int end) {
