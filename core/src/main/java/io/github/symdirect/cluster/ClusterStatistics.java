@@ -20,7 +20,7 @@ import java.util.function.IntToDoubleFunction;
  */
 final class ClusterStatistics {
     /** Placing so many breaks takes about 50 µs, which is worth a task. */
- private static final int CLUSTERS_PER_TASK = 1024;
+    private static final int CLUSTERS_PER_TASK = 1024;
 
     /** The cuts in the fitted values; empty if the figures were not measured here. */
     final int[] cuts;
@@ -114,14 +114,16 @@ final class ClusterStatistics {
             }
         });
         int tasks = 1 + k() / CLUSTERS_PER_TASK;
- Slices.run(workers, breaks.length, tasks, (slice, from, to) -> {
+        Slices.run(workers, breaks.length, tasks, (slice, from, to) -> {
             for (int i = from; i < to; i++) {
                 breaks[i] = rule.place(i, rows.scale().toData(boundary(kernel, i)));
             }
         });
-Slices.run(workers, k(), tasks, (slice, from, to) -> { for (int cluster = from; cluster < to; cluster++) {
-            countRows(rows, cluster);
-        }});
+        Slices.run(workers, k(), tasks, (slice, from, to) -> {
+            for (int cluster = from; cluster < to; cluster++) {
+                countRows(rows, cluster);
+            }
+        });
         sumCosts();
         return this;
     }

@@ -9,6 +9,9 @@ import io.github.symdirect.cli.input.Dataset;
 import io.github.symdirect.cli.input.Groups;
 import io.github.symdirect.cli.input.Input;
 import io.github.symdirect.cli.input.InputOptions;
+import io.github.symdirect.cli.input.request.Names;
+import io.github.symdirect.cli.input.request.Selection;
+import io.github.symdirect.parallel.ForkJoinWorkers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,6 +37,9 @@ import picocli.CommandLine.Parameters;
             "  symdirect assign model.json new.csv"
         })
 public final class AssignCommand implements Callable<Integer> {
+    /** The values that are checked at a time, so that a large array need not be in memory. */
+    private static final int BLOCK = 8192;
+
     @Parameters(index = "0", paramLabel = "RESULT.json", description = "The output of cluster --json.")
     Path model = Path.of("-");
 
@@ -43,9 +49,9 @@ public final class AssignCommand implements Callable<Integer> {
     @Option(
             names = "--column",
             paramLabel = "NAME|NUMBER",
-            description = "The values to label (default: the result's column, or the only one with numbers).")
-    @Nullable
-    String column;
+            description =
+                    "The values to label (default: the result's columns, or the only one with numbers). Repeatable.")
+    List<String> columns = new ArrayList<>();
 
     @Option(
             names = "--by",
@@ -54,7 +60,7 @@ public final class AssignCommand implements Callable<Integer> {
     @Nullable
     String by;
 
-    @Option(names = "--labels", paramLabel = "OUT.csv", description = "Write to this file, not to standard output.")
+    @Option(names = "--labels", paramLabel = "OUT.csv|npy", description = "Write to this file, not to standard output.")
     @Nullable
     Path labels;
 
@@ -77,45 +83,92 @@ public final class AssignCommand implements Callable<Integer> {
         outputs.protectInput("the input", file);
         OutputFile labelsFile = labels == null ? null : outputs.claim("--labels", labels);
         ModelFile saved = ModelFile.read(model, terminal.in());
-        if (by != null && saved.ungrouped() != null) {
+        if (by != null && !saved.hasGroups()) {
             throw new IllegalArgumentException(model + " has no groups; leave out --by");
         }
-        try (StatusLine status = StatusLine.start(terminal)) {
+        try (ForkJoinWorkers workers = ForkJoinWorkers.allCores();
+                StatusLine status = StatusLine.start(terminal)) {
             status.show(() -> "labelling " + file);
-            try (Input input = new Input(file, inputOptions, saved.columns(column, by), terminal)) {
-                Dataset data = input.read();
-                checkValues(input, data);
-                Labels rows = new Labels(input, data, models(saved, data));
-                if (labelsFile != null) {
-                    labelsFile.writeText(rows::write);
+            try (Input input = new Input(file, inputOptions, selection(saved), terminal)) {
+                List<Dataset> data = input.read(workers);
+                List<List<@Nullable Model>> models = new ArrayList<>();
+                long missing = 0;
+                for (Dataset column : data) {
+                    missing += checkValues(input, column);
+                    models.add(models(savedFor(column, models.size(), input, saved), column));
+                }
+                Warnings.ofMissing(terminal, missing);
+                Labelling labelling = new Labelling(input, data, models, workers);
+                if (labelsFile != null && labels != null) {
+                    labelling.save(labelsFile, labels);
                 } else {
                     status.hide();
-                    rows.write(terminal.out());
+                    labelling.print(terminal);
                 }
             }
         }
         return ExitCode.OK;
     }
 
-    private void checkValues(Input input, Dataset data) {
-        double[] values = data.values();
-        long missing = 0;
-        for (int row = 0; row < values.length; row++) {
-            if (Double.isInfinite(values[row])) {
-                throw new IllegalArgumentException(input.name() + ": "
-                        + input.locate(List.of(new Input.Cell(row, false))).get(0)
-                        + ": the value is infinite; correct it, or leave the cell empty or NA to skip it");
+    /** Returns the columns to read: those given, or else those that the models were made from. */
+    private Selection selection(ModelFile saved) {
+        List<String> names = saved.columnNames();
+        boolean one = names.size() == 1;
+        String usual = one && !names.get(0).isEmpty() ? names.get(0) : null;
+        return new Selection(
+                columns.isEmpty() && !one ? names : columns, false, null, by == null ? saved.by() : by, usual);
+    }
+
+    /** One column's models serve any column. Of several, a column takes those saved under its name or number. */
+    private ModelFile.Column savedFor(Dataset data, int position, Input input, ModelFile saved) {
+        List<String> names = saved.columnNames();
+        String key = data.columnKey();
+        List<Integer> matches = key == null ? List.of() : Names.matches(names, key);
+        if (names.size() == 1) {
+            if (matches.isEmpty() && columns.isEmpty() && !names.get(0).isEmpty()) {
+                terminal.warn(input.name() + " has no column " + Wording.quote(names.get(0)) + ", from which the model"
+                        + " was made, so the labels are for "
+                        + (key == null ? "its only column of numbers" : Wording.quote(key))
+                        + "; say which you mean with --column");
             }
-            missing += Double.isNaN(values[row]) ? 1 : 0;
+            return saved.column(0);
+        }
+        // A column that was saved by number may have a name in the new file.
+        if (matches.isEmpty() && columns.isEmpty()) {
+            return saved.column(position);
+        }
+        if (matches.isEmpty()) {
+            throw new IllegalArgumentException(
+                    model + " has no result for column " + Wording.quote(data.name()) + "; it has "
+                            + Wording.list(names.stream().map(Wording::quote).toList()));
+        }
+        return saved.column(matches.get(0));
+    }
+
+    /** Returns the number of missing values. */
+    private static long checkValues(Input input, Dataset data) {
+        double[] block = new double[BLOCK];
+        long missing = 0;
+        for (long start = 0; start < data.size(); start += BLOCK) {
+            int count = (int) Math.min(BLOCK, data.size() - start);
+            data.read(start, block, count);
+            for (int i = 0; i < count; i++) {
+                if (Double.isInfinite(block[i])) {
+                    throw new IllegalArgumentException(input.name() + ": "
+                            + input.locate(List.of(data.cell(start + i, false))).get(0)
+                            + ": the value is infinite; correct it, or skip it with --missing inf");
+                }
+                missing += Double.isNaN(block[i]) ? 1 : 0;
+            }
         }
         Groups groups = data.groups();
         for (int group = 0; groups != null && group < groups.count(); group++) {
             groups.checkReadable(group);
         }
-        Report.warnOfMissing(terminal, missing);
+        return missing;
     }
 
-    private List<@Nullable Model> models(ModelFile saved, Dataset data) {
+    private List<@Nullable Model> models(ModelFile.Column saved, Dataset data) {
         Groups groups = data.groups();
         if (saved.ungrouped() != null) {
             return Collections.singletonList(saved.ungrouped());

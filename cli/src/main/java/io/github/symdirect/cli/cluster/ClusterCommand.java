@@ -1,5 +1,6 @@
 package io.github.symdirect.cli.cluster;
 
+import io.github.symdirect.cli.cluster.plot.ClusterPlots;
 import io.github.symdirect.cli.common.OutputFile;
 import io.github.symdirect.cli.common.OutputFiles;
 import io.github.symdirect.cli.common.PlotFile;
@@ -7,13 +8,16 @@ import io.github.symdirect.cli.common.RunOptions;
 import io.github.symdirect.cli.common.StatusLine;
 import io.github.symdirect.cli.common.Terminal;
 import io.github.symdirect.cli.input.Dataset;
+import io.github.symdirect.cli.input.Groups;
 import io.github.symdirect.cli.input.Input;
 import io.github.symdirect.cli.input.InputOptions;
-import io.github.symdirect.cli.input.Selection;
+import io.github.symdirect.cli.input.request.Selection;
 import io.github.symdirect.cluster.ClusterOptions;
 import io.github.symdirect.parallel.ForkJoinWorkers;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
@@ -32,11 +36,15 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  symdirect cluster examples/quakes.csv --column depth -k 7",
             "  symdirect cluster examples/quakes.csv --column mag -k 2..9 --plot mag.png",
+            "  symdirect cluster examples/quakes.csv --column depth -k 5 --break-step 50",
             "  symdirect cluster sales.xlsx --column price --by shop -k 5 --labels out.csv",
             "  seq 1000 | symdirect cluster - -k 20 --distance huber:5 --json > model.json"
         })
 public final class ClusterCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "FILE", description = "A text table, .xlsx or .npy, gzipped or not; - is standard input.")
+    @Parameters(
+            paramLabel = "FILE",
+            description =
+                    "A table (text, .xlsx, Parquet, JSON) or an array (.npy, .npz, safetensors); - is standard input.")
     Path file = Path.of("-");
 
     @Mixin
@@ -45,9 +53,12 @@ public final class ClusterCommand implements Callable<Integer> {
     @Option(
             names = "--column",
             paramLabel = "NAME|NUMBER",
-            description = "The values, if several columns hold numbers. Columns count from 1.")
-    @Nullable
-    String column;
+            description =
+                    "The values, if several columns hold numbers. Columns count from 1. Repeat it for more problems.")
+    List<String> columns = new ArrayList<>();
+
+    @Option(names = "--all-columns", description = "Cluster each column of numbers on its own.")
+    boolean allColumns;
 
     @Option(
             names = "--weights",
@@ -60,7 +71,10 @@ public final class ClusterCommand implements Callable<Integer> {
     @Nullable
     String by;
 
-    @Option(names = "--labels", paramLabel = "OUT.csv", description = "Write the input's rows with cluster and centre.")
+    @Option(
+            names = "--labels",
+            paramLabel = "OUT.csv|npy",
+            description = "Write the input's rows with cluster and centre, or an array of clusters.")
     @Nullable
     Path labels;
 
@@ -94,42 +108,46 @@ public final class ClusterCommand implements Callable<Integer> {
             ClusterOptions options = solve.build(workers);
             status.show(() -> "reading " + file);
             long started = System.nanoTime();
-            Selection selection = new Selection(column, weights, by);
+            Selection selection = new Selection(columns, allColumns, weights, by, null);
             try (Input input = new Input(file, inputOptions, selection, terminal)) {
-                Dataset data = input.read();
+                List<Dataset> data = input.read(workers);
                 long read = System.nanoTime();
                 if (plotFile != null) {
-                    ClusterPlots.checkDrawable(data);
+                    Groups groups = data.get(0).groups();
+                    ClusterPlots.checkDrawable(data.size(), groups == null ? 1 : groups.count());
                 }
                 Solutions solutions = Solutions.of(input, data, options, status);
                 Seconds seconds = new Seconds((read - started) / 1e9, (System.nanoTime() - read) / 1e9);
                 status.hide();
-                // A column that was found without help will be found again.
-                Selection saved = selection.all().isEmpty() ? selection : input.namedColumns();
-                new Report(terminal, data, saved, solve, run.timing() ? seconds : null).print(solutions, run.json());
-                if (!solutions.solved().isEmpty()) {
-                    save(input, data, solutions, labelsFile, plotFile);
+                new Report(terminal, solve, run.timing() ? seconds : null).print(solutions, run.json());
+                if (labelsFile != null && labels != null && !solutions.solved().isEmpty()) {
+                    saveLabels(labelsFile, labels, new Labelling(input, data, solutions.models(), workers));
+                }
+                if (plotFile != null && !solutions.solved().isEmpty()) {
+                    savePlot(plotFile, solutions);
                 }
                 return solutions.exitCode();
             }
         }
     }
 
-    private void save(
-            Input input,
-            Dataset data,
-            Solutions solutions,
-            @Nullable OutputFile labelsFile,
-            @Nullable PlotFile plotFile) {
+    private void saveLabels(OutputFile labelsFile, Path path, Labelling labelling) {
         try (StatusLine status = StatusLine.start(terminal)) {
-            if (labelsFile != null) {
-                status.show(() -> "writing " + labels);
-                labelsFile.writeText(out -> new Labels(input, data, solutions.models()).write(out));
+            status.show(() -> "writing " + path);
+            labelling.save(labelsFile, path);
+        }
+    }
+
+    private void savePlot(PlotFile plotFile, Solutions solutions) {
+        try (StatusLine status = StatusLine.start(terminal)) {
+            status.show(() -> "drawing " + plot);
+            ClusterPlots plots = new ClusterPlots(solve.log, solve.scoreName());
+            for (Solutions.Solved solved : solutions.solved()) {
+                Solutions.Problem problem = solved.problem();
+                plots.add(
+                        problem.title(), problem.data().name(), problem.values(), problem.weights(), solved.clusters());
             }
-            if (plotFile != null) {
-                status.show(() -> "drawing " + plot);
-                plotFile.save(ClusterPlots.charts(data, solutions.solved()));
-            }
+            plotFile.save(plots.charts());
         }
     }
 }

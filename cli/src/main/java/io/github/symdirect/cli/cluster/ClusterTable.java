@@ -4,9 +4,12 @@ import io.github.symdirect.cli.common.Numbers;
 import io.github.symdirect.cli.common.Wording;
 import io.github.symdirect.cluster.Candidate;
 import io.github.symdirect.cluster.Clusters;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** One result as text for a person. */
 final class ClusterTable {
@@ -14,86 +17,89 @@ final class ClusterTable {
     private static final int MORE_DIGITS = 10;
     private static final int ALL_DIGITS = 17;
 
-    private ClusterTable() {}
+    /** A break of up to so many digits is a round number, or was given by the user, and is shown whole. */
+    private static final int ROUND_DIGITS = 12;
 
-    static String text(String title, Clusters clusters, boolean weighted) {
-        StringBuilder text = new StringBuilder();
-        text.append(title)
-                .append(": ")
-                .append(Wording.count(clusters.n(), "value"))
-                .append(" in ")
-                .append(Wording.count(clusters.k(), "cluster"));
-        if (clusters.skipped() > 0) {
-            text.append(", ").append(clusters.skipped()).append(" missing skipped");
-        }
-        text.append("\n\n").append(aligned(clusterRows(clusters, weighted)));
-        if (!clusters.candidates().isEmpty()) {
-            text.append('\n').append(aligned(candidateRows(clusters)));
-        }
-        text.append("\nobjective ").append(Numbers.rounded(clusters.objective(), MORE_DIGITS));
-        text.append(" (distance ")
-                .append(clusters.distance().name())
-                .append(", method ")
-                .append(clusters.method());
-        if (clusters.evaluations() > 0) {
-            text.append(", ").append(Wording.count(clusters.evaluations(), "evaluation"));
-        }
-        text.append(clusters.optimal() ? ", optimal)\n" : ")\n");
-        if (clusters.optimum().isPresent()) {
-            text.append("optimum ").append(Numbers.rounded(clusters.optimum().getAsDouble(), MORE_DIGITS));
-            text.append(", gap ")
-                    .append(Numbers.rounded(100 * clusters.gap().orElseThrow(), 3))
-                    .append("%\n");
-        }
-        text.append("goodness of variance fit ").append(Numbers.rounded(clusters.goodnessOfVarianceFit(), DIGITS));
-        return text.append('\n').toString();
+    private record Column(String title, IntFunction<String> cell) {}
+
+    private final Clusters clusters;
+    private final SolveOptions options;
+    private final boolean weighted;
+    private final double[] centers;
+    private final double[] minima;
+    private final double[] maxima;
+
+    ClusterTable(Clusters clusters, SolveOptions options, boolean weighted) {
+        this.clusters = clusters;
+        this.options = options;
+        this.weighted = weighted;
+        centers = clusters.centers();
+        minima = clusters.minima();
+        maxima = clusters.maxima();
     }
 
-    private static List<List<String>> clusterRows(Clusters clusters, boolean weighted) {
-        double[] centers = clusters.centers();
-        double[] minima = clusters.minima();
-        double[] maxima = clusters.maxima();
+    void print(String title, PrintWriter out) {
+        out.print(
+                title + ": " + Wording.count(clusters.n(), "value") + " in " + Wording.count(clusters.k(), "cluster"));
+        out.print(clusters.skipped() > 0 ? ", " + clusters.skipped() + " missing skipped\n\n" : "\n\n");
+        printAligned(clusterColumns(), clusters.k(), out);
+        if (!clusters.candidates().isEmpty()) {
+            out.print('\n');
+            printAligned(candidateColumns(), clusters.candidates().size(), out);
+        }
+        out.print("\nobjective " + Numbers.rounded(clusters.objective(), MORE_DIGITS));
+        out.print(" (distance " + clusters.distance().name() + (options.log ? " on ln x" : ""));
+        out.print(", method " + clusters.method());
+        if (clusters.evaluations() > 0) {
+            out.print(", " + Wording.count(clusters.evaluations(), "evaluation"));
+        }
+        String optimal = options.restrictions.any() ? ", optimal under the restrictions" : ", optimal";
+        out.print((clusters.optimal() ? optimal : "") + ")\n");
+        if (clusters.optimum().isPresent()) {
+            out.print("optimum " + Numbers.rounded(clusters.optimum().getAsDouble(), MORE_DIGITS));
+            out.print(", gap " + Numbers.rounded(100 * clusters.gap().orElseThrow(), 3) + "%\n");
+        }
+        out.print("goodness of variance fit " + Numbers.rounded(clusters.goodnessOfVarianceFit(), DIGITS) + "\n");
+    }
+
+    private List<Column> clusterColumns() {
         double[] breaks = clusters.breaks();
         double[] weights = clusters.weights();
         double[] costs = clusters.costs();
         long[] sizes = clusters.sizes();
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(new ArrayList<>(List.of("cluster", "centre", "min", "max", "size", "weight", "cost", "break")));
-        for (int i = 0; i < clusters.k(); i++) {
-            // A cluster of one value must still differ from its neighbours.
-            int digits = minima[i] < maxima[i]
-                    ? digitsToResolve(minima[i], maxima[i])
-                    : Math.max(
-                            MORE_DIGITS,
-                            digitsToResolve(centers[Math.max(0, i - 1)], centers[Math.min(breaks.length, i + 1)]));
-            rows.add(new ArrayList<>(List.of(
-                    String.valueOf(i),
-                    Numbers.rounded(centers[i], digits),
-                    Numbers.rounded(minima[i], Math.max(digits, MORE_DIGITS)),
-                    Numbers.rounded(maxima[i], Math.max(digits, MORE_DIGITS)),
-                    String.valueOf(sizes[i]),
-                    Numbers.rounded(weights[i], DIGITS),
-                    Numbers.rounded(costs[i], DIGITS),
-                    i < breaks.length ? breakText(breaks[i], maxima[i], minima[i + 1]) : "")));
+        List<Column> columns = new ArrayList<>();
+        columns.add(new Column("cluster", String::valueOf));
+        columns.add(new Column("centre", i -> Numbers.rounded(centers[i], digits(i))));
+        columns.add(new Column("min", i -> sizes[i] == 0 ? "-" : limitText(minima[i], i, breaks)));
+        columns.add(new Column("max", i -> sizes[i] == 0 ? "-" : limitText(maxima[i], i, breaks)));
+        columns.add(new Column("size", i -> String.valueOf(sizes[i])));
+        if (weighted) {
+            columns.add(new Column("weight", i -> Numbers.rounded(weights[i], DIGITS)));
         }
-        if (!weighted) {
-            int weightColumn = rows.get(0).indexOf("weight");
-            rows.forEach(row -> row.remove(weightColumn));
-        }
-        return rows;
+        columns.add(new Column("cost", i -> Numbers.rounded(costs[i], DIGITS)));
+        columns.add(new Column("break", i -> i < breaks.length ? breakText(i, breaks) : ""));
+        return columns;
     }
 
-    private static List<List<String>> candidateRows(Clusters clusters) {
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("k", "objective", "BIC", ""));
-        for (Candidate candidate : clusters.candidates()) {
-            rows.add(List.of(
-                    String.valueOf(candidate.k()),
-                    Numbers.rounded(candidate.objective(), MORE_DIGITS),
-                    Numbers.rounded(candidate.bic(), DIGITS + 1),
-                    candidate.k() == clusters.k() ? "chosen" : ""));
+    private List<Column> candidateColumns() {
+        List<Candidate> candidates = clusters.candidates();
+        double[] scores = clusters.scores();
+        List<Column> columns = new ArrayList<>();
+        columns.add(new Column("k", i -> String.valueOf(candidates.get(i).k())));
+        columns.add(
+                new Column("objective", i -> Numbers.rounded(candidates.get(i).objective(), MORE_DIGITS)));
+        columns.add(new Column(options.scoreName(), i -> Numbers.rounded(scores[i], DIGITS + 1)));
+        columns.add(new Column("", i -> candidates.get(i).k() == clusters.k() ? "chosen" : ""));
+        return columns;
+    }
+
+    /** A cluster of one value, or of none, must still differ from its neighbours. */
+    private int digits(int cluster) {
+        if (minima[cluster] < maxima[cluster]) {
+            return digitsToResolve(minima[cluster], maxima[cluster]);
         }
-        return rows;
+        double below = centers[Math.max(0, cluster - 1)];
+        return Math.max(MORE_DIGITS, digitsToResolve(below, centers[Math.min(centers.length - 1, cluster + 1)]));
     }
 
     /** A narrow cluster far from zero needs more digits to show where its centre lies. */
@@ -102,34 +108,57 @@ final class ClusterTable {
         return (int) Math.max(DIGITS, Math.min(ALL_DIGITS, Math.ceil(needed)));
     }
 
-    /** Rounds a break only as far as it still parts the same values. */
-    private static String breakText(double exact, double below, double above) {
-        for (int digits = DIGITS; digits < ALL_DIGITS; digits++) {
-            String text = Numbers.rounded(exact, digits);
-            double rounded = Double.parseDouble(text);
-            if (below <= rounded && rounded < above) {
-                return text;
-            }
-        }
-        return Numbers.exact(exact);
+    /** Rounds a cluster's lowest or highest value, unless the rounded one would belong to another cluster. */
+    private String limitText(double limit, int cluster, double[] breaks) {
+        String text = Numbers.rounded(limit, Math.max(digits(cluster), MORE_DIGITS));
+        return Clusters.label(breaks, Double.parseDouble(text)) == cluster ? text : Numbers.exact(limit);
     }
 
-    private static String aligned(List<List<String>> rows) {
-        int[] widths = new int[rows.get(0).size()];
-        for (List<String> row : rows) {
-            Arrays.setAll(
-                    widths, column -> Math.max(widths[column], row.get(column).length()));
-        }
-        StringBuilder text = new StringBuilder();
-        for (List<String> row : rows) {
-            StringBuilder line = new StringBuilder();
-            for (int column = 0; column < widths.length; column++) {
-                String cell = row.get(column);
-                line.append(" ".repeat(widths[column] - cell.length() + (column == 0 ? 0 : 2)))
-                        .append(cell);
+    /**
+     * Cuts a break off downwards, with more decimals than the values beside it are shown with. No number with as few
+     * decimals then lies between the shown break and the true one, so both give it the same cluster.
+     */
+    private String breakText(int cluster, double[] breaks) {
+        double exact = breaks[cluster];
+        BigDecimal number = decimal(exact);
+        int beside = Math.max(
+                new BigDecimal(limitText(maxima[cluster], cluster, breaks)).scale(),
+                new BigDecimal(limitText(minima[cluster + 1], cluster + 1, breaks)).scale());
+        int kept = Math.max(Math.max(0, beside) + 2, DIGITS - number.precision() + number.scale());
+        double shown = number.setScale(kept, RoundingMode.FLOOR).doubleValue();
+        boolean whole =
+                number.precision() <= ROUND_DIGITS || options.restrictions.dictates(exact) || shown < maxima[cluster];
+        return Numbers.exact(whole ? exact : shown);
+    }
+
+    private static BigDecimal decimal(double value) {
+        return new BigDecimal(Numbers.exact(value)).stripTrailingZeros();
+    }
+
+    /** Each column is kept as one text with a line for each cell, since there can be millions of rows. */
+    private static void printAligned(List<Column> columns, int rows, PrintWriter out) {
+        StringBuilder[] texts = new StringBuilder[columns.size()];
+        int[] widths = new int[texts.length];
+        for (int column = 0; column < texts.length; column++) {
+            texts[column] = new StringBuilder();
+            for (int row = -1; row < rows; row++) {
+                String cell = row < 0
+                        ? columns.get(column).title()
+                        : columns.get(column).cell().apply(row);
+                widths[column] = Math.max(widths[column], cell.length());
+                texts[column].append(cell).append('\n');
             }
-            text.append(line.toString().stripTrailing()).append('\n');
         }
-        return text.toString();
+        int[] starts = new int[texts.length];
+        for (int row = -1; row < rows; row++) {
+            StringBuilder line = new StringBuilder();
+            for (int column = 0; column < texts.length; column++) {
+                int end = texts[column].indexOf("\n", starts[column]);
+                line.append(" ".repeat(widths[column] - (end - starts[column]) + (column == 0 ? 0 : 2)));
+                line.append(texts[column], starts[column], end);
+                starts[column] = end + 1;
+            }
+            out.print(line.toString().stripTrailing() + "\n");
+        }
     }
 }

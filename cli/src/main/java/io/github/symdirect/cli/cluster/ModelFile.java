@@ -6,18 +6,22 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import io.github.symdirect.cli.common.Failures;
+import io.github.symdirect.cli.common.Numbers;
 import io.github.symdirect.cli.input.Input;
-import io.github.symdirect.cli.input.Selection;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
-/** The saved output of {@code cluster --json}: one model, or one for each group. */
+/** The saved output of {@code cluster --json}: one model, or one for each column and group. */
 final class ModelFile {
     private static final int FORMAT = 1;
 
@@ -42,12 +46,59 @@ final class ModelFile {
         double @Nullable [] breaks;
     }
 
-    private final Map<String, Model> byGroup = new HashMap<>();
-    private @Nullable Model ungrouped;
-    private @Nullable String savedColumn;
-    private @Nullable String savedBy;
+    /** The models of one column: just one, or one for each group. */
+    static final class Column {
+        private final Map<String, Model> byGroup = new HashMap<>();
+        private @Nullable Model ungrouped;
 
-    private ModelFile() {}
+        /** Returns the one model of a column without groups, or null. */
+        @Nullable
+        Model ungrouped() {
+            return ungrouped;
+        }
+
+        @Nullable
+        Model ofGroup(String name) {
+            return byGroup.get(name);
+        }
+
+        private void add(@Nullable String group, Model model) {
+            if (ungrouped != null || (group == null && !byGroup.isEmpty())) {
+                throw new IllegalArgumentException(
+                        "it holds several results, and not each has a \"group\" or a \"column\" of its own");
+            }
+            if (group == null) {
+                ungrouped = model;
+            } else if (byGroup.put(group, model) != null) {
+                throw new IllegalArgumentException(Solutions.prefix(group) + "it has two results");
+            }
+        }
+    }
+
+    /** By the name of the column, which is empty if none was saved. */
+    private final Map<String, Column> columns = new LinkedHashMap<>();
+
+    private final @Nullable String by;
+
+    private ModelFile(List<Fields> results) {
+        Fields last = results.get(results.size() - 1);
+        by = last.by;
+        // Results for different groups are one column's, whatever it was called when each was saved.
+        boolean oneColumn =
+                results.stream().map(fields -> fields.group).distinct().count() == results.size();
+        for (Fields fields : results) {
+            String name = Objects.requireNonNullElse(oneColumn ? last.column : fields.column, "");
+            columns.computeIfAbsent(name, key -> new Column()).add(fields.group, model(fields));
+        }
+        if (columns.values().stream()
+                                .map(column -> column.ungrouped == null)
+                                .distinct()
+                                .count()
+                        > 1
+                || (columns.size() > 1 && columns.containsKey(""))) {
+            throw new IllegalArgumentException("it holds several results, and they are not of one run of cluster");
+        }
+    }
 
     /** Reads a file, or {@code stdin} for "-". */
     static ModelFile read(Path path, InputStream stdin) {
@@ -57,14 +108,14 @@ final class ModelFile {
         String refusal = "cannot use " + path + " as a model: ";
         try (InputStream in = Input.isStandardInput(path) ? stdin : Files.newInputStream(path);
                 JsonParser json = factory.createParser(in)) {
-            ModelFile file = new ModelFile();
+            List<Fields> results = new ArrayList<>();
             if (json.nextToken() == null) {
                 throw new IllegalArgumentException("it is empty");
             }
             do {
-                file.add(readFields(json));
+                results.add(readFields(json));
             } while (json.nextToken() != null);
-            return file;
+            return new ModelFile(results);
         } catch (JsonProcessingException e) {
             String line =
                     e.getLocation() == null ? "" : " on line " + e.getLocation().getLineNr();
@@ -77,34 +128,24 @@ final class ModelFile {
         }
     }
 
-    /** Returns the one model of a file without groups, or null. */
+    /** Returns the names of the columns that the models were made from; one empty name if that was not saved. */
+    List<String> columnNames() {
+        return List.copyOf(columns.keySet());
+    }
+
+    /** Returns the models of a column, by its index among the {@link #columnNames()}. */
+    Column column(int index) {
+        return List.copyOf(columns.values()).get(index);
+    }
+
+    boolean hasGroups() {
+        return column(0).ungrouped() == null;
+    }
+
+    /** Returns the name of the column of the groups, if there are groups and it was saved. */
     @Nullable
-    Model ungrouped() {
-        return ungrouped;
-    }
-
-    @Nullable
-    Model ofGroup(String name) {
-        return byGroup.get(name);
-    }
-
-    /** Returns the columns to read: those given, or else those that the model was made from. */
-    Selection columns(@Nullable String column, @Nullable String by) {
-        return new Selection(column, null, by == null && ungrouped == null ? savedBy : by, savedColumn);
-    }
-
-    private void add(Fields fields) {
-        Model model = model(fields);
-        savedColumn = fields.column;
-        savedBy = fields.by;
-        if (ungrouped != null || (fields.group == null && !byGroup.isEmpty())) {
-            throw new IllegalArgumentException("it holds several results, and not each has a \"group\"");
-        }
-        if (fields.group == null) {
-            ungrouped = model;
-        } else if (byGroup.put(fields.group, model) != null) {
-            throw new IllegalArgumentException(Solutions.prefix(fields.group) + "it has two results");
-        }
+    String by() {
+        return hasGroups() ? by : null;
     }
 
     private static Model model(Fields fields) {
@@ -133,17 +174,22 @@ final class ModelFile {
         for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
             json.nextToken();
             switch (key) {
-                case "format" -> fields.format = scalar(json, key);
+                case "format" -> fields.format = number(json, key);
                 case "group" -> fields.group = scalar(json, key);
                 case "column" -> fields.column = scalar(json, key);
                 case "by" -> fields.by = scalar(json, key);
-                case "k" -> fields.count = scalar(json, key);
+                case "k" -> fields.count = number(json, key);
                 case "centers" -> fields.centers = ascending(json, key);
                 case "breaks" -> fields.breaks = ascending(json, key);
                 default -> json.skipChildren();
             }
         }
         return fields;
+    }
+
+    /** JSON has one type of number, so another program may write 1 back as 1.0 or 1e0. */
+    private static String number(JsonParser json, String key) throws IOException {
+        return json.currentToken().isNumeric() ? Numbers.exact(json.getDoubleValue()) : scalar(json, key);
     }
 
     private static String scalar(JsonParser json, String key) throws IOException {

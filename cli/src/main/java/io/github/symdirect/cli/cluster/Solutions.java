@@ -3,16 +3,17 @@ package io.github.symdirect.cli.cluster;
 import io.github.symdirect.cli.common.Failures;
 import io.github.symdirect.cli.common.StatusLine;
 import io.github.symdirect.cli.common.Terminal;
+import io.github.symdirect.cli.common.Wording;
 import io.github.symdirect.cli.input.Dataset;
 import io.github.symdirect.cli.input.Groups;
 import io.github.symdirect.cli.input.Input;
+import io.github.symdirect.cli.input.array.Tensor;
 import io.github.symdirect.cluster.ClusterOptions;
 import io.github.symdirect.cluster.Clustering;
 import io.github.symdirect.cluster.Clusters;
 import io.github.symdirect.cluster.InvalidValueException;
 import io.github.symdirect.cluster.Outcome;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -20,70 +21,117 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ExitCode;
 
-/** The outcome of every problem in a data set: of the one, or of each group. */
+/** The outcome of every problem in the input: one for each column of values and each group. */
 final class Solutions {
-    /** A problem's clusters; {@code name} is null if the data has no groups. */
-    record Solved(int group, @Nullable String name, Clusters clusters) {}
-
-    private final List<Solved> solved = new ArrayList<>();
-    private final List<String> errors = new ArrayList<>();
-    private final int count;
-    private int exitCode = ExitCode.OK;
-
-    private Solutions(Input input, @Nullable Groups groups, List<Outcome> outcomes) {
-        count = outcomes.size();
-        List<Input.Cell> badCells = new ArrayList<>();
-        for (int group = 0; group < count; group++) {
-            if (outcomes.get(group).failure() instanceof InvalidValueException e) {
-                badCells.add(new Input.Cell(groups == null ? e.index() : groups.row(group, e.index()), e.isWeight()));
-            }
+    /** One problem's rows. {@code subject} starts a message about it, and is empty if there is no other problem. */
+    record Problem(Dataset data, int group, String subject) {
+        @Nullable
+        String groupName() {
+            Groups groups = data.groups();
+            return groups == null ? null : groups.name(group);
         }
-        Iterator<String> places = input.locate(badCells).iterator();
-        for (int group = 0; group < count; group++) {
-            String name = groups == null ? null : groups.name(group);
-            Clusters clusters = outcomes.get(group).clusters();
-            if (clusters != null) {
-                solved.add(new Solved(group, name, clusters));
-                continue;
-            }
-            RuntimeException failure =
-                    Objects.requireNonNull(outcomes.get(group).failure());
-            String reason = failure instanceof InvalidValueException e
-                    ? places.next() + ": " + e.reason()
-                    : Failures.describe(failure);
-            errors.add(input.name() + ": " + prefix(name) + reason);
-            if (exitCode != ExitCode.SOFTWARE) {
-                exitCode = failure instanceof IllegalArgumentException ? ExitCode.USAGE : ExitCode.SOFTWARE;
-            }
+
+        String title() {
+            return prefix(groupName()) + Terminal.printable(data.name());
+        }
+
+        double[] values() {
+            return data.groups() == null ? data.values() : data.values(group);
+        }
+
+        double @Nullable [] weights() {
+            Groups groups = data.groups();
+            double[] weights = data.weights();
+            return groups == null || weights == null ? weights : groups.select(group, weights);
+        }
+
+        private Input.Cell cell(InvalidValueException bad) {
+            Groups groups = data.groups();
+            return data.cell(groups == null ? bad.longIndex() : groups.row(group, bad.longIndex()), bad.isWeight());
         }
     }
 
-    static Solutions of(Input input, Dataset data, ClusterOptions options, StatusLine status) {
-        Groups groups = data.groups();
-        double[] weights = data.weights();
-        if (groups == null) {
-            status.show(() -> "clustering " + data.values().length + " values");
-            try {
-                return new Solutions(
-                        input, null, List.of(new Outcome(Clustering.cluster(data.values(), weights, options), null)));
-            } catch (InvalidValueException e) {
-                String place = input.locate(List.of(new Input.Cell(e.index(), e.isWeight())))
-                        .get(0);
-                throw new IllegalArgumentException(input.name() + ": " + place + ": " + e.reason(), e);
-            }
+    record Solved(Problem problem, Clusters clusters) {}
+
+    private record Failed(Problem problem, RuntimeException failure) {}
+
+    private final List<Solved> solved = new ArrayList<>();
+    private final List<Failed> failed = new ArrayList<>();
+    private final List<List<@Nullable Clusters>> byColumn = new ArrayList<>();
+    private final Input input;
+
+    private Solutions(Input input) {
+        this.input = input;
+    }
+
+    /** Solves all problems. If there is just one, its failure is thrown. */
+    static Solutions of(Input input, List<Dataset> columns, ClusterOptions options, StatusLine status) {
+        Solutions solutions = new Solutions(input);
+        for (Dataset data : columns) {
+            String column = columns.size() == 1 ? "" : "column " + Wording.quote(data.name()) + ": ";
+            Groups groups = data.groups();
+            status.show(() -> column + "clustering " + data.size() + " values");
+            solutions.add(
+                    data,
+                    column,
+                    groups == null ? List.of(solve(data, options)) : solveGroups(data, groups, options, status));
         }
+        if (columns.size() == 1 && columns.get(0).groups() == null && solutions.solved.isEmpty()) {
+            RuntimeException failure = solutions.failed.get(0).failure();
+            throw failure instanceof InvalidValueException
+                    ? new IllegalArgumentException(solutions.errors().get(0), failure)
+                    : failure;
+        }
+        return solutions;
+    }
+
+    private static Outcome solve(Dataset data, ClusterOptions options) {
+        Tensor tensor = data.tensor();
+        try {
+            return new Outcome(
+                    tensor == null
+                            ? Clustering.cluster(data.values(), data.weights(), options)
+                            : ArraySolver.solve(tensor, options),
+                    null);
+        } catch (RuntimeException failure) {
+            return new Outcome(null, failure);
+        }
+    }
+
+    private static List<Outcome> solveGroups(Dataset data, Groups groups, ClusterOptions options, StatusLine status) {
         AtomicInteger begun = new AtomicInteger();
         status.show(() -> "clustering group " + begun + " of " + groups.count());
-        List<Outcome> outcomes = Clustering.clusterEach(
+        Tensor tensor = data.tensor();
+        if (tensor != null) {
+            return ArraySolver.solveRows(tensor, groups, options, begun::incrementAndGet);
+        }
+        double[] weights = data.weights();
+        return Clustering.clusterEach(
                 groups.count(),
                 group -> {
                     begun.incrementAndGet();
                     groups.checkReadable(group);
-                    return groups.select(group, data.values());
+                    return data.values(group);
                 },
                 group -> weights == null ? null : groups.select(group, weights),
                 options);
-        return new Solutions(input, groups, outcomes);
+    }
+
+    private void add(Dataset data, String column, List<Outcome> outcomes) {
+        Groups groups = data.groups();
+        List<@Nullable Clusters> results = new ArrayList<>();
+        for (int group = 0; group < outcomes.size(); group++) {
+            Problem problem = new Problem(data, group, column + prefix(groups == null ? null : groups.name(group)));
+            Clusters clusters = outcomes.get(group).clusters();
+            results.add(clusters);
+            if (clusters != null) {
+                solved.add(new Solved(problem, clusters));
+            } else {
+                failed.add(new Failed(
+                        problem, Objects.requireNonNull(outcomes.get(group).failure())));
+            }
+        }
+        byColumn.add(results);
     }
 
     /** Returns the start of a message about a group, or nothing if the data has no groups. */
@@ -95,22 +143,40 @@ final class Solutions {
         return solved;
     }
 
-    /** Returns a message for each group that failed. */
+    /** Returns a message for each problem that failed. */
     List<String> errors() {
+        List<Input.Cell> badCells = new ArrayList<>();
+        for (Failed each : failed) {
+            if (each.failure() instanceof InvalidValueException bad) {
+                badCells.add(each.problem().cell(bad));
+            }
+        }
+        Iterator<String> places = input.locate(badCells).iterator();
+        List<String> errors = new ArrayList<>();
+        for (Failed each : failed) {
+            String reason = each.failure() instanceof InvalidValueException bad
+                    ? places.next() + ": " + bad.reason()
+                            + (bad.isWeight() ? "" : "; --missing NUMBER skips every such value")
+                    : Failures.describe(each.failure());
+            errors.add(input.name() + ": " + each.problem().subject() + reason);
+        }
         return errors;
     }
 
     int exitCode() {
-        return exitCode;
+        boolean badInput = failed.stream().allMatch(each -> each.failure() instanceof IllegalArgumentException);
+        return failed.isEmpty() ? ExitCode.OK : badInput ? ExitCode.USAGE : ExitCode.SOFTWARE;
     }
 
-    /** Returns each group's model, or null where it failed. */
-    List<@Nullable Model> models() {
-        List<@Nullable Model> models = new ArrayList<>(Collections.nCopies(count, null));
-        for (Solved each : solved) {
-            models.set(
-                    each.group(),
-                    new Model(each.clusters().centers(), each.clusters().breaks()));
+    /** Returns for each column each group's model, or null where it failed. */
+    List<List<@Nullable Model>> models() {
+        List<List<@Nullable Model>> models = new ArrayList<>();
+        for (List<@Nullable Clusters> results : byColumn) {
+            List<@Nullable Model> column = new ArrayList<>();
+            for (Clusters clusters : results) {
+                column.add(clusters == null ? null : new Model(clusters.centers(), clusters.breaks()));
+            }
+            models.add(column);
         }
         return models;
     }

@@ -3,6 +3,7 @@ package io.github.symdirect.cli.cluster;
 import io.github.symdirect.Workers;
 import io.github.symdirect.cli.common.CountConverter;
 import io.github.symdirect.cluster.ClusterOptions;
+import io.github.symdirect.cluster.Criterion;
 import io.github.symdirect.cluster.Distance;
 import io.github.symdirect.cluster.Method;
 import java.time.Duration;
@@ -10,6 +11,7 @@ import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
@@ -20,11 +22,26 @@ final class SolveOptions {
 
     @Option(
             names = "-k",
-            required = true,
             paramLabel = "K|MIN..MAX",
             converter = CountsConverter.class,
-            description = "The number of clusters, or a range to choose from by BIC.")
-    Counts counts = new Counts(1, 1, false);
+            description = "The number of clusters, or a range to choose from.")
+    @Nullable
+    Counts counts;
+
+    @Option(
+            names = "--choose",
+            paramLabel = "RULE",
+            completionCandidates = CriterionNames.class,
+            description =
+                    "The rule for a range of k: bic (default), silhouette, or gvf:0.9 for the smallest k with that fit.")
+    @Nullable
+    String choose;
+
+    @Mixin
+    RestrictionOptions restrictions = new RestrictionOptions();
+
+    @Option(names = "--log", description = "Cluster ln x. Centres, ranges and breaks stay in the data's units.")
+    boolean log;
 
     @Option(
             names = "--distance",
@@ -62,11 +79,19 @@ final class SolveOptions {
                 .distance(Distance.parse(distance))
                 .method(method)
                 .certify(certify)
+                .log(log)
                 .workers(workers);
-        if (counts.chooses()) {
+        restrictions.applyTo(builder);
+        if (counts != null && counts.chooses()) {
             builder.kRange(counts.min(), counts.max());
-        } else {
+        } else if (counts != null) {
             builder.k(counts.min());
+        } else if (restrictions.minSize == null) {
+            throw new IllegalArgumentException(
+                    "the option '-k' is missing; give -k K, -k MIN..MAX or --min-cluster-size N");
+        }
+        if (choose != null) {
+            builder.choose(criterion());
         }
         if (maxEvaluations != null) {
             builder.maxEvaluations(maxEvaluations);
@@ -75,6 +100,21 @@ final class SolveOptions {
             builder.timeLimit(timeLimit);
         }
         return builder.build();
+    }
+
+    Criterion criterion() {
+        return choose == null ? Criterion.bic() : Criterion.parse(choose);
+    }
+
+    /** Returns F of --choose gvf:F, or 0 under another rule. */
+    double wantedFit() {
+        String[] parts = criterion().toString().split(":", 2);
+        return parts.length == 2 ? Double.parseDouble(parts[1]) : 0;
+    }
+
+    /** Returns what tables and charts call the score by which k is chosen. */
+    String scoreName() {
+        return wantedFit() > 0 ? "GVF" : criterion().equals(Criterion.bic()) ? "BIC" : "silhouette";
     }
 
     boolean hasBudget() {
@@ -94,6 +134,13 @@ final class SolveOptions {
                 throw new TypeConversionException(
                         "k must be a whole number such as 7, or a range such as 2..9, but is '" + text + "'");
             }
+        }
+    }
+
+    static final class CriterionNames implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return List.of("bic", "silhouette", "gvf:").iterator();
         }
     }
 

@@ -20,10 +20,16 @@ public final class Terminal {
     private final PrintWriter out;
     private final PrintWriter err;
     private final boolean interactive;
+    private final boolean outIsTerminal;
     private int statusWidth;
 
-    /** Wraps the given streams; {@code interactive} says whether a person is watching {@code err}. */
+    /** Wraps the given streams; {@code interactive} says whether a person is watching {@code out} and {@code err}. */
     public Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
+        this(in, out, err, interactive, interactive);
+    }
+
+    private Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive, boolean outIsTerminal) {
+        this.outIsTerminal = outIsTerminal;
         this.in = in;
         this.out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16));
         this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
@@ -32,7 +38,12 @@ public final class Terminal {
 
     /** Returns the streams of this process. */
     public static Terminal system() {
-        return new Terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err, stderrIsTerminal());
+        return new Terminal(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                System.err,
+                stderrIsTerminal(),
+                stdoutIsTerminal());
     }
 
     public InputStream in() {
@@ -42,6 +53,11 @@ public final class Terminal {
     /** Returns standard output, which is flushed and checked for errors when the command ends. */
     public PrintWriter out() {
         return out;
+    }
+
+    /** Returns whether text on standard output could drive a terminal. */
+    public boolean outIsTerminal() {
+        return outIsTerminal;
     }
 
     public PrintWriter err() {
@@ -89,6 +105,15 @@ public final class Terminal {
             String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
             return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
         } catch (IOException e) {
+            return consoleIsTerminal();
+        }
+    }
+
+    /** A terminal is a character device, by the file type in its mode. Where there is no mode, the console stands in. */
+    private static boolean stdoutIsTerminal() {
+        try {
+            return ((int) Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") & 0xF000) == 0x2000;
+        } catch (IOException | UnsupportedOperationException | IllegalArgumentException e) {
             return consoleIsTerminal();
         }
     }

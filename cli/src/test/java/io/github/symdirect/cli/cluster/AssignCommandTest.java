@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.symdirect.cli.Mutations;
 import io.github.symdirect.cli.Run;
+import io.github.symdirect.cli.common.Terminal;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import picocli.CommandLine;
 
 class AssignCommandTest {
     private static final String SHOPS = "shop,x\na,1\na,3\nb,10\nb,30\n";
@@ -76,6 +79,41 @@ class AssignCommandTest {
         Run.withInput("a,b\n1,2\n", "assign", model, "-").refused("choose one with --column");
     }
 
+    @Test
+    void warnsWhenItLabelsAnotherColumnThanTheModels() throws IOException {
+        Path model = save(Run.withInput("depth\n1\n9\n", "cluster", "-", "-k", 2, "--json"));
+        String err = Run.withInput("mag\n4\n", "assign", model, "-").succeeded().err();
+        assertTrue(err.contains("no column 'depth'") && err.contains("'mag'"), err);
+        assertEquals(
+                "",
+                Run.withInput("Depth\n4\n", "assign", model, "-").succeeded().err());
+        assertEquals(
+                "",
+                Run.withInput("mag\n4\n", "assign", model, "-", "--column", "mag")
+                        .succeeded()
+                        .err());
+    }
+
+    @Test
+    void readsWholeNumbersHoweverJsonSpellsThem() throws IOException {
+        Path model = Files.writeString(
+                folder.resolve("m.json"), "{\"format\":1.0,\"k\":2e0,\"centers\":[1,3],\"breaks\":[2]}");
+        assertEquals("value,cluster,center\n4,1,3\n", assigned(model, "4\n"));
+    }
+
+    @Test
+    void controlCharactersReachAFileButNoTerminal() throws IOException {
+        Path model = save(Run.withInput("1 3", "cluster", "-", "-k", 2, "--json"));
+        String table = "na\u0007me,x\na\u001b[2J\u009bb,1\n";
+        assertTrue(assigned(model, table).contains("a\u001b[2J\u009bb"));
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Terminal terminal =
+                new Terminal(new ByteArrayInputStream(table.getBytes(UTF_8)), out, new ByteArrayOutputStream(), true);
+        new CommandLine(new AssignCommand(terminal)).execute(model.toString(), "-");
+        terminal.out().flush();
+        assertEquals("na?me,x,cluster,center\na?[2J?b,1,0,1\n", out.toString(UTF_8));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             ` ` | empty
@@ -100,6 +138,7 @@ class AssignCommandTest {
                 .out();
         Mutations.check(valid.getBytes(UTF_8), 1000, bytes -> {
             Model model = ModelFile.read(Path.of("-"), new ByteArrayInputStream(bytes))
+                    .column(0)
                     .ofGroup("a");
             if (model != null) {
                 assertFalse(model.center(model.label(Double.MAX_VALUE)).isEmpty());

@@ -7,6 +7,8 @@ import io.github.symdirect.cli.Run;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -30,6 +32,28 @@ class ClusterPlotsTest {
         int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
         for (int colour : new int[] {0xFF4477AA, 0xFFEE6677}) {
             assertTrue(IntStream.of(pixels).filter(pixel -> pixel == colour).count() > 1000);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "--isolate=0", "--distance=l1"})
+    void everyClusterOfSkewedValuesShows(String option) throws IOException {
+        String values = new SplittableRandom(1)
+                .doubles(20_000)
+                .mapToObj(u -> String.valueOf(u < 0.1 && !option.isEmpty() ? 0 : Math.pow(1 - u, -0.8)))
+                .collect(Collectors.joining("\n"));
+        Path plot = folder.resolve("plot.png");
+        Run.withInput(values, "cluster", "-", "-k", 6, "--plot", plot, option.isEmpty() ? "--json" : option)
+                .succeeded();
+        BufferedImage image = ImageIO.read(plot.toFile());
+        int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+        for (int colour : new int[] {0x4477AA, 0xEE6677, 0x228833, 0xCCBB44, 0x66CCEE, 0xAA3377}) {
+            assertTrue(
+                    IntStream.of(pixels)
+                                    .filter(pixel -> (pixel & 0xFFFFFF) == colour)
+                                    .count()
+                            > 40,
+                    Integer.toHexString(colour));
         }
     }
 

@@ -58,7 +58,8 @@ public class IntervalCost {
      */
     public final boolean copySquaredSums(
             int[] positions, int count, int pivot, double[] weights, double[] moments, double[] squares) {
-        return this instanceof AboutMean && cost.sums.copySquaredSums(positions, count, pivot, weights, moments, squares);
+        return this instanceof AboutMean
+                && cost.sums.copySquaredSums(positions, count, pivot, weights, moments, squares);
     }
 
     private static final class AboutMean extends IntervalCost {

@@ -99,7 +99,7 @@ final class CheapestPath {
     private void solve(int low, int high, int from, int to) {
         while (low <= high) {
             // With one start left, there is nothing to gain by halving.
- int end = from == to ? low : (low + high) >>> 1;
+            int end = from == to ? low : (low + high) >>> 1;
             int start = costs.bestStart(keys, from, Math.min(to, costs.lastStart(end)), end);
             totals[end] = costs.bestTotal() - price * (counts[start] - baseCount);
             counts[end] = counts[start] + 1;

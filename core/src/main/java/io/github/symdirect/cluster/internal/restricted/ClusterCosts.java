@@ -92,7 +92,9 @@ final class ClusterCosts {
      */
     int bestStart(double[] keys, int from, int to, int end) {
         // Beyond the pivot, the weight of a run is a difference, which must not cancel.
- if (copied && from <= to && weights[end - first] - weights[to - first] > LEAST_WEIGHT_SHARE * weights[end - first]) {
+        if (copied
+                && from <= to
+                && weights[end - first] - weights[to - first] > LEAST_WEIGHT_SHARE * weights[end - first]) {
             return first + bestSquaredStart(keys, from - first, to - first, end - first);
         }
         double least = Double.POSITIVE_INFINITY;

@@ -21,10 +21,10 @@ final class PathOptimizer {
     /** The parts into which the coarse levels divide each cluster; see the targets of the bench's RestrictionRows. */
     private static final int COARSE_PARTS = 5;
 
- private static final int FINE_PARTS = 48;
+    private static final int FINE_PARTS = 48;
 
- /** Another coarse level follows if the last one brought the cost below this share. */
- private static final double LEAST_GAIN = 0.97;
+    /** Another coarse level follows if the last one brought the cost below this share. */
+    private static final double LEAST_GAIN = 0.97;
 
     /** The share of the cuts on which the price is searched first, from the same benchmark. */
     private static final double FIRST_SHARE = 0.08;
@@ -55,9 +55,10 @@ final class PathOptimizer {
     private double bound;
 
     /** The path's cost by the sums, once a search has found it. */
- private double pathCost;
+    private double pathCost;
+
     private double price;
- private boolean priceIsKnown;
+    private boolean priceIsKnown;
 
     /** The values and the fixed centres are on the scale that is clustered. */
     PathOptimizer(
@@ -78,8 +79,8 @@ final class PathOptimizer {
     /** Returns the cheapest path with as many clusters as the given one or, with {@code anyCount}, with any number. */
     int[] optimize(int[] start, boolean anyCount) {
         path = start;
- bound = directCost();
- priceIsKnown = false;
+        bound = directCost();
+        priceIsKnown = false;
         int k = path.length - 1;
         price = anyCount ? 0 : Math.min(bound, LARGEST_COST) / k;
         if (!anyCount && k > 1) {
@@ -101,7 +102,10 @@ final class PathOptimizer {
     /** Searches coarse levels until the clusters are about right, which in a heavy tail takes several, and then one fine. */
     private void approach(int k) {
         double before = Double.POSITIVE_INFINITY;
-        while ((long) k * COARSE_PARTS < cuts.size() / 4 && bound > 0 && search(divided(COARSE_PARTS)) && bound < LEAST_GAIN * before) {
+        while ((long) k * COARSE_PARTS < cuts.size() / 4
+                && bound > 0
+                && search(divided(COARSE_PARTS))
+                && bound < LEAST_GAIN * before) {
             before = bound;
         }
         if ((long) k * FINE_PARTS < cuts.size() / 4 && bound > 0) {

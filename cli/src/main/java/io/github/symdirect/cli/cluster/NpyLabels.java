@@ -1,0 +1,179 @@
+package io.github.symdirect.cli.cluster;
+
+import io.github.symdirect.Workers;
+import io.github.symdirect.cli.input.Dataset;
+import io.github.symdirect.cli.input.Groups;
+import io.github.symdirect.cli.input.array.Npy;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes each value's cluster as an .npy array of the input's shape, in the smallest integer type that fits. A value
+ * that is missing or has no model gets -1. Several columns of values add a last axis.
+ */
+final class NpyLabels {
+    /** The labels that one task makes. */
+    private static final int CHUNK = 1 << 16;
+
+    /** The values that are labelled together, in the first-level cache. */
+    private static final int RUN = 1 << 10;
+
+    private final List<Dataset> columns;
+    /** For each column and model, the breaks, padded with infinities to one less than a power of two. */
+    private final double[][] @Nullable [] breaks;
+
+    private final Workers workers;
+    private final long rows;
+    private final int chunkRows;
+    private int maxLabel;
+
+    /** For each column, {@code models} has one entry for each group, or just one for all rows. */
+    NpyLabels(List<Dataset> columns, List<? extends List<@Nullable Model>> models, Workers workers) {
+        this.columns = columns;
+        this.workers = workers;
+        rows = columns.get(0).size();
+        chunkRows = Math.max(1, CHUNK / columns.size());
+        breaks = new double[columns.size()][][];
+        for (int column = 0; column < breaks.length; column++) {
+            breaks[column] = new double[models.get(column).size()][];
+            for (int group = 0; group < breaks[column].length; group++) {
+                Model model = models.get(column).get(group);
+                if (model != null) {
+                    breaks[column][group] = padded(model.breaks());
+                    maxLabel = Math.max(maxLabel, model.breaks().length);
+                }
+            }
+        }
+    }
+
+    /** Returns whether the name of {@code --labels} asks for this format. */
+    static boolean isWanted(Path path) {
+        return path.toString().toLowerCase(Locale.ROOT).endsWith(".npy");
+    }
+
+    void write(OutputStream out) throws IOException {
+        int signedBytes = maxLabel <= Byte.MAX_VALUE ? 1 : maxLabel <= Short.MAX_VALUE ? 2 : 4;
+        int unsignedBytes = maxLabel < 1 << 8 ? 1 : maxLabel < 1 << 16 ? 2 : 4;
+        boolean isUnsigned = unsignedBytes < signedBytes && labelsEveryValue();
+        int width = isUnsigned ? unsignedBytes : signedBytes;
+        List<Long> shape = new ArrayList<>(columns.get(0).shape());
+        if (columns.size() > 1) {
+            shape.add((long) columns.size());
+        }
+        out.write(Npy.header((width == 1 ? "|" : "<") + (isUnsigned ? "u" : "i") + width, shape));
+        byte[][] wave =
+                new byte[(int) Math.min(chunks(), 8L * workers.parallelism())][chunkRows * columns.size() * width];
+        Scratch[] scratch = new Scratch[workers.parallelism()];
+        for (int next = 0; next < chunks(); next += wave.length) {
+            int first = next;
+            int count = Math.min(wave.length, chunks() - first);
+            workers.run(count, (task, worker) -> scratch(scratch, worker).encode(first + task, width, wave[task]));
+            for (int task = 0; task < count; task++) {
+                out.write(wave[task], 0, length(first + task) * columns.size() * width);
+            }
+        }
+    }
+
+    private boolean labelsEveryValue() {
+        AtomicBoolean metUnlabelled = new AtomicBoolean();
+        Scratch[] scratch = new Scratch[workers.parallelism()];
+        workers.run(chunks(), (chunk, worker) -> {
+            if (!metUnlabelled.get() && scratch(scratch, worker).hasUnlabelled(chunk)) {
+                metUnlabelled.set(true);
+            }
+        });
+        return !metUnlabelled.get();
+    }
+
+    private int chunks() {
+        return (int) ((rows + chunkRows - 1) / chunkRows);
+    }
+
+    private int length(int chunk) {
+        return (int) Math.min(chunkRows, rows - (long) chunk * chunkRows);
+    }
+
+    private Scratch scratch(Scratch[] all, int worker) {
+        if (all[worker] == null) {
+            all[worker] = new Scratch();
+        }
+        return all[worker];
+    }
+
+    private static double[] padded(double[] breaks) {
+        double[] padded = new double[Math.max(1, 2 * Integer.highestOneBit(breaks.length)) - 1];
+        Arrays.setAll(padded, i -> i < breaks.length ? breaks[i] + 0.0 : Double.POSITIVE_INFINITY);
+        return padded;
+    }
+
+    /** One worker's arrays. */
+    private final class Scratch {
+        private final double[] values = new double[chunkRows];
+        private final int[] labels = new int[chunkRows];
+
+        boolean hasUnlabelled(int chunk) {
+            boolean found = false;
+            for (int column = 0; column < columns.size(); column++) {
+                label(column, chunk, false);
+                found |= Arrays.stream(labels, 0, length(chunk)).anyMatch(label -> label < 0);
+            }
+            return found;
+        }
+
+        /** Puts a chunk's labels into {@code bytes}, each in {@code width} of them with the lowest first. */
+        void encode(int chunk, int width, byte[] bytes) {
+            int length = length(chunk);
+            int stride = columns.size() * width;
+            for (int column = 0; column < columns.size(); column++) {
+                label(column, chunk, true);
+                for (int place = 0; place < width; place++) {
+                    for (int row = 0, at = column * width + place; row < length; row++, at += stride) {
+                        bytes[at] = (byte) (labels[row] >> (8 * place));
+                    }
+                }
+            }
+        }
+
+        /** Without the search, every value that has a cluster gets 0. */
+        private void label(int column, int chunk, boolean searches) {
+            long start = (long) chunk * chunkRows;
+            int length = length(chunk);
+            Groups groups =
+                    breaks[column].length == 1 ? null : columns.get(column).groups();
+            columns.get(column).read(start, values, length);
+            for (int from = 0, to; from < length; from = to) {
+                to = from
+                        + (int) Math.min(
+                                Math.min(RUN, length - from), groups == null ? RUN : groups.runLength(start + from));
+                int group = groups == null ? 0 : groups.groupOf(start + from);
+                double[] ofGroup = group < 0 ? null : breaks[column][group];
+                Arrays.fill(labels, from, to, ofGroup == null ? -1 : 0);
+                if (ofGroup != null && searches) {
+                    search(ofGroup, from, to);
+                }
+            }
+            for (int row = 0; row < length; row++) {
+                if (Double.isNaN(values[row])) {
+                    labels[row] = -1;
+                }
+            }
+        }
+
+        /** Counts the breaks below each value, by a binary search that takes the sign of a difference for a branch. */
+        private void search(double[] padded, int from, int to) {
+            for (int step = (padded.length + 1) / 2; step > 0; step /= 2) {
+                for (int row = from; row < to; row++) {
+                    double difference = padded[labels[row] + step - 1] - values[row];
+                    labels[row] += step & (int) (Double.doubleToRawLongBits(difference) >> 63);
+                }
+            }
+        }
+    }
+}
