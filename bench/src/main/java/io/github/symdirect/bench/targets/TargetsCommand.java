@@ -6,6 +6,7 @@ import io.github.symdirect.bench.common.Markdown;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -32,11 +33,16 @@ public final class TargetsCommand implements Callable<Integer> {
         WINDOWS,
         CONTROL,
         EXACT,
-        MANY
+        MANY,
+        COMMAND,
+        ARRAYS,
+        ARRAY_LABELS,
+        /** Needs 4.4 GB of temporary files, so it runs only when named. */
+        BILLION
     }
 
     @Parameters(paramLabel = "ROW", description = "The targets to measure.")
-    List<Row> rows = List.of(Row.values());
+    List<Row> rows = List.copyOf(EnumSet.complementOf(EnumSet.of(Row.BILLION)));
 
     @Option(names = "--repeats", description = "Repeats of each timing.")
     int repeats = 3;
@@ -107,6 +113,10 @@ public final class TargetsCommand implements Callable<Integer> {
             case CONTROL -> new ControlRows(session).measure();
             case EXACT -> clustering.exact();
             case MANY -> clustering.many();
+            case COMMAND -> new CommandRows(session).measure();
+            case ARRAYS -> new ArrayRows(session).sorts();
+            case ARRAY_LABELS -> new ArrayRows(session).labels();
+            case BILLION -> new ArrayRows(session).billion();
         }
     }
 }

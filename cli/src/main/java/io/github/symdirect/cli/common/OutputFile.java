@@ -2,6 +2,7 @@ package io.github.symdirect.cli.common;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.symdirect.internal.checkpoint.Folders;
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -82,6 +83,7 @@ public final class OutputFile {
                 channel.force(false);
             }
             Files.move(draft, destination, StandardCopyOption.ATOMIC_MOVE);
+            Folders.force(destination);
         } finally {
             Files.deleteIfExists(draft);
         }
