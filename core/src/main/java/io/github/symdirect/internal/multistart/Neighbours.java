@@ -9,8 +9,8 @@ final class Neighbours {
     /** A step so short that every integer moves by 1. */
     static final double UNIT_STEP = Double.MIN_NORMAL;
 
-    /** Pairs grow as the square of the variables, so each is paired only with this many of those after it. */
-    private static final int PARTNERS = 40;
+    /** Pairs grow as the square of the variables, so each is paired only with the next few, up to this many pairs. */
+    private static final int MOST_PAIRS = 1000;
 
     private final Variables variables;
     private final int[] moving;
@@ -38,7 +38,7 @@ final class Neighbours {
         List<double[]> points = new ArrayList<>();
         for (int first = 0; first < 2 * moving.length; first++) {
             int next = first / 2 + 1;
-            for (int second = 2 * next; second < 2 * Math.min(moving.length, next + PARTNERS); second++) {
+            for (int second = 2 * next; second < 2 * Math.min(moving.length, next + MOST_PAIRS / moving.length); second++) {
                 points.add(after(x, step, first, second));
             }
         }
