@@ -148,9 +148,17 @@ class WrappedRunTest {
         Progress last = assertThrows(ObjectiveException.class, () -> solve(broken, options))
                 .progress()
                 .orElseThrow();
-        assertEquals(List.of(37L, 7L, true), List.of(last.evaluations(), last.failures(), last.found()));
+        assertTrue(last.found() && last.failures() >= 7 && last.evaluations() == 30 + last.failures());
         Result resumed = solve(Problem.symmetric(2, 0, 1, x -> x[0]), options);
-        assertEquals(List.of(100L, 7L), List.of(resumed.evaluations(), resumed.failures()));
+        assertEquals(List.of(100L, last.failures()), List.of(resumed.evaluations(), resumed.failures()));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aWideRegionOfFailuresDoesNotMakeItGiveUp(Preset preset) {
+        Problem problem = Problem.symmetric(2, -5, 5, x -> x[0] > 2 || x[1] < -2 ? failsNearTheCentre(new double[2]) : x[0] * x[1]);
+        Result result = solve(problem, upTo(20_000).preset(preset).skipFailures(100));
+        assertTrue(result.failures() > 500, summary(result).toString());
     }
 
     @Test

@@ -18,11 +18,15 @@ final class Descent {
     /** Parts of the way from the worse minimum, uneven so that they do not all fall into the basins of a regular grid. */
     private static final double[] HILL_TESTS = {0.02, 0.13, 0.38, 0.71};
 
+    /** An integer whose step of 1 is a smaller share than this is first moved as if it were continuous. */
+    private static final double FINE_RESOLUTION = 1.0 / 80;
+
     private static final int MOST_TURNS = 30;
 
     private final Variables variables;
     private final Optima optima;
     private final Neighbours integers;
+    private final int[] real;
     private final Neighbours continuous;
     private final double unitStep;
     private int turns;
@@ -32,25 +36,33 @@ final class Descent {
         this.optima = optima;
         int[] whole = variables.free(variables::isInteger);
         integers = new Neighbours(variables, whole);
-        continuous = new Neighbours(variables, variables.free(i -> !variables.isInteger(i)));
+        real = variables.free(i -> !variables.isInteger(i));
+        continuous = new Neighbours(variables, real);
         unitStep = Arrays.stream(whole)
-                .mapToDouble(i -> variables.share(i, variables.at(i, 1) - 1, variables.at(i, 1)))
+                .mapToDouble(i -> variables.resolution(i, variables.at(i, 1)))
                 .min()
                 .orElse(1);
     }
 
     /** Descends from {@code start}, and adds the local minimum to the optima. */
     Request from(Sample start) {
+        int[] fine = variables.free(i -> variables.resolution(i, start.x[i]) < FINE_RESOLUTION);
+        return fine.length == real.length
+                ? takeTurn(start)
+                : Sqp.descend(variables, fine, optima::hasNoUseFor, start, this::takeTurn);
+    }
+
+    private Request takeTurn(Sample start) {
         if (!start.isDefined() || turns++ == MOST_TURNS) {
             return Request.DONE;
         }
-        return Sqp.descend(variables, optima::hasNoUseFor, start, this::moveIntegers);
+        return Sqp.descend(variables, real, optima::hasNoUseFor, start, this::moveIntegers);
     }
 
     private Request moveIntegers(Sample start) {
         return PatternSearch.descend(integers, start, unitStep, moved -> {
             if (moved.improvesOn(start) && !continuous.isEmpty()) {
-                return from(moved);
+                return takeTurn(moved);
             } else if (continuous.isEmpty() || !optima.wants(moved)) {
                 return finish(moved);
             }
@@ -68,16 +80,15 @@ final class Descent {
         }
         return Request.of(
                 points.next(),
-                neighbour -> Sqp.descend(
-                        variables,
+                neighbour -> Sqp.descend(variables, real,
                         (sample, hope) -> hope > best.value,
                         neighbour,
-                        end -> end.improvesOn(best, Optima.SAME_VALUE) ? from(end) : tryNeighbours(best, points)));
+                        end -> end.improvesOn(best, Optima.SAME_VALUE) ? takeTurn(end) : tryNeighbours(best, points)));
     }
 
     private Request check(Sample candidate) {
         return PatternSearch.descend(
-                continuous, candidate, CHECKING_STEP, end -> end.improvesOn(candidate) ? from(end) : separate(end));
+                continuous, candidate, CHECKING_STEP, end -> end.improvesOn(candidate) ? takeTurn(end) : separate(end));
     }
 
     /**

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * One-sided finite differences of f and of each constraint, per share of each continuous variable.
+ * One-sided finite differences of f and of each constraint, per share of each moving variable.
  *
  * <p>A step must not change the order of the blocks, since that would exchange constraints or cross a kink. So where
  * blocks tie in their first variable, a step takes along the tied ones ahead of it, whose part is then subtracted.
@@ -23,17 +23,17 @@ final class Gradients {
     private static final double STEP_FOR_FEW_DIGITS = 1e-3;
 
     private final Variables variables;
-    private final int[] continuous;
-    /** The places in {@link #continuous} of the variables that are kept in descending order. */
+    private final int[] moving;
+    /** The places in {@link #moving} of the variables that are kept in descending order. */
     private final int[] ordered;
 
     private double finestStep = FINEST_STEP;
 
-    Gradients(Variables variables, int[] continuous) {
+    Gradients(Variables variables, int[] moving) {
         this.variables = variables;
-        this.continuous = continuous;
+        this.moving = moving;
         ordered = Arrays.stream(variables.blocks())
-                .mapToInt(block -> Arrays.binarySearch(continuous, block[0]))
+                .mapToInt(block -> Arrays.binarySearch(moving, block[0]))
                 .filter(place -> place >= 0)
                 .toArray();
     }
@@ -44,17 +44,18 @@ final class Gradients {
 
     /** Passes on a row for f and then one for each constraint. A difference that is not finite counts as zero. */
     Request at(Sample base, double lastMove, Function<double[][], Request> then) {
-        double[] steps = new double[continuous.length];
+        double[] steps = new double[moving.length];
         Arrays.setAll(steps, j -> step(base.x, j, lastMove));
         int[] ahead = linkTies(base.x, steps);
+        double[] taken = new double[steps.length];
         List<double[]> points = new ArrayList<>();
         for (int j = 0; j < steps.length; j++) {
             double[] point = base.x.clone();
-            for (int moving = j; moving >= 0; moving = ahead[moving]) {
-                int i = continuous[moving];
-                point[i] = variables.moved(i, point[i], steps[moving]);
+            for (int tied = j; tied >= 0; tied = ahead[tied]) {
+                int i = moving[tied];
+                point[i] = variables.moved(i, point[i], steps[tied]);
             }
-            steps[j] = variables.share(continuous[j], base.x[continuous[j]], point[continuous[j]]) == 0 ? 0 : steps[j];
+            taken[j] = variables.share(moving[j], base.x[moving[j]], point[moving[j]]);
             points.add(variables.sorted(point));
         }
         return new Request(points, samples -> {
@@ -65,7 +66,7 @@ final class Gradients {
                 for (int row = 0; row < rows.length; row++) {
                     double rise =
                             row == 0 ? to.value - from.value : to.constraints[row - 1] - from.constraints[row - 1];
-                    rows[row][j] = Double.isFinite(rise / steps[j]) ? rise / steps[j] : 0;
+                    rows[row][j] = Double.isFinite(rise / taken[j]) ? rise / taken[j] : 0;
                 }
             }
             if (Vectors.maxNorm(rows[0]) == 0 && finestStep == FINEST_STEP) {
@@ -78,9 +79,10 @@ final class Gradients {
 
     /** Steps up, unless the upper bound is in the way. */
     private double step(double[] x, int j, double lastMove) {
-        int i = continuous[j];
+        int i = moving[j];
         double scale = variables.scale(i, x[i]);
         double step = Math.max(finestStep * scale, PART_OF_LAST_MOVE * Math.min(lastMove, scale));
+        step = Math.max(step, variables.resolution(i, x[i]));
         return variables.shareAbove(i, x[i]) >= step ? step : -step;
     }
 
@@ -91,7 +93,7 @@ final class Gradients {
         for (int block = 1; block < ordered.length; block++) {
             int above = ordered[block - 1];
             int below = ordered[block];
-            double gap = variables.share(continuous[below], x[continuous[below]], x[continuous[above]]);
+            double gap = variables.share(moving[below], x[moving[below]], x[moving[above]]);
             if (gap <= Math.abs(steps[above]) + Math.abs(steps[below])) {
                 steps[below] = steps[above];
                 if (steps[above] > 0) {

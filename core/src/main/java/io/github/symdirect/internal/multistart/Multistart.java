@@ -73,7 +73,7 @@ public final class Multistart {
     private Request begin(Sample best, int room) {
         if (polished == null || best.improvesOn(polished, Optima.SAME_VALUE)) {
             polished = best;
-            if (optima.wants(best) || !best.isFeasible()) {
+            if (optima.wants(best) || (best.isDefined() && !best.isFeasible())) {
                 return new Descent(variables, optima).from(best);
             }
         }

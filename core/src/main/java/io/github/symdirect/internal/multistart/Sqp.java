@@ -7,9 +7,9 @@ import java.util.Arrays;
 import java.util.function.Function;
 
 /**
- * Sequential quadratic programming over the continuous variables, with a trust region, finite differences, an ℓ₁ merit
+ * Sequential quadratic programming with a trust region, finite differences, an ℓ₁ merit
  * function and a second-order correction (Nocedal and Wright, <i>Numerical Optimization</i>, chapter 18). Without
- * constraints it is the BFGS method within bounds.
+ * constraints it is the BFGS method within bounds. An integer among the moving variables takes rounded steps.
  */
 final class Sqp {
     /** Ends a descent early. */
@@ -38,7 +38,7 @@ final class Sqp {
 
     private final Variables variables;
     private final Cutoff cutoff;
-    private final int[] continuous;
+    private final int[] moving;
     private final Gradients differences;
     private final SqpModel model;
     private final Function<Sample, Request> then;
@@ -50,26 +50,25 @@ final class Sqp {
     private boolean hasCoarseGradients;
     private int trialsLeft;
 
-    private Sqp(Variables variables, int[] continuous, Cutoff cutoff, Sample start, Function<Sample, Request> then) {
+    private Sqp(Variables variables, int[] moving, Cutoff cutoff, Sample start, Function<Sample, Request> then) {
         this.variables = variables;
         this.cutoff = cutoff;
-        this.continuous = continuous;
+        this.moving = moving;
         this.then = then;
         current = start;
-        differences = new Gradients(variables, continuous);
+        differences = new Gradients(variables, moving);
         // Single variables that pass each other only reach a mirror image. Blocks that do so reach new points.
-        model = new SqpModel(variables, continuous, hasWideBlocks() ? new int[0] : differences.ordered());
+        model = new SqpModel(variables, moving, hasWideBlocks() ? new int[0] : differences.ordered());
         weights = new double[start.constraints.length];
-        trialsLeft = 150 + 10 * continuous.length;
+        trialsLeft = 150 + 10 * moving.length;
     }
 
     /** Descends from {@code start} until it converges or is cut off. Passes on the last iterate, feasible or not. */
-    static Request descend(Variables variables, Cutoff cutoff, Sample start, Function<Sample, Request> then) {
-        int[] continuous = variables.free(i -> !variables.isInteger(i));
-        if (continuous.length == 0 || continuous.length > MOST_VARIABLES || !isFinite(start)) {
+    static Request descend(Variables variables, int[] moving, Cutoff cutoff, Sample start, Function<Sample, Request> then) {
+        if (moving.length == 0 || moving.length > MOST_VARIABLES || !isFinite(start)) {
             return then.apply(start);
         }
-        return new Sqp(variables, continuous, cutoff, start, then).restart(FIRST_RADIUS);
+        return new Sqp(variables, moving, cutoff, start, then).restart(FIRST_RADIUS);
     }
 
     private Request restart(double lastMove) {
@@ -84,7 +83,7 @@ final class Sqp {
 
     private Request tryStep() {
         double[] constraints = tightened(current.constraints);
-        Step step = model.step(current, gradients, constraints, radius);
+        Step step = solve(constraints);
         updateWeights(step);
         double[] linear = constraints.clone();
         Arrays.setAll(linear, c -> constraints[c] + Vectors.dot(gradients[c + 1], step.shares()));
@@ -100,6 +99,19 @@ final class Sqp {
         return Request.of(
                 variables.sorted(moved(step)),
                 trial -> accepts(trial, step, predicted) ? advance(trial, step) : correct(trial, step, predicted));
+    }
+
+    private Step solve(double[] constraints) {
+        Step step = model.step(current, gradients, constraints, radius);
+        double[] shares = step.shares();
+        for (int j = 0; j < moving.length; j++) {
+            double value = current.x[moving[j]];
+            if (variables.isInteger(moving[j])) {
+                boolean moves = 2 * Math.abs(shares[j]) >= variables.resolution(moving[j], value);
+                shares[j] = moves ? variables.share(moving[j], value, variables.moved(moving[j], value, shares[j])) : 0;
+            }
+        }
+        return step;
     }
 
     /** Coarse differences can be the reason that no step helps, so the fine ones have the last word. */
@@ -118,7 +130,7 @@ final class Sqp {
         }
         double[] constraints = tightened(trial.constraints);
         Arrays.setAll(constraints, c -> constraints[c] - Vectors.dot(gradients[c + 1], step.shares()));
-        Step corrected = model.step(current, gradients, constraints, radius);
+        Step corrected = solve(constraints);
         if (!Double.isFinite(relativeLength(corrected))) {
             return shrink(step);
         }
@@ -184,7 +196,7 @@ final class Sqp {
     private double[] tightened(double[] constraints) {
         double[] tightened = constraints.clone();
         for (int c = 0; c < tightened.length; c++) {
-            for (int j = 0; constraints[c] > 0 && j < continuous.length; j++) {
+            for (int j = 0; constraints[c] > 0 && j < moving.length; j++) {
                 tightened[c] += MARGIN * Math.abs(gradients[c + 1][j]) * scale(j);
             }
         }
@@ -199,7 +211,7 @@ final class Sqp {
                 && cutoff.rulesOut(current, current.value - DOUBT * Math.abs(predicted));
     }
 
-    /** Returns whether a violated constraint does not depend on the continuous variables here. */
+    /** Returns whether a violated constraint does not depend on the moving variables here. */
     private boolean violatesAConstant() {
         for (int c = 0; c < weights.length; c++) {
             if (current.constraints[c] > 0 && Vectors.maxNorm(gradients[c + 1]) == 0) {
@@ -219,20 +231,20 @@ final class Sqp {
 
     private double relativeLength(Step step) {
         double length = 0;
-        for (int j = 0; j < continuous.length; j++) {
+        for (int j = 0; j < moving.length; j++) {
             length = Math.max(length, Math.abs(step.shares()[j]) / scale(j));
         }
         return length;
     }
 
     private double scale(int j) {
-        return variables.scale(continuous[j], current.x[continuous[j]]);
+        return variables.scale(moving[j], current.x[moving[j]]);
     }
 
     private double[] moved(Step step) {
         double[] x = current.x.clone();
-        for (int j = 0; j < continuous.length; j++) {
-            x[continuous[j]] = variables.moved(continuous[j], x[continuous[j]], step.shares()[j]);
+        for (int j = 0; j < moving.length; j++) {
+            x[moving[j]] = variables.moved(moving[j], x[moving[j]], step.shares()[j]);
         }
         return x;
     }

@@ -20,19 +20,19 @@ final class SqpModel {
     record Step(double[] shares, double[] multipliers, boolean reachesFeasibility) {}
 
     private final Variables variables;
-    private final int[] continuous;
+    private final int[] moving;
     private final int[] ordered;
     /** Estimates the Hessian of the Lagrangian. */
     private final double[][] hessian;
 
     private boolean updated;
 
-    /** {@code ordered} holds the places in {@code continuous} of variables that a step must keep in descending order. */
-    SqpModel(Variables variables, int[] continuous, int[] ordered) {
+    /** {@code ordered} holds the places in {@code moving} of variables that a step must keep in descending order. */
+    SqpModel(Variables variables, int[] moving, int[] ordered) {
         this.variables = variables;
-        this.continuous = continuous;
+        this.moving = moving;
         this.ordered = ordered;
-        hessian = new double[continuous.length][continuous.length];
+        hessian = new double[moving.length][moving.length];
     }
 
     /** Forgets all curvature, and assumes this much in every direction. */
@@ -110,14 +110,14 @@ final class SqpModel {
     }
 
     private void addBoundsAndOrder(QuadraticProgram program, double[] x, double radius) {
-        for (int j = 0; j < continuous.length; j++) {
-            int i = continuous[j];
+        for (int j = 0; j < moving.length; j++) {
+            int i = moving[j];
             program.add(axis(j, 1), -Math.min(1, variables.shareAbove(i, x[i]) / radius), BOUND_PENALTY);
             program.add(axis(j, -1), -Math.min(1, variables.shareBelow(i, x[i]) / radius), BOUND_PENALTY);
         }
         for (int next = 1; next < ordered.length; next++) {
-            int i = continuous[ordered[next]];
-            double gap = variables.share(i, x[i], x[continuous[ordered[next - 1]]]) / radius;
+            int i = moving[ordered[next]];
+            double gap = variables.share(i, x[i], x[moving[ordered[next - 1]]]) / radius;
             if (gap < 2) {
                 double[] row = axis(ordered[next], 1);
                 row[ordered[next - 1]] = -1;
@@ -128,8 +128,8 @@ final class SqpModel {
 
     private double[] withinBounds(double[] step, double[] x, double radius) {
         for (int j = 0; j < step.length; j++) {
-            double above = variables.shareAbove(continuous[j], x[continuous[j]]);
-            double below = variables.shareBelow(continuous[j], x[continuous[j]]);
+            double above = variables.shareAbove(moving[j], x[moving[j]]);
+            double below = variables.shareBelow(moving[j], x[moving[j]]);
             if (step[j] > above - AT_BOUND * radius) {
                 step[j] = above;
             } else if (step[j] < AT_BOUND * radius - below) {
@@ -140,7 +140,7 @@ final class SqpModel {
     }
 
     private double[] axis(int j, double sign) {
-        double[] row = new double[continuous.length];
+        double[] row = new double[moving.length];
         row[j] = sign;
         return row;
     }

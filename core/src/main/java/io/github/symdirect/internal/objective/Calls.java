@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Calls {
     private final Objective objective;
     private final double sign;
-    private final int mostFailuresInARow;
+    private final FailureLimit limit;
     private final Workers workers;
     private final BooleanSupplier mustStop;
     private final Consumer<Sample> log;
@@ -28,7 +28,6 @@ public final class Calls {
     // The job under way.
     private List<double[]> points = List.of();
     private @Nullable Sample[] samples = new Sample[0];
-    private long failuresBefore;
     private volatile boolean ending;
 
     /**
@@ -45,7 +44,7 @@ public final class Calls {
             BooleanSupplier mustStop,
             Consumer<Sample> log) {
         this.objective = objective;
-        this.mostFailuresInARow = mostFailuresInARow;
+        limit = new FailureLimit(mostFailuresInARow);
         this.workers = workers;
         this.mustStop = mustStop;
         this.log = log;
@@ -54,18 +53,14 @@ public final class Calls {
         instances = new AtomicReferenceArray<>(workers.parallelism());
     }
 
-    /**
-     * Fills in the missing samples of the points. Some stay missing if the run must stop.
-     *
-     * @param failuresInARow how many of the evaluations just before these failed
-     */
-    void fill(List<double[]> itsPoints, @Nullable Sample[] itsSamples, long failuresInARow) {
+    /** Fills in the missing samples of the points, given the run's best. Some stay missing if the run must stop. */
+    void fill(List<double[]> itsPoints, @Nullable Sample[] itsSamples, Sample best) {
         points = itsPoints;
         samples = itsSamples;
-        failuresBefore = failuresInARow;
         int[] missing = IntStream.range(0, samples.length)
                 .filter(i -> samples[i] == null)
                 .toArray();
+        limit.beginRound(points, samples, missing, best);
         try {
             if (missing.length > 0 && objective.takesWholeRounds()) {
                 call(missing, 0);
@@ -75,6 +70,7 @@ public final class Calls {
         } catch (ObjectiveFailure failure) {
             failure.throwUnlessInterrupted();
         }
+        limit.endRound(samples);
     }
 
     private void callEach(int[] missing) {
@@ -121,7 +117,7 @@ public final class Calls {
         boolean interrupted = failure.wrapsInterrupt()
                 || owner.isInterrupted()
                 || Thread.currentThread().isInterrupted();
-        if (mostFailuresInARow == 0
+        if (limit.mostInARow == 0
                 || interrupted
                 || thrown instanceof Error
                 || thrown instanceof CancellationException) {
@@ -139,30 +135,15 @@ public final class Calls {
         }
     }
 
-    /** Failures are counted in the order of the points, so whether the run gives up does not depend on the threads. */
-    private synchronized void skip(int index, Throwable thrown) {
+    private void skip(int index, Throwable thrown) {
         double[] unknown = new double[objective.constraints()];
         Arrays.fill(unknown, Double.NaN);
         keep(index, new Sample(points.get(index), Double.NaN, unknown, true));
-        int first = index;
-        while (first > 0 && hasFailed(first - 1)) {
-            first--;
-        }
-        int end = index + 1;
-        while (end < samples.length && hasFailed(end)) {
-            end++;
-        }
-        if (end - first + (first == 0 ? failuresBefore : 0) >= mostFailuresInARow) {
+        if (limit.isReachedBy(index)) {
             ending = true;
-            String where = "at " + mostFailuresInARow + " points in a row, the last being";
+            String where = "at " + limit.mostInARow + " points in a row, the last being";
             throw new ObjectiveFailure(where, points.get(index), false, thrown);
         }
-    }
-
-    /** Another worker may be storing an answer here. Seen or not, that is no failure, so the race does no harm. */
-    private boolean hasFailed(int index) {
-        Sample sample = samples[index];
-        return sample != null && sample.failed;
     }
 
     private void keep(int index, Sample sample) {

@@ -67,7 +67,7 @@ public final class Evaluations {
         Arrays.setAll(made, i -> replay.take(points.get(i)));
         try {
             if (calls != null) {
-                calls.fill(points, made, score.failuresInARow());
+                calls.fill(points, made, score.best());
             }
         } finally {
             // In the order of the points, which is the same for any number of threads.

@@ -16,7 +16,6 @@ public final class Score {
     private long lastGainAt;
     private long evaluations;
     private long failures;
-    private long failuresInARow;
 
     /** {@code stall} limits the evaluations without a real gain. The listener hears of each sample that counts. */
     public Score(long budget, long stall, Consumer<Sample> listener) {
@@ -29,7 +28,6 @@ public final class Score {
     public void count(Sample sample) {
         evaluations++;
         failures += sample.failed ? 1 : 0;
-        failuresInARow = sample.failed ? failuresInARow + 1 : 0;
         consider(sample);
         listener.accept(sample);
     }
@@ -64,10 +62,6 @@ public final class Score {
 
     public boolean hasStalled() {
         return evaluations - lastGainAt >= stall;
-    }
-
-    long failuresInARow() {
-        return failuresInARow;
     }
 
     long allowance() {

@@ -110,6 +110,11 @@ public final class Variables {
         return Math.max(lower[i], Math.min(value, upper[i]));
     }
 
+    /** Returns the share of the shortest step down from this value: one of 1 for an integer, and otherwise 0. */
+    public double resolution(int i, double value) {
+        return integer[i] ? 2 * share(i, value - 0.5, value) : 0;
+    }
+
     public double shareBelow(int i, double value) {
         return share(i, lower[i], value);
     }
