@@ -3,7 +3,9 @@ package io.github.symdirect.internal.multistart;
 import io.github.symdirect.internal.sample.Archive;
 import io.github.symdirect.internal.sample.Sample;
 import io.github.symdirect.internal.sample.Variables;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,8 @@ public final class Multistart {
     private final Starts starts;
     private final @Nullable Lattice lattice;
     private final int batch;
+    private final Deque<Request> waiting = new ArrayDeque<>();
+    /** The requests of the round under way. */
     private final List<Request> running = new ArrayList<>();
     private @Nullable Sample polished;
     private long proposed;
@@ -40,13 +44,15 @@ public final class Multistart {
     /** Returns the sorted points of the next round, given the run's best sample. At least one variable must be free. */
     public List<double[]> propose(Sample best) {
         List<double[]> points = new ArrayList<>();
-        running.forEach(request -> points.addAll(request.points()));
         while (points.size() < batch) {
-            Request request = begin(best, batch - points.size());
-            if (!request.isDone()) {
-                running.add(request);
-                points.addAll(request.points());
+            Request request = waiting.isEmpty() ? begin(best, batch - points.size()) : waiting.remove();
+            // One point too many would cost a second wave on as many workers as the batch has points.
+            if (!points.isEmpty() && points.size() + request.points().size() > batch) {
+                waiting.addFirst(request);
+                break;
             }
+            running.add(request);
+            points.addAll(request.points());
         }
         proposed += points.size();
         return points;
@@ -55,12 +61,15 @@ public final class Multistart {
     /** Takes the samples of the points last proposed, in their order. */
     public void tell(List<Sample> samples) {
         int from = 0;
-        for (int i = 0; i < running.size(); i++) {
-            int to = from + running.get(i).points().size();
-            running.set(i, running.get(i).then().apply(samples.subList(from, to)));
+        for (Request request : running) {
+            int to = from + request.points().size();
+            Request next = request.then().apply(samples.subList(from, to));
+            if (!next.isDone()) {
+                waiting.add(next);
+            }
             from = to;
         }
-        running.removeIf(Request::isDone);
+        running.clear();
     }
 
     /** Completes the optima once every point of a finite space has been evaluated. */
