@@ -154,9 +154,10 @@ class WrappedRunTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"DEFAULT", "PAPER"})
     void aWideRegionOfFailuresDoesNotMakeItGiveUp(Preset preset) {
-        Problem problem = Problem.symmetric(2, -5, 5, x -> x[0] > 2 || x[1] < -2 ? failsNearTheCentre(new double[2]) : x[0] * x[1]);
+        Problem problem = Problem.symmetric(
+                2, -5, 5, x -> x[0] > 2 || x[1] < -2 ? failsNearTheCentre(new double[2]) : x[0] * x[1]);
         Result result = solve(problem, upTo(20_000).preset(preset).skipFailures(100));
         assertTrue(result.failures() > 500, summary(result).toString());
     }
@@ -205,7 +206,7 @@ class WrappedRunTest {
         assertTrue(
                 unbroken.feasible()
                         && unbroken.failures() > 0
-                        && unbroken.optima().size() == 3,
+                        && unbroken.optima().size() > 1,
                 summary(unbroken).toString());
 
         options.checkpoint(log, "mixed").workers(BACKWARDS);

@@ -80,7 +80,9 @@ final class Descent {
         }
         return Request.of(
                 points.next(),
-                neighbour -> Sqp.descend(variables, real,
+                neighbour -> Sqp.descend(
+                        variables,
+                        real,
                         (sample, hope) -> hope > best.value,
                         neighbour,
                         end -> end.improvesOn(best, Optima.SAME_VALUE) ? takeTurn(end) : tryNeighbours(best, points)));

@@ -22,6 +22,7 @@ public final class Multistart {
     private final Deque<Request> waiting = new ArrayDeque<>();
     /** The requests of the round under way. */
     private final List<Request> running = new ArrayList<>();
+
     private @Nullable Sample polished;
     private long proposed;
     private long proposedByLattice;

@@ -38,7 +38,9 @@ final class Neighbours {
         List<double[]> points = new ArrayList<>();
         for (int first = 0; first < 2 * moving.length; first++) {
             int next = first / 2 + 1;
-            for (int second = 2 * next; second < 2 * Math.min(moving.length, next + MOST_PAIRS / moving.length); second++) {
+            for (int second = 2 * next;
+                    second < 2 * Math.min(moving.length, next + MOST_PAIRS / moving.length);
+                    second++) {
                 points.add(after(x, step, first, second));
             }
         }

@@ -64,7 +64,8 @@ final class Sqp {
     }
 
     /** Descends from {@code start} until it converges or is cut off. Passes on the last iterate, feasible or not. */
-    static Request descend(Variables variables, int[] moving, Cutoff cutoff, Sample start, Function<Sample, Request> then) {
+    static Request descend(
+            Variables variables, int[] moving, Cutoff cutoff, Sample start, Function<Sample, Request> then) {
         if (moving.length == 0 || moving.length > MOST_VARIABLES || !isFinite(start)) {
             return then.apply(start);
         }
