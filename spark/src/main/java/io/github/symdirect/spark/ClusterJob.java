@@ -1,7 +1,9 @@
 package io.github.symdirect.spark;
 
+import java.io.PrintStream;
 import java.io.PrintWriter;
-import java.util.List;
+import java.nio.charset.Charset;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.AnalysisException;
@@ -11,13 +13,15 @@ import picocli.CommandLine;
 /** The entry point for {@code spark-submit}: clusters a Parquet or CSV column and writes the result as JSON. */
 public final class ClusterJob {
     private static final int BAD_INPUT = 2;
-    private static final List<String> BAD_FILE_CONDITIONS = List.of("MALFORMED_CSV_RECORD", "CANNOT_READ_FILE_FOOTER");
+    /** Spark 3.5 and 4 have no current method in common for an error's condition, but both start the message with it. */
+    private static final Pattern BAD_FILE =
+            Pattern.compile("\\[[\\w.]*(MALFORMED_CSV_RECORD|CANNOT_READ_FILE_FOOTER)[\\w.]*]");
 
     private ClusterJob() {}
 
     /** Runs the job. Exits with 2 for bad arguments or input, and with 1 for any other failure. */
     public static void main(String[] args) {
-        int status = command().execute(args);
+        int status = run(args, writer(System.out), writer(System.err));
         if (SparkSession.getDefaultSession().isDefined()) {
             SparkSession.getDefaultSession().get().stop();
         }
@@ -26,11 +30,18 @@ public final class ClusterJob {
         }
     }
 
-    static CommandLine command() {
+    static int run(String[] args, PrintWriter out, PrintWriter err) {
         return new CommandLine(new ClusterCommand())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
-                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, command));
+                .setOut(out)
+                .setErr(err)
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, command))
+                .execute(args);
+    }
+
+    private static PrintWriter writer(PrintStream stream) {
+        return new PrintWriter(stream, true, Charset.defaultCharset());
     }
 
     private static int report(Exception failure, CommandLine command) {
@@ -44,8 +55,8 @@ public final class ClusterJob {
                 err.println("error: " + cause.getMessage());
                 return BAD_INPUT;
             }
-            if (cause instanceof SparkThrowable error
-                    && BAD_FILE_CONDITIONS.stream().anyMatch(String.valueOf(error.getCondition())::contains)) {
+            if (cause instanceof SparkThrowable
+                    && BAD_FILE.matcher(String.valueOf(cause.getMessage())).lookingAt()) {
                 err.println("error: " + cause.getMessage() + "\nCheck --format, and for CSV --option sep=CHARACTER.");
                 return BAD_INPUT;
             }

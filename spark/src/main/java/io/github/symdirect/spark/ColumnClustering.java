@@ -3,6 +3,8 @@ package io.github.symdirect.spark;
 import static org.apache.spark.sql.functions.lit;
 
 import io.github.symdirect.cluster.Distance;
+import io.github.symdirect.spark.internal.ColumnSolver;
+import io.github.symdirect.spark.internal.Rows;
 import org.apache.spark.ml.Estimator;
 import org.apache.spark.ml.param.ParamMap;
 import org.apache.spark.ml.util.DefaultParamsWritable;

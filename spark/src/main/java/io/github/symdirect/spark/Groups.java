@@ -3,6 +3,10 @@ package io.github.symdirect.spark;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.from_json;
 
+import io.github.symdirect.spark.internal.Block;
+import io.github.symdirect.spark.internal.ColumnSolver;
+import io.github.symdirect.spark.internal.Rows;
+import io.github.symdirect.spark.internal.Summary;
 import java.util.Iterator;
 import org.apache.spark.api.java.function.MapGroupsFunction;
 import org.apache.spark.sql.Column;

@@ -78,7 +78,8 @@ public final class SparkObjective implements BatchObjective {
             Evaluation evaluation = evaluations.get(i);
             if (evaluation.failure != null) {
                 throw new ObjectiveException(
-                        points[i], evaluation.failure.unpack(function.getClass().getClassLoader()));
+                        points[i],
+                        evaluation.failure.deserialize(function.getClass().getClassLoader()));
             }
             values[i] = evaluation.value;
         }
@@ -112,19 +113,19 @@ public final class SparkObjective implements BatchObjective {
         }
     }
 
-    /** A failure travels as a result, or Spark would pay for the point again and report whichever task failed first. */
+    /** A failure is returned, or Spark would evaluate the point again and report whichever task failed first. */
     private static final class Evaluation implements Serializable {
         private static final long serialVersionUID = 1;
 
         private double value;
-        private @Nullable PackedException failure;
+        private @Nullable SerializedException failure;
 
         static Evaluation of(DoubleFunction<double[]> function, double[] point) {
             Evaluation evaluation = new Evaluation();
             try {
                 evaluation.value = function.call(point);
             } catch (Exception | AssertionError | LinkageError | StackOverflowError e) {
-                evaluation.failure = new PackedException(e);
+                evaluation.failure = new SerializedException(e);
             }
             return evaluation;
         }

@@ -1,5 +1,8 @@
 package io.github.symdirect.spark;
 
+import io.github.symdirect.spark.internal.Block;
+import io.github.symdirect.spark.internal.Rows;
+import io.github.symdirect.spark.internal.Summary;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.Optional;

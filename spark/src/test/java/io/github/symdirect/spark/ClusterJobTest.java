@@ -94,10 +94,8 @@ class ClusterJobTest {
     }
 
     private int run(Path input, String... options) {
-        return ClusterJob.command()
-                .setOut(new PrintWriter(out, true))
-                .setErr(new PrintWriter(err, true))
-                .execute(Stream.concat(Stream.of(input.toString()), Stream.of(options))
-                        .toArray(String[]::new));
+        String[] args =
+                Stream.concat(Stream.of(input.toString()), Stream.of(options)).toArray(String[]::new);
+        return ClusterJob.run(args, new PrintWriter(out, true), new PrintWriter(err, true));
     }
 }

@@ -7,17 +7,17 @@ import io.github.symdirect.cluster.Clusters;
 import io.github.symdirect.cluster.Distance;
 
 /** What one machine finds, for Spark's results to be held against. */
-final class Results {
+public final class Results {
     private Results() {}
 
-    static Clusters local(double[] values, double[] weights, int k, String distance) {
+    public static Clusters local(double[] values, double[] weights, int k, String distance) {
         return Clustering.cluster(
                 values,
                 weights,
                 ClusterOptions.builder().k(k).distance(Distance.parse(distance)).build());
     }
 
-    static String localJson(double[] values, double[] weights, int k, String distance) {
+    public static String localJson(double[] values, double[] weights, int k, String distance) {
         return new ObjectMapper()
                 .valueToTree(local(values, weights, k, distance).toMap())
                 .toString();

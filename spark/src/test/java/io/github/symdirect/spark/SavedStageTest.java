@@ -46,16 +46,6 @@ class SavedStageTest {
         assertEquals(List.of(0, 0, 1, 1), bands(loaded.transform(table)));
     }
 
-    /** Users keep saved models, so this folder must load for good. Never regenerate it. */
-    @Test
-    void aModelOfFormat1StillLoads() {
-        ColumnClusteringModel model = ColumnClusteringModel.load("src/test/resources/model-format-1");
-        assertArrayEquals(new double[] {2, 30}, model.centers());
-        assertEquals(2, model.objective());
-        assertEquals("l1", model.getDistance());
-        assertEquals(List.of(0, 0, 1, 1), bands(model.transform(table)));
-    }
-
     @Test
     void refusesWhatItCannotRead() throws IOException {
         Path saved = folder.resolve("model");

@@ -1,5 +1,6 @@
 package io.github.symdirect.spark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,7 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.jar.JarFile;
+import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -52,5 +57,37 @@ class SubmitIT {
         String printed = Files.readString(folder.resolve("out")).strip();
         assertEquals(Results.localJson(depths, null, 7, "l1"), printed);
         assertTrue(printed.contains("\"objective\":18923.0,"), printed);
+    }
+
+    @Test
+    void theJarNamesEachLibraryThatItBundlesAndHasTheirLicence() throws IOException {
+        String shaded = "io/github/symdirect/shaded/";
+        try (JarFile jar = new JarFile(System.getProperty("submit.jar"))) {
+            List<String> classes = jar.stream()
+                    .map(ZipEntry::getName)
+                    .filter(name -> name.endsWith(".class"))
+                    .toList();
+            assertEquals(
+                    List.of(),
+                    classes.stream()
+                            .filter(name -> !name.startsWith("io/github/symdirect/"))
+                            .toList());
+            Set<String> bundled = classes.stream()
+                    .filter(name -> name.startsWith(shaded))
+                    .map(name -> name.substring(shaded.length(), name.indexOf('/', shaded.length())))
+                    .collect(Collectors.toSet());
+            Set<String> named = read(jar, "THIRD-PARTY.txt")
+                    .lines()
+                    .filter(line -> line.contains(", by "))
+                    .map(line -> line.substring(0, line.indexOf(',')))
+                    .collect(Collectors.toSet());
+            assertEquals(bundled, named);
+            assertTrue(read(jar, "Apache-2.0.txt").contains("TERMS AND CONDITIONS"));
+        }
+    }
+
+    private static String read(JarFile jar, String name) throws IOException {
+        return new String(
+                jar.getInputStream(jar.getEntry("META-INF/licenses/" + name)).readAllBytes(), UTF_8);
     }
 }

@@ -1,7 +1,7 @@
-package io.github.symdirect.spark;
+package io.github.symdirect.spark.internal;
 
 /** Weighted values that can be read any number of times. */
-interface Rows {
+public interface Rows {
     /** Reads all the rows once. */
     <S extends Summary<S>> S summarize(Summary.Factory<S> empty);
 

@@ -1,9 +1,9 @@
-package io.github.symdirect.spark;
+package io.github.symdirect.spark.internal;
 
 import org.jspecify.annotations.Nullable;
 
 /** The first pass: counts, extremes and, while there are no more of them than the cap, the distinct values. */
-final class Survey implements Summary<Survey> {
+final class ColumnStatistics implements Summary<ColumnStatistics> {
     private static final long serialVersionUID = 1;
 
     final Range values = new Range();
@@ -20,7 +20,7 @@ final class Survey implements Summary<Survey> {
 
     private final int cap;
 
-    Survey(int cap) {
+    ColumnStatistics(int cap) {
         this.cap = cap;
     }
 
@@ -42,7 +42,7 @@ final class Survey implements Summary<Survey> {
     }
 
     @Override
-    public void merge(Survey other) {
+    public void merge(ColumnStatistics other) {
         used += other.used;
         skipped += other.skipped;
         values.add(other.values);

@@ -9,19 +9,19 @@ import org.apache.commons.lang3.SerializationException;
 import org.apache.commons.lang3.SerializationUtils;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 
-/** An exception on its way to the driver. One that cannot make the trip arrives as the text of its stack trace. */
-final class PackedException implements Serializable {
+/** An exception that is sent to the driver. One that cannot be serialised arrives as the text of its stack trace. */
+final class SerializedException implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final String trace;
     private final byte[] bytes;
 
-    PackedException(Throwable exception) {
+    SerializedException(Throwable exception) {
         trace = ExceptionUtils.getStackTrace(exception);
         bytes = serialize(exception);
     }
 
-    Throwable unpack(ClassLoader loader) {
+    Throwable deserialize(ClassLoader loader) {
         try (ObjectInputStream in = new ClassLoaderObjectInputStream(loader, new ByteArrayInputStream(bytes))) {
             return (Throwable) in.readObject();
         } catch (IOException | ClassNotFoundException e) {

@@ -1,4 +1,4 @@
-package io.github.symdirect.spark;
+package io.github.symdirect.spark.internal;
 
 import io.github.symdirect.cluster.Distance;
 import java.util.Arrays;
@@ -9,7 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** The last pass: measures, on the rows themselves, the clusters that were found on bins. */
-final class Tally implements Summary<Tally> {
+final class ClusterTotals implements Summary<ClusterTotals> {
     private static final long serialVersionUID = 1;
 
     private final double[] centers;
@@ -25,7 +25,7 @@ final class Tally implements Summary<Tally> {
     private final ExactSums offsets = new ExactSums(0);
     private final ExactSums squaredOffsets = new ExactSums(0);
 
-    Tally(double[] centers, double[] breaks, String distanceName, Range fitted) {
+    ClusterTotals(double[] centers, double[] breaks, String distanceName, Range fitted) {
         this.centers = centers;
         this.breaks = breaks;
         this.distanceName = distanceName;
@@ -56,7 +56,7 @@ final class Tally implements Summary<Tally> {
     }
 
     @Override
-    public void merge(Tally other) {
+    public void merge(ClusterTotals other) {
         for (int i = 0; i < sizes.length; i++) {
             sizes[i] += other.sizes[i];
             ranges[i].add(other.ranges[i]);

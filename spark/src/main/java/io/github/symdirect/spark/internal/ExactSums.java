@@ -1,4 +1,4 @@
-package io.github.symdirect.spark;
+package io.github.symdirect.spark.internal;
 
 import java.io.Serializable;
 import java.math.BigDecimal;

@@ -1,4 +1,4 @@
-package io.github.symdirect.spark;
+package io.github.symdirect.spark.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.symdirect.cluster.Clusters;
 import io.github.symdirect.cluster.Distance;
+import io.github.symdirect.spark.Results;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -99,7 +100,7 @@ class BinnedSolverTest {
         for (String distance : List.of("l2", "l1")) {
             Rows rows = new Shuffled(values, weights, new Random(2));
             Object gapBound = new BinnedSolver(256, Distance.parse(distance), 400_000)
-                    .solve(rows, rows.summarize(() -> new Survey(0)))
+                    .solve(rows, rows.summarize(() -> new ColumnStatistics(0)))
                     .get("gapBound");
             assertTrue((Double) gapBound < 2e-4, distance + ": " + gapBound);
         }

@@ -1,4 +1,4 @@
-package io.github.symdirect.spark;
+package io.github.symdirect.spark.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -1,10 +1,10 @@
-package io.github.symdirect.spark;
+package io.github.symdirect.spark.internal;
 
 import java.util.Iterator;
 import java.util.function.BiConsumer;
 
 /** Some thousands of rows in primitive arrays, with the missing ones counted and left out, and no negative zero. */
-final class Block {
+public final class Block {
     static final int CAPACITY = 2048;
 
     final double[] values = new double[CAPACITY];
@@ -13,7 +13,7 @@ final class Block {
     long skipped;
 
     /** Adds all the rows to the summary; {@code reader} calls {@link #put} with a row's numbers. */
-    static <R, S extends Summary<S>> S feed(Iterator<R> rows, BiConsumer<R, Block> reader, S summary) {
+    public static <R, S extends Summary<S>> S feed(Iterator<R> rows, BiConsumer<R, Block> reader, S summary) {
         Block block = new Block();
         while (rows.hasNext()) {
             block.size = 0;
@@ -27,7 +27,7 @@ final class Block {
     }
 
     /** Takes one row, in which NaN stands for a missing number. */
-    void put(double value, double weight) {
+    public void put(double value, double weight) {
         if (Double.isNaN(value) || Double.isNaN(weight)) {
             skipped++;
         } else {

@@ -1,4 +1,4 @@
-package io.github.symdirect.spark;
+package io.github.symdirect.spark.internal;
 
 import io.github.symdirect.cluster.ClusterOptions;
 import io.github.symdirect.cluster.Clustering;
@@ -9,13 +9,13 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Clusters rows with too many distinct values: solves on bins, refines them while they matter, and measures. */
+/** Clusters rows with too many distinct values: solves on bins until they are fine enough, then scores the rows. */
 final class BinnedSolver {
-    /** Bins are fine enough once they can hide no more than this share of the objective. */
+    /** Bins are fine enough once the error that they can cause is at most this share of the objective. */
     private static final double TOLERANCE = 1e-4;
 
     private static final int MAX_ROUNDS = 6;
-    /** The relative accuracy of an objective, which the lower bound gives away. */
+    /** The relative accuracy of an objective, by which the lower bound is reduced. */
     private static final double ROUNDING = 1e-9;
 
     private final int k;
@@ -25,22 +25,23 @@ final class BinnedSolver {
     BinnedSolver(int k, Distance distance, int maxDistinct) {
         this.k = k;
         this.distance = distance;
-        // A round can double its knots by closing each bin, so all the rounds stay within 1.5 times the cap.
+        // A round can double its knots by adding both ends of each bin's rows, so all the rounds stay within 1.5 times
+        // the cap.
         this.knotsPerRound = (int) Math.max(maxDistinct / 8, Math.min(8L * k, Integer.MAX_VALUE / 16));
     }
 
-    Map<String, Object> solve(Rows rows, Survey survey) {
+    Map<String, Object> solve(Rows rows, ColumnStatistics statistics) {
         String name = distance.name();
-        double[] next = new Grid()
-                .divide(survey.fitted.min, survey.fitted.max, knotsPerRound)
-                .knots();
+        double[] next = new Knots()
+                .divide(statistics.fitted.min, statistics.fitted.max, knotsPerRound)
+                .toArray();
         for (int round = 1; ; round++) {
             double[] knots = next;
             Bins bins = rows.summarize(() -> new Bins(knots, name));
             Clusters clusters = cluster(knots, bins.weights());
-            double hidden = bins.movingCost(isConcaveBetweenCenters() ? k : knots.length);
-            if (hidden <= TOLERANCE * clusters.objective() || round == MAX_ROUNDS) {
-                return measure(rows, survey, clusters, hidden);
+            double binningError = bins.movingCost(isConcaveBetweenCenters() ? k : knots.length);
+            if (binningError <= TOLERANCE * clusters.objective() || round == MAX_ROUNDS) {
+                return measure(rows, statistics, clusters, binningError);
             }
             next = bins.refinedKnots(knotsPerRound);
         }
@@ -60,26 +61,27 @@ final class BinnedSolver {
                 ClusterOptions.builder().k(k).distance(distance).build());
     }
 
-    private Map<String, Object> measure(Rows rows, Survey survey, Clusters clusters, double hidden) {
+    private Map<String, Object> measure(
+            Rows rows, ColumnStatistics statistics, Clusters clusters, double binningError) {
         double[] centers = clusters.centers();
         double[] breaks = clusters.breaks();
         String name = distance.name();
-        Range fitted = survey.fitted;
-        Tally tally = rows.summarize(() -> new Tally(centers, breaks, name, fitted));
-        if (tally.rows() != survey.used) {
+        Range fitted = statistics.fitted;
+        ClusterTotals totals = rows.summarize(() -> new ClusterTotals(centers, breaks, name, fitted));
+        if (totals.rows() != statistics.used) {
             throw Rows.changed();
         }
-        double objective = tally.objective();
+        double objective = totals.objective();
         if (!Double.isFinite(objective)) {
             throw new IllegalArgumentException("the objective overflows for values from " + fitted.min + " to "
                     + fitted.max + "; scale the values or weights down, or remove no-data markers");
         }
         Map<String, Object> result = new LinkedHashMap<>(clusters.toMap());
-        result.putAll(tally.toMap());
+        result.putAll(totals.toMap());
         result.put("optimal", false);
         result.put("bins", clusters.n());
         if (distance.hasExactMethod()) {
-            double lowerBound = Math.max(0, clusters.objective() * (1 - ROUNDING) - hidden * (1 + ROUNDING));
+            double lowerBound = Math.max(0, clusters.objective() * (1 - ROUNDING) - binningError * (1 + ROUNDING));
             double gapBound = objective == 0 ? 0 : objective / lowerBound - 1;
             result.put("lowerBound", lowerBound);
             if (Double.isFinite(gapBound)) {

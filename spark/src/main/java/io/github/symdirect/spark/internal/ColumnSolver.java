@@ -1,4 +1,4 @@
-package io.github.symdirect.spark;
+package io.github.symdirect.spark.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -10,28 +10,28 @@ import java.io.Serializable;
 import java.util.Map;
 
 /** One clustering problem, from its rows to the JSON of {@code cluster --json}. The column names are for errors. */
-record ColumnSolver(int k, String distance, String valueColumn, String weightColumn) implements Serializable {
+public record ColumnSolver(int k, String distance, String valueColumn, String weightColumn) implements Serializable {
     private static final ObjectMapper JSON = new ObjectMapper();
 
-    JsonNode solve(Rows rows, int maxDistinct) {
-        Survey survey = rows.summarize(() -> new Survey(maxDistinct));
-        check(survey);
-        Map<String, Object> result = survey.distinct != null
-                ? survey.distinct.cluster(options(k))
-                : new BinnedSolver(k, Distance.parse(distance), maxDistinct).solve(rows, survey);
-        result.put("n", survey.used);
-        result.put("skipped", survey.skipped);
+    public JsonNode solve(Rows rows, int maxDistinct) {
+        ColumnStatistics statistics = rows.summarize(() -> new ColumnStatistics(maxDistinct));
+        check(statistics);
+        Map<String, Object> result = statistics.distinct != null
+                ? statistics.distinct.cluster(options(k))
+                : new BinnedSolver(k, Distance.parse(distance), maxDistinct).solve(rows, statistics);
+        result.put("n", statistics.used);
+        result.put("skipped", statistics.skipped);
         return JSON.valueToTree(result);
     }
 
-    /** Every rule for a value or a weight is a range, so core can judge all the rows by their extremes. */
-    private void check(Survey survey) {
-        if (survey.used == 0) {
+    /** Every rule for a value or a weight is a range, so it is enough for core to check the extremes. */
+    private void check(ColumnStatistics statistics) {
+        if (statistics.used == 0) {
             throw new IllegalArgumentException("column '" + valueColumn + "' has no values to cluster"
-                    + (survey.skipped == 0 ? "" : ": all " + survey.skipped + " rows hold null or NaN"));
+                    + (statistics.skipped == 0 ? "" : ": all " + statistics.skipped + " rows hold null or NaN"));
         }
         try {
-            Clustering.cluster(survey.values.ends(), survey.weights.ends(), options(2));
+            Clustering.cluster(statistics.values.ends(), statistics.weights.ends(), options(2));
         } catch (InvalidValueException e) {
             throw new IllegalArgumentException(
                     "column '" + (e.isWeight() ? weightColumn : valueColumn) + "': " + e.reason());

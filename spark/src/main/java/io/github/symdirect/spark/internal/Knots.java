@@ -1,33 +1,35 @@
-package io.github.symdirect.spark;
+package io.github.symdirect.spark.internal;
 
+import io.github.symdirect.internal.numeric.SortKeys;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 
 /** Collects the knots that cut the number line into bins. */
-final class Grid {
+final class Knots {
     private final DoubleArrayList knots = new DoubleArrayList();
 
     /**
      * Adds both ends and at most {@code count} knots between them. Half of those are evenly spaced, which suits
-     * ordinary data. The other half have equally many doubles between them, which gives every order of magnitude its
-     * share and so finds the values beside an outlier.
+     * ordinary data. The other half have equally many doubles between them, so that every order of magnitude gets
+     * knots even if an outlier stretches the range.
      */
-    Grid divide(double low, double high, int count) {
+    Knots divide(double low, double high, int count) {
         knots.add(low);
         knots.add(high);
         int pieces = count / 2 + 1;
-        long lowRank = rank(low);
-        long rankStep = Math.max(1, Long.divideUnsigned(rank(high) - lowRank, pieces));
+        long lowKey = SortKeys.of(low);
+        long highKey = SortKeys.of(high);
+        long keyStep = Math.max(1, Long.divideUnsigned(highKey - lowKey, pieces));
         for (int i = 1; i < pieces; i++) {
             double share = (double) i / pieces;
             knots.add(Math.max(low, Math.min(high, low * (1 - share) + high * share)));
-            knots.add(ofRank(Math.min(lowRank + i * rankStep, rank(high))));
+            knots.add(SortKeys.value(Math.min(lowKey + i * keyStep, highKey)));
         }
         return this;
     }
 
     /** Returns the distinct knots in ascending order. */
-    double[] knots() {
+    double[] toArray() {
         double[] sorted = knots.toDoubleArray();
         Arrays.sort(sorted);
         int size = 0;
@@ -37,15 +39,5 @@ final class Grid {
             }
         }
         return Arrays.copyOf(sorted, size);
-    }
-
-    /** Numbers the doubles in ascending order. */
-    private static long rank(double value) {
-        long magnitude = Double.doubleToLongBits(Math.abs(value));
-        return value < 0 ? -magnitude : magnitude;
-    }
-
-    private static double ofRank(long rank) {
-        return Math.copySign(Double.longBitsToDouble(Math.abs(rank)), (double) rank);
     }
 }

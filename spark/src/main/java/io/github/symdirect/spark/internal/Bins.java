@@ -1,4 +1,4 @@
-package io.github.symdirect.spark;
+package io.github.symdirect.spark.internal;
 
 import io.github.symdirect.cluster.Distance;
 import java.util.Arrays;
@@ -92,26 +92,26 @@ final class Bins implements Summary<Bins> {
                 .sum();
     }
 
-    /** Returns knots that close in on each bin's rows, with up to {@code extra} more where they help most. */
+    /** Returns knots at both ends of each bin's rows, and up to {@code extra} more in the bins of highest cost. */
     double[] refinedKnots(int extra) {
         Distance distance = Distance.parse(distanceName);
         int[] occupied = IntStream.range(0, knots.length)
                 .filter(i -> minima[i] <= maxima[i])
                 .toArray();
         // A bin in p pieces costs about 1 / p² as much, so the best p grows as the cube root of its cost.
-        double[] needs = Arrays.stream(occupied)
+        double[] shares = Arrays.stream(occupied)
                 .mapToDouble(i -> (movedDown.get(i) + movedUp.get(i)) * spread(i, distance))
                 .map(cost -> StrictMath.cbrt(Math.min(cost, Double.MAX_VALUE)))
                 .toArray();
-        double allNeeds = Arrays.stream(needs).sum();
-        Grid grid = new Grid();
+        double totalShare = Arrays.stream(shares).sum();
+        Knots refined = new Knots();
         for (int i = 0; i < occupied.length; i++) {
             int bin = occupied[i];
             // Ending just above the largest row keeps that row from becoming a bin of its own in every round.
             double end = minima[bin] == maxima[bin] ? maxima[bin] : Math.nextUp(maxima[bin]);
-            grid.divide(minima[bin], end, needs[i] == 0 ? 0 : (int) (extra * (needs[i] / allNeeds)));
+            refined.divide(minima[bin], end, shares[i] == 0 ? 0 : (int) (extra * (shares[i] / totalShare)));
         }
-        return grid.knots();
+        return refined.toArray();
     }
 
     private double spread(int bin, Distance distance) {
