@@ -19,7 +19,7 @@ class ZipTest {
     private static final byte[] TABLE = "depth\n1.5\n-2\n300\n".getBytes(UTF_8);
 
     /** Packs the same bytes under each name. */
-    private static byte[] zip(byte[] content, String... names) throws IOException {
+    static byte[] zip(byte[] content, String... names) throws IOException {
         var bytes = new ByteArrayOutputStream();
         try (var zip = new ZipOutputStream(bytes)) {
             for (String name : names) {

@@ -15,11 +15,8 @@ import io.github.symdirect.cli.input.request.ReadOptions;
 import io.github.symdirect.cli.input.request.Selection;
 import io.github.symdirect.cli.input.row.Records;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.function.Consumer;
-import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells JSON from a text table that starts with a bracket, and finds the table in it. */
@@ -52,7 +49,7 @@ public final class JsonTables {
         if (start == Start.TEXT) {
             return null;
         }
-        JsonText text = new JsonText(charset.equals(UTF_8) ? source : inUtf8(source, charset));
+        JsonText text = new JsonText(source, charset);
         Records table = null;
         if (start == Start.ONE_VALUE && head.startsWith("[")) {
             RowTable array = new RowTable(text, Position.START, true, options, selection);
@@ -81,15 +78,6 @@ public final class JsonTables {
     private static String head(Source source, Charset charset) throws IOException {
         String head = new String(source.head(HEAD_CHARS).getBytes(ISO_8859_1), charset);
         return head.substring(head.startsWith("\ufeff") ? 1 : 0).stripLeading();
-    }
-
-    private static Source inUtf8(Source source, Charset charset) throws IOException {
-        try (Reader reader = new InputStreamReader(source.open(), charset)) {
-            return source.member(ReaderInputStream.builder()
-                    .setReader(reader)
-                    .setCharset(UTF_8)
-                    .get());
-        }
     }
 
     /** Damaged JSON must not pass for text, where some of its numbers could be read and others lost. */
