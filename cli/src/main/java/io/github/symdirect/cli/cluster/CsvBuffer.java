@@ -50,6 +50,20 @@ final class CsvBuffer {
         bytes[length++] = ',';
     }
 
+    /** Adds a number from 0 up, or an empty cell for -1. */
+    void addIndex(int index) {
+        int digits = index < 0 ? 0 : 1;
+        for (int rest = index; rest >= 10; rest /= 10) {
+            digits++;
+        }
+        reserve(digits + 1);
+        for (int at = length + digits - 1, rest = index; at >= length; at--, rest /= 10) {
+            bytes[at] = (byte) ('0' + rest % 10);
+        }
+        length += digits;
+        bytes[length++] = ',';
+    }
+
     void endLine() {
         bytes[length - 1] = '\n';
     }
@@ -103,7 +117,7 @@ final class CsvBuffer {
         return c < Long.SIZE && (NEED_QUOTES >>> c & 1) != 0;
     }
 
-    private void reserve(int count) {
+    void reserve(int count) {
         if (count > bytes.length - length) {
             bytes = Arrays.copyOf(bytes, Math.addExact(length, Math.max(count, length / 2)));
         }

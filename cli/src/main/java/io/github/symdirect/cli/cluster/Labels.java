@@ -95,7 +95,7 @@ final class Labels {
     private final class Lines implements RowSink {
         private final int width;
         private final OutputStream out;
-        private final double[][] values = columns.stream().map(Dataset::values).toArray(double[][]::new);
+        private final Batch[] batches = IntStream.range(0, columns.size()).mapToObj(column -> new Batch(columns.get(column), models.get(column))).toArray(Batch[]::new);
         private @Nullable CsvBuffer buffer;
 
         Lines(int width, OutputStream out) {
@@ -109,11 +109,8 @@ final class Labels {
             for (int cell = 0; cell < width; cell++) {
                 csv.add(row, cell);
             }
-            for (int column = 0; column < values.length; column++) {
-                Model model = model(column, index);
-                int cluster = model == null ? -1 : model.label(values[column][index]);
-                csv.addPlain(cluster < 0 ? "" : String.valueOf(cluster));
-                csv.addPlain(model == null || cluster < 0 ? "" : model.center(cluster));
+            for (int column = 0; column < batches.length; column++) {
+                batches[column].addTo(csv, index);
             }
             csv.endLine();
         }
@@ -137,12 +134,58 @@ final class Labels {
             buffer = used != null ? used : new CsvBuffer(FIRST_BUFFER_BYTES);
             return buffer;
         }
+    }
 
-        private @Nullable Model model(int column, int row) {
-            List<@Nullable Model> ofGroups = models.get(column);
-            Groups groups = columns.get(column).groups();
-            int group = groups == null || ofGroups.size() == 1 ? 0 : groups.groupOf(row);
-            return group < 0 ? null : ofGroups.get(group);
+    /**
+     * The labels of the next rows in one column. With a large k, each look-up misses the cache. In a loop of their own
+     * the misses overlap: see {@code bench targets command}.
+     */
+    private static final class Batch {
+        private static final int ROWS = 128;
+
+        private final double[] values;
+        private final @Nullable Groups groups;
+        private final List<@Nullable Model> models;
+        private final int[] clusters = new int[ROWS];
+        private final String[] centers = new String[ROWS];
+        private int start;
+        private int end;
+
+        Batch(Dataset data, List<@Nullable Model> models) {
+            this.values = data.values();
+            this.groups = models.size() == 1 ? null : data.groups();
+            this.models = models;
+        }
+
+        void addTo(CsvBuffer csv, int row) {
+            if (row >= end) {
+                csv.reserve(lookUp(row));
+            }
+            csv.addIndex(clusters[row - start]);
+            csv.addPlain(centers[row - start]);
+        }
+
+        /** Returns the length of the centres' texts. */
+        private int lookUp(int first) {
+            start = first;
+            int count = Math.min(ROWS, values.length - first);
+            end = first + count;
+            for (int i = 0; i < count; i++) {
+                Model model = model(first + i);
+                clusters[i] = model == null ? -1 : model.label(values[first + i]);
+            }
+            int length = 0;
+            for (int i = 0; i < count; i++) {
+                Model model = model(first + i);
+                centers[i] = model == null || clusters[i] < 0 ? "" : model.center(clusters[i]);
+                length += centers[i].length();
+            }
+            return length;
+        }
+
+        private @Nullable Model model(int row) {
+            int group = groups == null ? 0 : groups.groupOf(row);
+            return group < 0 ? null : models.get(group);
         }
     }
 }

@@ -2,6 +2,7 @@ package io.github.symdirect.cli.input.layout;
 
 import io.github.symdirect.cli.common.Wording;
 import io.github.symdirect.cli.input.number.CellKind;
+import io.github.symdirect.cli.input.number.CellScanner;
 import io.github.symdirect.cli.input.request.ReadOptions;
 import io.github.symdirect.cli.input.request.Selection;
 import io.github.symdirect.cli.input.row.Delimiter;
@@ -112,14 +113,7 @@ public final class LayoutGuess {
                 .filter(row -> !isComment(row)
                         && (sample.couldBeHeader(row) || (sample.fits(row) && isHeaderLike(row)) || lacksRowNames(row)))
                 .toList();
-        if (headers.isEmpty()) {
-            return top.stream()
-                    .filter(this::isComment)
-                    .reduce((a, b) -> b)
-                    .map(comment -> commented(comment, firstData))
-                    .orElseGet(() -> headless(firstData));
-        }
-        return headed(choose(headers));
+        return headers.isEmpty() ? commented(top.stream().filter(this::isComment).toList(), firstData) : headed(choose(headers));
     }
 
     /** Numbers above a header that is wider than their rows, as in "Count,1000", are notes and not data. */
@@ -169,7 +163,7 @@ public final class LayoutGuess {
         if (last != null && last.nonBlank() > 1 && !isSpaced()) {
             return headed(last);
         }
-        return top.isEmpty() ? headless(firstData) : commented(top.get(top.size() - 1), firstData);
+        return commented(top, firstData);
     }
 
     /**
@@ -183,7 +177,7 @@ public final class LayoutGuess {
         }
         SampleRow header = headers.get(chosen);
         if (sample.numericColumns().stream()
-                .allMatch(column -> SPOILT_NUMBER.matcher(header.cell(column)).matches())) {
+                .allMatch(column -> SPOILT_NUMBER.matcher(header.cell(column)).matches() && !CellScanner.isDate(header.cell(column)))) {
             throw unsure(header);
         }
         return header;
@@ -242,9 +236,24 @@ public final class LayoutGuess {
                         + ", may be a header or data; give --header or --no-header, with --skip N if titles stand above, or --lines A..B");
     }
 
-    /** NumPy and gnuplot put the names in a comment. */
-    private Layout commented(SampleRow comment, SampleRow firstData) {
+    /** NumPy and gnuplot put the names in the last comment above the data. Some add their units in a further one. */
+    private Layout commented(List<SampleRow> top, SampleRow firstData) {
         Layout headless = headless(firstData);
+        List<String> names = null;
+        for (int i = top.size() - 1; i >= 0 && top.get(i).startsWithHash(); i--) {
+            List<String> found = namesIn(top.get(i));
+            if (found.size() != headless.width() || (found.size() == 1 && found.get(0).contains(" "))) {
+                break;
+            }
+            names = found;
+            if (selection.isNamedIn(names, names.size()) || 2 * names.stream().filter(SubHeaders::isUnit).count() < Math.min(4, names.size())) {
+                break;
+            }
+        }
+        return names == null ? headless : new Layout(true, names, headless.firstLine(), headless.data(), List.of());
+    }
+
+    private List<String> namesIn(SampleRow comment) {
         List<String> names = new ArrayList<>(comment.cells().subList(0, comment.filled()));
         String first = names.get(0).replaceFirst("^#+\\s*", "");
         if (first.isEmpty() && isSpaced()) {
@@ -252,10 +261,7 @@ public final class LayoutGuess {
         } else if (!first.isEmpty()) {
             names.set(0, first);
         }
-        boolean isHeader = comment.startsWithHash()
-                && names.size() == headless.width()
-                && (names.size() > 1 || !names.get(0).contains(" "));
-        return isHeader ? new Layout(true, names, headless.firstLine(), headless.data(), List.of()) : headless;
+        return names;
     }
 
     private Layout headed(SampleRow header) {

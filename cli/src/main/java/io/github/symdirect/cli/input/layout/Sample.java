@@ -68,7 +68,7 @@ public final class Sample {
     public static boolean standsOut(SampleRow row, int column, List<SampleRow> others) {
         Predicate<SampleRow> isKey = row.cell(column).isEmpty()
                 ? each -> !each.cell(column).isEmpty()
-                : each -> each.cell(column).chars().anyMatch(Character::isDigit);
+                : each -> each.hasDigit(column);
         return others.size() > 1 && !isKey.test(row) && others.stream().allMatch(isKey);
     }
 

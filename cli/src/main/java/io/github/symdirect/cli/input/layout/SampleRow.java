@@ -59,7 +59,7 @@ public record SampleRow(
                 row.filled(),
                 row.is(0, Row.Form.QUOTED),
                 hasBrokenQuotes,
-                row.isRule());
+                row.isRule(false));
     }
 
     /** Returns the row with {@code width} cells, which is no less than {@link #filled}. */
@@ -86,6 +86,10 @@ public record SampleRow(
 
     public CellKind kind(int column) {
         return column < size() ? kinds.get(column) : CellKind.MISSING;
+    }
+
+    public boolean hasDigit(int column) {
+        return cell(column).chars().anyMatch(Character::isDigit);
     }
 
     public boolean hasNumber() {

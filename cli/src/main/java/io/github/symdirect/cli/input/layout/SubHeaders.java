@@ -2,7 +2,6 @@ package io.github.symdirect.cli.input.layout;
 
 import io.github.symdirect.cli.input.number.CellKind;
 import io.github.symdirect.cli.input.number.CellScanner;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -16,7 +15,7 @@ final class SubHeaders {
 
     private static final Pattern UNIT = Pattern.compile(
             "(?iu)\\(.*\\p{L}.*\\)|\\[.+]|<\\p{L}+>|.*[°%‰²³µμ\\p{Sc}].*|.*\\p{L}(/\\p{L}|\\^?-[123]|!!).*"
-                    + "|(in |deg(rees?)?[ _]?).*|[kcmn]?(m[23]?|g|l|s|v|a|w|wh|j|n|hz|pa|bar|mol)|[hm]pa|[ckfht]|ha|ft|in|mi|lbs?|oz|psi"
+                    + "|in (\\d|thous|[mb]ill|mio|tsd|eur|per|pro).*|deg(rees?)?[ _]?\\p{L}?|[kcmn]?(m[23]?|g|l|s|v|a|w|wh|j|n|hz|pa|bar|mol)|[hm]pa|[ht]|ha|ft|in|mi|lbs?|oz|psi"
                     + "|mb|db|ntu|psu|pp[mbt]|rpm|mph|kts?|cfs|min|sec|(second|minute|hour|day|year|metre|meter|inche|tonne|knot|unit"
                     + "|count|person|number|thousand|million|dollar|euro|volt)s?|feet|celsius|kelvin|percent|prozent|anzahl|index|eur|usd|gbp"
                     + "|avg|smp|float\\d*|double|u?int\\d*|integer|numeric|real|f32|f64|i32|i64");
@@ -34,7 +33,8 @@ final class SubHeaders {
         int count = 0;
         for (int i = 0; i < Math.min(MAX_ROWS, below.size() - 1); i++) {
             SampleRow row = below.get(i);
-            if (namesUnits(row) || namesColumns(row, header, below.subList(i + 1, below.size()))) {
+            List<SampleRow> data = below.subList(i + 1, below.size()).stream().filter(other -> sample.has(other, CellKind.NUMBER)).toList();
+            if (givesFormats(row) || (!resemblesData(row, data) && (namesUnits(row) || namesColumns(row, header, data)))) {
                 count = i + 1;
             } else if (sample.has(row, CellKind.NUMBER) || sample.has(row, CellKind.TEXT)) {
                 break;
@@ -45,31 +45,39 @@ final class SubHeaders {
 
     /** Returns whether the row gives the units or the formats of the numbers. */
     boolean namesUnits(SampleRow row) {
-        if (row.filled() > 1 && row.cells().stream().limit(row.filled()).allMatch(FIELD_FORMAT.asMatchPredicate())) {
-            return true;
-        }
-        return !sample.has(row, CellKind.NUMBER)
-                && texts(row).stream().anyMatch(text -> UNIT.matcher(text).matches() && !CellScanner.isMarked(text));
+        return givesFormats(row) || (!sample.has(row, CellKind.NUMBER) && texts(row).stream().anyMatch(SubHeaders::isUnit));
     }
 
-    private boolean namesColumns(SampleRow row, SampleRow header, List<SampleRow> below) {
+    /** A capital letter alone is more often a flag, such as M for missing or T for a trace. */
+    static boolean isUnit(String text) {
+        return UNIT.matcher(text).matches() && !text.matches("[A-Z]|MM") && !CellScanner.isMarked(text);
+    }
+
+    private static boolean givesFormats(SampleRow row) {
+        return row.filled() > 1 && row.cells().stream().limit(row.filled()).allMatch(FIELD_FORMAT.asMatchPredicate());
+    }
+
+    /** Returns whether the row has a date or another key as the data have, or a text that comes again in its column. */
+    private boolean resemblesData(SampleRow row, List<SampleRow> data) {
+        if (isSpaced && row.size() != sample.width()) {
+            return false;
+        }
+        return IntStream.range(0, sample.width())
+                .filter(column -> row.kind(column) == CellKind.TEXT)
+                .anyMatch(column -> data.stream().anyMatch(other -> other.cell(column).equals(row.cell(column)))
+                        || (!sample.numericColumns().contains(column) && row.hasDigit(column) && data.stream().allMatch(other -> other.hasDigit(column))));
+    }
+
+    private boolean namesColumns(SampleRow row, SampleRow header, List<SampleRow> data) {
         if (isSpaced && !row.hasNumber() && row.size() != sample.width()) {
             return true;
         }
         List<String> texts = texts(row);
-        List<SampleRow> data = below.stream()
-                .filter(other -> sample.has(other, CellKind.NUMBER))
-                .toList();
-        boolean comesAgain = data.stream().anyMatch(other -> !Collections.disjoint(texts(other), texts));
-        if (texts.isEmpty()
-                || sample.has(row, CellKind.NUMBER)
-                || comesAgain
-                || texts.stream().allMatch(CellScanner::isMarked)) {
+        if (sample.has(row, CellKind.NUMBER) || texts.stream().allMatch(CellScanner::isMarked)) {
             return false;
         }
         return texts.stream().distinct().count() > 1
-                || sample.numericColumns().stream()
-                        .anyMatch(column -> repeatsName(row.cell(column), header.cell(column)))
+                || sample.numericColumns().stream().anyMatch(column -> repeatsName(row.cell(column), header.cell(column)))
                 || IntStream.range(0, sample.width())
                         .filter(column -> !sample.numericColumns().contains(column))
                         .anyMatch(column -> Sample.standsOut(row, column, data));

@@ -17,7 +17,9 @@ public final class CellScanner {
             "(?:[*#+!?^\u2020\u2021\u00a7\u00b9\u00b2\u00b3\u2070-\u207F\u2212\u2013-]|\\([^()]{1,20}\\)|\\[[^\\[\\]]{1,20}]|\\p{L}{1,3}+(?!\\p{L})\\.?)";
 
     private static final Pattern MARKED = Pattern.compile(
-            "([<>~*\u2264\u2265\u2248]=?|\\(\\p{L}\\))?\\h*(.*?[\\d%\\p{Sc}]|[:.]+)((?:\\h*" + MARK + "){0,4})");
+            "(\\*\\*|[<>~*\u2264\u2265\u2248]=?|\\(\\p{L}\\))?\\h*(.*?[\\d%\\p{Sc}]|[:.]+)((?:\\h*" + MARK + "){0,4})");
+    private static final Pattern DATE = Pattern.compile(
+            "(\\d{4}([-/.])\\d\\d?\\2\\d\\d?|\\d\\d?([-/. ])(\\d\\d?|\\p{L}{3,9})\\3\\d\\d(\\d\\d)?)([T ].*)?|\\d{4}-\\d\\d|\\d\\d?:\\d\\d(:[\\d.]+)?");
     /** No number with marks is longer, and the pattern is slow on long text. */
     private static final int MAX_MARKED_CHARS = 64;
 
@@ -51,6 +53,11 @@ public final class CellScanner {
     /** Returns whether the text is one of the usual marks for a missing value. */
     public static boolean isMissingMark(String text) {
         return MISSING_MARK.matcher(text).matches();
+    }
+
+    /** Returns whether the text is a date or a time, in one of the usual forms. */
+    public static boolean isDate(String text) {
+        return DATE.matcher(text).matches();
     }
 
     /** Returns whether --strip-marks would make a number, or a missing value, of a cell that is text without it. */

@@ -169,8 +169,10 @@ public final class Row {
         return true;
     }
 
-    /** Returns whether the row is a drawn line, such as ----+----. A lone --- is not: it marks a missing value. */
-    public boolean isRule() {
+    /** Returns whether the row is a drawn line, such as ----+----. A lone --- is not: it marks a missing value.
+     *
+     * @param isMarkdown whether a single dash in each cell will do */
+    public boolean isRule(boolean isMarkdown) {
         int longest = 0;
         for (int cell = 0; cell < filled; cell++) {
             for (int i = start(cell); i < end(cell); i++) {
@@ -182,9 +184,13 @@ public final class Row {
             if (forms[cell] == Form.BINARY) {
                 return false;
             }
-            longest = Math.max(longest, end(cell) - start(cell));
+            int count = end(cell) - start(cell);
+            if (count > 1 && (chars[start(cell)] == ':' || chars[end(cell) - 1] == ':')) {
+                count += 2; // Markdown's alignment, as in :-
+            }
+            longest = Math.max(longest, count);
         }
-        return longest >= (filled > 1 ? 3 : 4);
+        return longest >= (isMarkdown ? 1 : filled > 1 ? 3 : 4);
     }
 
     private void grow(int count) {

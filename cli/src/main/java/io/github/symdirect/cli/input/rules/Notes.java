@@ -56,6 +56,9 @@ public final class Notes {
                 .mapToObj(row::text)
                 .filter(cell -> !cell.isEmpty())
                 .toList();
+        if (!fits && row.size() == 1 && (width > 2 || CellScanner.isMissingMark(row.text(0)))) {
+            return true;
+        }
         if (IntStream.range(0, row.filled()).noneMatch(cell -> isText(row, cell))) {
             return false;
         }

@@ -1,7 +1,11 @@
 package io.github.symdirect.cli.input.rules;
 
+import io.github.symdirect.cli.input.layout.Layout;
 import io.github.symdirect.cli.input.row.Row;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,13 +22,34 @@ public enum RowLabel {
     private static final Words SUMMARIES = new Words("mean average avg median sd stdev std std. stddev variance min max"
             + " minimum maximum count mittelwert durchschnitt moyenne promedio");
 
+    /** Labels stand on the left, and each column searched costs time in every row. */
+    private static final int MAX_COLUMNS = 4;
+
+    /** Returns the columns to look in. One that says "Population, total" in every row names no sum. */
+    public static int[] columns(Layout layout, List<Integer> numericColumns) {
+        Row cell = new Row();
+        IntPredicate isSeldomTotal = column -> layout.data().size() > 1 + layout.data().stream().filter(row -> {
+            cell.reset(row.line());
+            cell.add(row.cell(column), Row.Form.BARE);
+            return of(cell, 0) == TOTAL;
+        }).count();
+        return IntStream.range(0, layout.width() > 1 ? layout.width() : 0)
+                .filter(column -> column == 0 || !numericColumns.contains(column))
+                .filter(isSeldomTotal)
+                .limit(MAX_COLUMNS)
+                .toArray();
+    }
+
     /** Returns the label in a cell, or null. It is asked of every row, so it allocates nothing. */
     public static @Nullable RowLabel of(Row row, int cell) {
         char[] chars = row.chars();
         int start = row.start(cell);
         int end = row.end(cell);
-        while (end > start && chars[end - 1] == ':') {
+        while (end > start && (chars[end - 1] == ':' || chars[end - 1] == '*')) {
             end--;
+        }
+        while (start < end && chars[start] == '*') {
+            start++;
         }
         if (end == start || (chars[start] < 'A' && chars[end - 1] < 'A')) {
             return null;

@@ -22,9 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The chosen columns of one block, and the rows in it that {@link TableValues} has to look at. Rows count from 0 in the block. */
 final class BlockValues {
-    /** Labels stand on the left, and each column searched costs time in every row. */
-    private static final int LABEL_COLUMNS = 4;
-
     /** Those of the values, and then that of the weights. */
     final NumberColumn[] columns;
 
@@ -66,10 +63,7 @@ final class BlockValues {
         columns = choice.numbers().stream()
                 .map(column -> new NumberColumn(table, column, options, cellRules))
                 .toArray(NumberColumn[]::new);
-        labelColumns = IntStream.range(0, table.isReport() ? width : 0)
-                .filter(column -> column == 0 ? !choice.values.contains(0) : !table.numericColumns.contains(column))
-                .limit(LABEL_COLUMNS)
-                .toArray();
+        labelColumns = table.labelColumns;
         isSpaced = table.delimiter.equals(Delimiter.SPACE);
         notes = new Notes(width, table.numericColumns, isSpaced, cellRules);
     }

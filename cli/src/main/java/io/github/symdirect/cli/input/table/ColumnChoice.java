@@ -6,6 +6,7 @@ import io.github.symdirect.cli.input.number.CellKind;
 import io.github.symdirect.cli.input.number.CellScanner;
 import io.github.symdirect.cli.input.request.Names;
 import io.github.symdirect.cli.input.request.Selection;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -94,8 +95,9 @@ final class ColumnChoice {
         }
         if (numeric.isEmpty()) {
             List<Integer> all = IntStream.range(0, layout.width()).boxed().toList();
+            boolean hasDates = free.stream().anyMatch(column -> isMostly(column, CellScanner::isDate));
             throw new IllegalArgumentException(
-                    "found no column of numbers" + (layout.data().isEmpty() ? ": it is empty below the header" : "")
+                    "found no column of numbers" + (hasDates ? ", only dates, which have to be turned into numbers such as days" : "") + (layout.data().isEmpty() ? ": it is empty below the header" : "")
                             + "; give --column, or --lines A..B if the data start lower down. The columns are "
                             + Names.describe(layout.names(), all));
         }
@@ -103,27 +105,31 @@ final class ColumnChoice {
                 + "; choose one with --column" + (layout.hasHeader() ? "" : ", or read them all with --list"));
     }
 
-    /** Whole numbers that all differ may be ids. Then a column of flagged or missing values may be the real one. */
+    /** The only column of plain numbers may hold ids, and a column of flagged or missing values may be the real one. */
     private List<Integer> withMarkedColumns(List<Integer> free, List<Integer> plain, boolean takesAll) {
         if (takesAll || plain.isEmpty()) {
-            return free.stream()
-                    .filter(column -> plain.contains(column) || isMostly(column, CellScanner::isMarked))
-                    .toList();
+            return free.stream().filter(column -> plain.contains(column) || isMostly(column, ColumnChoice::isFlagged)).toList();
         }
         int only = plain.get(0);
-        List<String> ids = cells(only);
+        List<String> cells = cells(only);
         boolean isNamedId = ID_NAME.matcher(layout.names().get(only)).matches();
-        if (!ids.stream().allMatch(cell -> cell.matches("\\d+"))
-                || (!isNamedId && Set.copyOf(ids).size() < ids.size())) {
+        if (!cells.stream().allMatch(cell -> cell.matches("\\d{1,18}")) || (!isNamedId && Set.copyOf(cells).size() < cells.size())) {
             return plain;
         }
-        boolean isId = isNamedId
-                || IntStream.range(0, ids.size()).allMatch(i -> ids.get(i).equals(String.valueOf(i + 1)));
+        long[] steps = IntStream.range(1, cells.size()).mapToLong(i -> Long.parseLong(cells.get(i)) - Long.parseLong(cells.get(i - 1))).toArray();
+        boolean isId = isNamedId || (steps.length > 1 && Arrays.stream(steps).allMatch(step -> step == 1));
+        boolean mayBeId = isId || Arrays.stream(steps).allMatch(step -> step > 0)
+                || cells.stream().allMatch(cell -> cell.length() > 2 && cell.length() == cells.get(0).length());
         return free.stream()
                 .filter(column -> column == only
-                        || isMostly(column, cell -> CellScanner.isMarked(cell) || CellScanner.isMissingMark(cell))
-                        || (isId && mayHoldNumbers(column)))
+                        || isMostly(column, cell -> isFlagged(cell) || (mayBeId && CellScanner.isMissingMark(cell)))
+                        || (isId && (mayHoldNumbers(column) || isMostly(column, CellScanner::isMarked))))
                 .toList();
+    }
+
+    /** 1a and 5kg are more often names. */
+    private static boolean isFlagged(String cell) {
+        return CellScanner.isMarked(cell) && !cell.matches("\\d+\\p{L}+");
     }
 
     private boolean mayHoldNumbers(int column) {

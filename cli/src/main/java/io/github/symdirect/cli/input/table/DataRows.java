@@ -2,6 +2,7 @@ package io.github.symdirect.cli.input.table;
 
 import io.github.symdirect.cli.input.layout.SampleRow;
 import io.github.symdirect.cli.input.number.CellKind;
+import io.github.symdirect.cli.input.row.Delimiter;
 import io.github.symdirect.cli.input.row.Row;
 import io.github.symdirect.cli.input.row.RowReader;
 import io.github.symdirect.cli.input.rules.Tally;
@@ -22,6 +23,7 @@ final class DataRows {
     /** In a single column, a blank line is how an empty cell looks. */
     private final boolean keepsBlankRows;
 
+    private final boolean isPiped;
     private final SampleRow[] heading;
     private final Row single = new Row();
     private @Nullable Row list;
@@ -33,6 +35,7 @@ final class DataRows {
         this.table = table;
         width = table.layout.width();
         keepsBlankRows = width == 1 && table.isReport();
+        isPiped = table.delimiter.equals(Delimiter.PIPE);
         heading = table.layout.heading().stream()
                 .filter(row -> row.kinds().contains(CellKind.TEXT))
                 .toArray(SampleRow[]::new);
@@ -68,7 +71,7 @@ final class DataRows {
                     return row;
                 }
                 followsGap = true;
-            } else if (row.isRule()) {
+            } else if (row.isRule(isPiped)) {
                 rules.add(row.line());
                 followsGap = true;
             } else if (repeatsHeading(row)) {

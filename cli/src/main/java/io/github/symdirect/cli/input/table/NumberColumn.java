@@ -14,15 +14,14 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 
 /**
  * The numbers of one column in one block. A doubtful cell such as 1,234 is stored as 1.234 and noted; if the whole
  * column shows that its mark separates thousands, it is scaled then.
  */
 final class NumberColumn {
-    private static final Pattern DATE = Pattern.compile(
-            "(\\d{4}([-/.])\\d\\d?\\2\\d\\d?|\\d\\d?([-/. ])(\\d\\d?|\\p{L}{3,9})\\3\\d\\d(\\d\\d)?)([T ].*)?|\\d{4}-\\d\\d|\\d\\d?:\\d\\d(:[\\d.]+)?");
+    /** Text in the first rows may belong to the heading. */
+    private static final int HEADING_ROWS = 12;
 
     final NumberStyle style;
     /** The first cell of text in each group. */
@@ -99,16 +98,13 @@ final class NumberColumn {
     }
 
     private String complaint(long line, String text) {
-        String start = table.place(line, column) + ": " + Wording.quote(text) + " is not a number";
-        if (DATE.matcher(text).matches()) {
-            return start
-                    + " but a date or time; choose another --column, or turn the dates into numbers, such as days. To skip a stray one, give --skip-text";
-        }
         List<SampleRow> data = table.layout.data();
-        boolean isFirst =
-                table.isReport() && (data.isEmpty() || line <= data.get(0).line());
-        return start + "; " + (CellScanner.isMarked(text) ? "to read it without its mark, give --strip-marks; " : "")
-                + "to skip it, give --missing " + Wording.quote(text) + ", or --skip-text for any text"
-                + (isFirst ? ". If the data start lower down, give --lines A..B or --skip N" : "");
+        boolean isNearTop = table.isReport() && (data.isEmpty() || line < data.get(0).line() + HEADING_ROWS);
+        String wayOn = CellScanner.isDate(text)
+                ? " but a date or time; choose another --column, or turn the dates into numbers, such as days. To skip a stray one, give --skip-text"
+                : "; " + (CellScanner.isMarked(text) ? "to read it without its mark, give --strip-marks; " : "")
+                        + "to skip it, give --missing " + Wording.quote(text) + ", or --skip-text for any text";
+        return table.place(line, column) + ": " + Wording.quote(text) + " is not a number" + wayOn
+                + (isNearTop ? ". If the data start lower down, give --lines A..B or --skip N" : "");
     }
 }

@@ -14,6 +14,7 @@ import io.github.symdirect.cli.input.row.BlockReader;
 import io.github.symdirect.cli.input.row.Delimiter;
 import io.github.symdirect.cli.input.row.LineRange;
 import io.github.symdirect.cli.input.row.Records;
+import io.github.symdirect.cli.input.rules.RowLabel;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
@@ -44,6 +45,8 @@ final class Table {
     final boolean hasSmallBlocks;
 
     final List<Integer> numericColumns;
+    /** Where a row may be labelled as a total. */
+    final int[] labelColumns;
     /** What messages call a row's number. */
     final String lineNoun;
 
@@ -58,6 +61,7 @@ final class Table {
         this.lineNoun = lineNoun;
         this.blocks = blocks;
         numericColumns = layout.numericColumns();
+        labelColumns = isReport() ? RowLabel.columns(layout, numericColumns) : new int[0];
     }
 
     static Table of(Grid grid, ReadOptions options, Selection selection, Consumer<String> warnings) {

@@ -3,8 +3,10 @@ package io.github.symdirect.cli.input.text;
 import io.github.symdirect.cli.input.row.Delimiter;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 
 /**
@@ -21,6 +23,7 @@ final class BlockCutter {
     private final InputStream in;
     private final char delimiter;
     private byte[] rest = new byte[0];
+    private final Deque<byte[]> spare = new ArrayDeque<>();
     private boolean ended;
 
     BlockCutter(InputStream in, Delimiter delimiter) {
@@ -36,7 +39,9 @@ final class BlockCutter {
                 throw new IllegalArgumentException("a line is longer than the limit of " + (MAX_LINE_BYTES >> 20)
                         + " MB; write one value on each line");
             }
-            byte[] bytes = Arrays.copyOf(rest, Math.max(BLOCK_BYTES, 2 * rest.length));
+            int size = Math.max(BLOCK_BYTES, 2 * rest.length);
+            byte[] bytes = size == BLOCK_BYTES && !spare.isEmpty() ? spare.pop() : new byte[size];
+            System.arraycopy(rest, 0, bytes, 0, rest.length);
             int length = rest.length + in.readNBytes(bytes, rest.length, bytes.length - rest.length);
             ended = length < bytes.length;
             int cut = ended ? length : cut(bytes);
@@ -46,6 +51,11 @@ final class BlockCutter {
             }
         }
         return blocks;
+    }
+
+    /** Takes back blocks that have been read. Fresh memory for the whole file costs as much as reading it. */
+    void recycle(List<TextBlock> blocks) {
+        blocks.stream().map(TextBlock::array).filter(bytes -> bytes.length == BLOCK_BYTES).forEach(spare::push);
     }
 
     /** Blank lines and rules go with the row below them, which has to know that it follows a gap. */

@@ -58,6 +58,7 @@ final class BlockScan<T> {
             if (!runWave(number(blocks))) {
                 return;
             }
+            cutter.recycle(blocks);
         }
         if (unfinished != null) {
             throw DelimitedRows.MalformedRowException.openQuote(unfinished.firstLine);
@@ -111,7 +112,7 @@ final class BlockScan<T> {
                 throw e;
             }
             long finished = e.line - block.firstLine;
-            unfinished = new Numbered(block.text.skip(finished), e.line);
+            unfinished = new Numbered(block.text.skip(finished).copy(), e.line);
             if (finished == 0) {
                 return true;
             }

@@ -26,6 +26,14 @@ final class TextBlock {
         return ByteBuffer.wrap(bytes, start, end - start);
     }
 
+    byte[] array() {
+        return bytes;
+    }
+
+    TextBlock copy() {
+        return new TextBlock(Arrays.copyOfRange(bytes, start, end), 0, end - start);
+    }
+
     /** Counts the ends of lines, eight bytes at a time. */
     int lineEnds() {
         int count = 0;
