@@ -200,11 +200,11 @@ class TextFormsTest {
         Mutations.check(valid, 500, Reading::of);
     }
 
-    private static byte[] bytes(String text) {
+    static byte[] bytes(String text) {
         return text.replace('~', '\n').replace('→', '\t').getBytes(UTF_8);
     }
 
-    private static String[] args(String options) {
+    static String[] args(String options) {
         return options == null ? new String[0] : options.split(" ");
     }
 }

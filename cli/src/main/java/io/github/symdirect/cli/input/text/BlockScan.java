@@ -28,6 +28,12 @@ final class BlockScan<T> {
 
     private static final int WAVE_BLOCKS_PER_THREAD = 4;
 
+    /**
+     * One thread parses the first blocks. Until the JIT compiler is done, threads would share its counters and take its
+     * core, and two would be slower than one: see {@code bench targets command}.
+     */
+    private static final int WARM_UP_BLOCKS = 64;
+
     private record Numbered(TextBlock text, long firstLine) {}
 
     private final BlockCutter cutter;
@@ -36,6 +42,7 @@ final class BlockScan<T> {
     private final Workers workers;
     private final BlockReader<T> reader;
     private long nextLine = 1;
+    private long blocksParsed;
     private Wave.Task<List<TextBlock>> nextBlocks;
     /** The start of a row whose quotes are still open. */
     private @Nullable Numbered unfinished;
@@ -46,7 +53,7 @@ final class BlockScan<T> {
         this.lines = lines;
         this.workers = workers;
         this.reader = reader;
-        nextBlocks = () -> cutter.next(workers.parallelism());
+        nextBlocks = () -> cutter.next(1);
     }
 
     void run() throws IOException {
@@ -85,8 +92,10 @@ final class BlockScan<T> {
 
     /** The first task reads and unpacks the next wave's bytes while the others parse. */
     private boolean runWave(List<Numbered> blocks) throws IOException {
-        int threads = workers.parallelism();
-        int count = threads == 1 ? 1 : Math.max(MIN_WAVE_BLOCKS, WAVE_BLOCKS_PER_THREAD * threads);
+        Workers parsers = blocksParsed < WARM_UP_BLOCKS ? Workers.sequential() : workers;
+        blocksParsed += blocks.size();
+        int threads = blocksParsed < WARM_UP_BLOCKS ? 1 : workers.parallelism();
+        int count = workers.parallelism() == 1 ? 1 : Math.max(MIN_WAVE_BLOCKS, WAVE_BLOCKS_PER_THREAD * threads);
         List<Wave.Task<Optional<T>>> tasks = new ArrayList<>();
         tasks.add(() -> {
             nextBlocks = Wave.attempt(() -> cutter.next(count));
@@ -94,8 +103,7 @@ final class BlockScan<T> {
         });
         blocks.forEach(block -> tasks.add(() -> Optional.of(read(block))));
         return Wave.run(
-                tasks,
-                workers,
+                tasks, parsers,
                 (index, outcome) -> index == 0
                         || accept(blocks.get(index - 1), () -> outcome.run().orElseThrow()));
     }
