@@ -42,10 +42,6 @@ final class Labels {
         this.workers = workers;
     }
 
-    Labels(Input input, Dataset data, List<@Nullable Model> models) {
-        this(input, List.of(data), List.of(models), Workers.sequential());
-    }
-
     void write(OutputStream out) throws IOException {
         List<String> names = new ArrayList<>(input.header());
         int width = names.size();
@@ -95,7 +91,9 @@ final class Labels {
     private final class Lines implements RowSink {
         private final int width;
         private final OutputStream out;
-        private final Batch[] batches = IntStream.range(0, columns.size()).mapToObj(column -> new Batch(columns.get(column), models.get(column))).toArray(Batch[]::new);
+        private final Batch[] batches = IntStream.range(0, columns.size())
+                .mapToObj(column -> new Batch(columns.get(column), models.get(column)))
+                .toArray(Batch[]::new);
         private @Nullable CsvBuffer buffer;
 
         Lines(int width, OutputStream out) {

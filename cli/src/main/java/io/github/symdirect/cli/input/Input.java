@@ -11,6 +11,7 @@ import io.github.symdirect.cli.input.data.CellIndex;
 import io.github.symdirect.cli.input.data.Columns;
 import io.github.symdirect.cli.input.data.Content;
 import io.github.symdirect.cli.input.data.GroupKeys;
+import io.github.symdirect.cli.input.request.Selection;
 import io.github.symdirect.cli.input.row.RowSink;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -41,19 +42,9 @@ public final class Input implements AutoCloseable {
     private final Set<String> warned = new HashSet<>();
     private final Source source;
     private final Content content;
-    private Selection namedColumns = new Selection(null, null, null);
 
     /** Opens a file, or standard input for "-". */
     public Input(Path path, InputOptions options, Selection selection, Terminal terminal) {
-        this(path, options, selection.request(), terminal);
-    }
-
-    /** Opens a file, or standard input for "-". */
-    public Input(
-            Path path,
-            InputOptions options,
-            io.github.symdirect.cli.input.request.Selection selection,
-            Terminal terminal) {
         this.name = isStandardInput(path) ? "standard input" : path.toString();
         this.terminal = terminal;
         options.read.check(selection);
@@ -74,11 +65,6 @@ public final class Input implements AutoCloseable {
         return name;
     }
 
-    /** Reads the one column of values, on the calling thread. */
-    public Dataset read() {
-        return read(Workers.sequential()).get(0);
-    }
-
     /** Returns the columns of values, in the order asked for. They share their weights and groups. */
     public List<Dataset> read(Workers workers) {
         ArrayInput array = array();
@@ -97,7 +83,6 @@ public final class Input implements AutoCloseable {
         List<Long> shape = array != null
                 ? array.shape()
                 : List.of((long) columns.values().get(0).numbers().length);
-        namedColumns = new Selection(columns.values().get(0).key(), null, keys == null ? null : keys.key());
         return IntStream.range(0, columns.values().size())
                 .mapToObj(index -> new Dataset(columns, index, groups, shape))
                 .toList();
@@ -129,11 +114,6 @@ public final class Input implements AutoCloseable {
     /** Returns a name for each of the cells that {@link #forEachRow} gives. */
     public List<String> header() {
         return content.header();
-    }
-
-    /** Returns the columns of the values and the groups, each if it has a name that no other column has. */
-    public Selection namedColumns() {
-        return namedColumns;
     }
 
     /** Reads the file again, and passes on each row of the {@link Dataset}s with all its cells. */

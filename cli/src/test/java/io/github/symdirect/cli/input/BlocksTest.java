@@ -67,7 +67,8 @@ class BlocksTest {
         StringBuilder text = new StringBuilder("x,note\n");
         String note = ",\"" + "7,a line in quotes\n".repeat(400) + "\"\n";
         IntStream.range(0, 3000).forEach(row -> text.append(row).append(row % 50 == 0 ? ",plain\n" : note));
-        Reading.of(text.toString().getBytes(UTF_8), THREADS, "--column", "x").assertValues(IntStream.range(0, 3000).asDoubleStream().toArray());
+        Reading.of(text.toString().getBytes(UTF_8), THREADS, "--column", "x")
+                .assertValues(IntStream.range(0, 3000).asDoubleStream().toArray());
         assertRefused("line " + (2 + 60 + 2940 * 401) + ",", text + "oops,a\n1,a", THREADS);
     }
 

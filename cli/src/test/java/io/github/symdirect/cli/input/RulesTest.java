@@ -106,13 +106,20 @@ class RulesTest {
             g,a,x~unit,,kg~N,p,1~S,q,2~~Notes,, :: N S
             """)
     void whatIsLeftOutMakesNoGroup(String text, String names) {
-        Groups groups = Reading.of(bytes(text), "--column", "x", "--by", "g").data().groups();
-        assertEquals(names, IntStream.range(0, groups.count()).mapToObj(groups::name).collect(Collectors.joining(" ")));
+        Groups groups =
+                Reading.of(bytes(text), "--column", "x", "--by", "g").data().groups();
+        assertEquals(
+                names, IntStream.range(0, groups.count()).mapToObj(groups::name).collect(Collectors.joining(" ")));
     }
 
     private static void check(String text, String options, String values, String warning) {
         Reading reading = Reading.of(bytes(text), args(options));
-        reading.assertValues(Stream.of(values.split(" ")).mapToDouble(Double::parseDouble).toArray());
-        assertTrue(warning == null ? reading.warnings().isEmpty() : reading.warnings().contains(warning), reading.warnings());
+        reading.assertValues(
+                Stream.of(values.split(" ")).mapToDouble(Double::parseDouble).toArray());
+        assertTrue(
+                warning == null
+                        ? reading.warnings().isEmpty()
+                        : reading.warnings().contains(warning),
+                reading.warnings());
     }
 }

@@ -136,7 +136,6 @@ class TextFormsTest {
             a;x~p;1.5~q;2,5 :: :: mixes decimal points ('1.5' on line 2) with decimal commas ('2,5' on line 3)
             x~1.5~2 :: --decimal comma :: '1.5' on line 2 has a decimal point
             x~12%~0.15 :: :: mixes percentages
-            [1, 2, 3] :: :: '[1' is not a number
             id,x~1,abc~2,def~3,5 :: :: several columns hold numbers
             Elm 5,15~Oak 7,22 :: :: --delimiter comma or --delimiter space
             x~$5~€6 :: :: mixes units

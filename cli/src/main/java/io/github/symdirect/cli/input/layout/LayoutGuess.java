@@ -113,7 +113,9 @@ public final class LayoutGuess {
                 .filter(row -> !isComment(row)
                         && (sample.couldBeHeader(row) || (sample.fits(row) && isHeaderLike(row)) || lacksRowNames(row)))
                 .toList();
-        return headers.isEmpty() ? commented(top.stream().filter(this::isComment).toList(), firstData) : headed(choose(headers));
+        return headers.isEmpty()
+                ? commented(top.stream().filter(this::isComment).toList(), firstData)
+                : headed(choose(headers));
     }
 
     /** Numbers above a header that is wider than their rows, as in "Count,1000", are notes and not data. */
@@ -177,7 +179,8 @@ public final class LayoutGuess {
         }
         SampleRow header = headers.get(chosen);
         if (sample.numericColumns().stream()
-                .allMatch(column -> SPOILT_NUMBER.matcher(header.cell(column)).matches() && !CellScanner.isDate(header.cell(column)))) {
+                .allMatch(column -> SPOILT_NUMBER.matcher(header.cell(column)).matches()
+                        && !CellScanner.isDate(header.cell(column)))) {
             throw unsure(header);
         }
         return header;
@@ -242,11 +245,13 @@ public final class LayoutGuess {
         List<String> names = null;
         for (int i = top.size() - 1; i >= 0 && top.get(i).startsWithHash(); i--) {
             List<String> found = namesIn(top.get(i));
-            if (found.size() != headless.width() || (found.size() == 1 && found.get(0).contains(" "))) {
+            if (found.size() != headless.width()
+                    || (found.size() == 1 && found.get(0).contains(" "))) {
                 break;
             }
             names = found;
-            if (selection.isNamedIn(names, names.size()) || 2 * names.stream().filter(SubHeaders::isUnit).count() < Math.min(4, names.size())) {
+            if (selection.isNamedIn(names, names.size())
+                    || 2 * names.stream().filter(SubHeaders::isUnit).count() < Math.min(4, names.size())) {
                 break;
             }
         }

@@ -66,9 +66,8 @@ public final class Sample {
 
     /** Returns whether a cell is blank, or has no digit, while the column's cells in {@code others} all have one. */
     public static boolean standsOut(SampleRow row, int column, List<SampleRow> others) {
-        Predicate<SampleRow> isKey = row.cell(column).isEmpty()
-                ? each -> !each.cell(column).isEmpty()
-                : each -> each.hasDigit(column);
+        Predicate<SampleRow> isKey =
+                row.cell(column).isEmpty() ? each -> !each.cell(column).isEmpty() : each -> each.hasDigit(column);
         return others.size() > 1 && !isKey.test(row) && others.stream().allMatch(isKey);
     }
 

@@ -33,8 +33,11 @@ final class SubHeaders {
         int count = 0;
         for (int i = 0; i < Math.min(MAX_ROWS, below.size() - 1); i++) {
             SampleRow row = below.get(i);
-            List<SampleRow> data = below.subList(i + 1, below.size()).stream().filter(other -> sample.has(other, CellKind.NUMBER)).toList();
-            if (givesFormats(row) || (!resemblesData(row, data) && (namesUnits(row) || namesColumns(row, header, data)))) {
+            List<SampleRow> data = below.subList(i + 1, below.size()).stream()
+                    .filter(other -> sample.has(other, CellKind.NUMBER))
+                    .toList();
+            if (givesFormats(row)
+                    || (!resemblesData(row, data) && (namesUnits(row) || namesColumns(row, header, data)))) {
                 count = i + 1;
             } else if (sample.has(row, CellKind.NUMBER) || sample.has(row, CellKind.TEXT)) {
                 break;
@@ -45,7 +48,8 @@ final class SubHeaders {
 
     /** Returns whether the row gives the units or the formats of the numbers. */
     boolean namesUnits(SampleRow row) {
-        return givesFormats(row) || (!sample.has(row, CellKind.NUMBER) && texts(row).stream().anyMatch(SubHeaders::isUnit));
+        return givesFormats(row)
+                || (!sample.has(row, CellKind.NUMBER) && texts(row).stream().anyMatch(SubHeaders::isUnit));
     }
 
     /** A capital letter alone is more often a flag, such as M for missing or T for a trace. */
@@ -64,8 +68,11 @@ final class SubHeaders {
         }
         return IntStream.range(0, sample.width())
                 .filter(column -> row.kind(column) == CellKind.TEXT)
-                .anyMatch(column -> data.stream().anyMatch(other -> other.cell(column).equals(row.cell(column)))
-                        || (!sample.numericColumns().contains(column) && row.hasDigit(column) && data.stream().allMatch(other -> other.hasDigit(column))));
+                .anyMatch(column ->
+                        data.stream().anyMatch(other -> other.cell(column).equals(row.cell(column)))
+                                || (!sample.numericColumns().contains(column)
+                                        && row.hasDigit(column)
+                                        && data.stream().allMatch(other -> other.hasDigit(column))));
     }
 
     private boolean namesColumns(SampleRow row, SampleRow header, List<SampleRow> data) {
@@ -77,7 +84,8 @@ final class SubHeaders {
             return false;
         }
         return texts.stream().distinct().count() > 1
-                || sample.numericColumns().stream().anyMatch(column -> repeatsName(row.cell(column), header.cell(column)))
+                || sample.numericColumns().stream()
+                        .anyMatch(column -> repeatsName(row.cell(column), header.cell(column)))
                 || IntStream.range(0, sample.width())
                         .filter(column -> !sample.numericColumns().contains(column))
                         .anyMatch(column -> Sample.standsOut(row, column, data));

@@ -105,9 +105,8 @@ public final class ReadOptions {
         if (header && noHeader) {
             throw new IllegalArgumentException("--header and --no-header contradict each other; give one");
         }
-        if (list && (selection.allColumns() || !selection.all().isEmpty())) {
-            throw new IllegalArgumentException(
-                    "a --list has no columns; leave out --column, --all-columns, --weights and --by");
+        if (list && (selection.allColumns() || !selection.values().isEmpty() || selection.groups() != null)) {
+            throw new IllegalArgumentException("a --list has no columns; leave out --column, --all-columns and --by");
         }
     }
 

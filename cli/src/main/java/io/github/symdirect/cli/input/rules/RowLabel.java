@@ -28,11 +28,15 @@ public enum RowLabel {
     /** Returns the columns to look in. One that says "Population, total" in every row names no sum. */
     public static int[] columns(Layout layout, List<Integer> numericColumns) {
         Row cell = new Row();
-        IntPredicate isSeldomTotal = column -> layout.data().size() > 1 + layout.data().stream().filter(row -> {
-            cell.reset(row.line());
-            cell.add(row.cell(column), Row.Form.BARE);
-            return of(cell, 0) == TOTAL;
-        }).count();
+        IntPredicate isSeldomTotal = column -> layout.data().size()
+                > 1
+                        + layout.data().stream()
+                                .filter(row -> {
+                                    cell.reset(row.line());
+                                    cell.add(row.cell(column), Row.Form.BARE);
+                                    return of(cell, 0) == TOTAL;
+                                })
+                                .count();
         return IntStream.range(0, layout.width() > 1 ? layout.width() : 0)
                 .filter(column -> column == 0 || !numericColumns.contains(column))
                 .filter(isSeldomTotal)

@@ -82,7 +82,8 @@ public final class Totals {
                 .toList();
         // A name such as "Total Petroleum" may be data beside a true total.
         double labelledSum = present.stream().mapToDouble(this::value).sum();
-        Predicate<Integer> isGrand = i -> hasParts && (isSum(value(i), sum) || isSum(value(i), sum + labelledSum - value(i)));
+        Predicate<Integer> isGrand =
+                i -> hasParts && (isSum(value(i), sum) || isSum(value(i), sum + labelledSum - value(i)));
         boolean allAreSums = mayBeSubtotals
                 && hasParts
                 && IntStream.of(0, 1)

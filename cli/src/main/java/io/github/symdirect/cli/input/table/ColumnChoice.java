@@ -96,10 +96,11 @@ final class ColumnChoice {
         if (numeric.isEmpty()) {
             List<Integer> all = IntStream.range(0, layout.width()).boxed().toList();
             boolean hasDates = free.stream().anyMatch(column -> isMostly(column, CellScanner::isDate));
-            throw new IllegalArgumentException(
-                    "found no column of numbers" + (hasDates ? ", only dates, which have to be turned into numbers such as days" : "") + (layout.data().isEmpty() ? ": it is empty below the header" : "")
-                            + "; give --column, or --lines A..B if the data start lower down. The columns are "
-                            + Names.describe(layout.names(), all));
+            throw new IllegalArgumentException("found no column of numbers"
+                    + (hasDates ? ", only dates, which have to be turned into numbers such as days" : "")
+                    + (layout.data().isEmpty() ? ": it is empty below the header" : "")
+                    + "; give --column, or --lines A..B if the data start lower down. The columns are "
+                    + Names.describe(layout.names(), all));
         }
         throw new IllegalArgumentException("several columns hold numbers: " + Names.describe(layout.names(), numeric)
                 + "; choose one with --column" + (layout.hasHeader() ? "" : ", or read them all with --list"));
@@ -108,18 +109,26 @@ final class ColumnChoice {
     /** The only column of plain numbers may hold ids, and a column of flagged or missing values may be the real one. */
     private List<Integer> withMarkedColumns(List<Integer> free, List<Integer> plain, boolean takesAll) {
         if (takesAll || plain.isEmpty()) {
-            return free.stream().filter(column -> plain.contains(column) || isMostly(column, ColumnChoice::isFlagged)).toList();
+            return free.stream()
+                    .filter(column -> plain.contains(column) || isMostly(column, ColumnChoice::isFlagged))
+                    .toList();
         }
         int only = plain.get(0);
         List<String> cells = cells(only);
         boolean isNamedId = ID_NAME.matcher(layout.names().get(only)).matches();
-        if (!cells.stream().allMatch(cell -> cell.matches("\\d{1,18}")) || (!isNamedId && Set.copyOf(cells).size() < cells.size())) {
+        if (!cells.stream().allMatch(cell -> cell.matches("\\d{1,18}"))
+                || (!isNamedId && Set.copyOf(cells).size() < cells.size())) {
             return plain;
         }
-        long[] steps = IntStream.range(1, cells.size()).mapToLong(i -> Long.parseLong(cells.get(i)) - Long.parseLong(cells.get(i - 1))).toArray();
+        long[] steps = IntStream.range(1, cells.size())
+                .mapToLong(i -> Long.parseLong(cells.get(i)) - Long.parseLong(cells.get(i - 1)))
+                .toArray();
         boolean isId = isNamedId || (steps.length > 1 && Arrays.stream(steps).allMatch(step -> step == 1));
-        boolean mayBeId = isId || Arrays.stream(steps).allMatch(step -> step > 0)
-                || cells.stream().allMatch(cell -> cell.length() > 2 && cell.length() == cells.get(0).length());
+        boolean mayBeId = isId
+                || Arrays.stream(steps).allMatch(step -> step > 0)
+                || cells.stream()
+                        .allMatch(cell -> cell.length() > 2
+                                && cell.length() == cells.get(0).length());
         return free.stream()
                 .filter(column -> column == only
                         || isMostly(column, cell -> isFlagged(cell) || (mayBeId && CellScanner.isMissingMark(cell)))

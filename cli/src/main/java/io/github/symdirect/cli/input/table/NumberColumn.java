@@ -99,7 +99,8 @@ final class NumberColumn {
 
     private String complaint(long line, String text) {
         List<SampleRow> data = table.layout.data();
-        boolean isNearTop = table.isReport() && (data.isEmpty() || line < data.get(0).line() + HEADING_ROWS);
+        boolean isNearTop =
+                table.isReport() && (data.isEmpty() || line < data.get(0).line() + HEADING_ROWS);
         String wayOn = CellScanner.isDate(text)
                 ? " but a date or time; choose another --column, or turn the dates into numbers, such as days. To skip a stray one, give --skip-text"
                 : "; " + (CellScanner.isMarked(text) ? "to read it without its mark, give --strip-marks; " : "")

@@ -65,6 +65,9 @@ final class Table {
     }
 
     static Table of(Grid grid, ReadOptions options, Selection selection, Consumer<String> warnings) {
+        if (options.list && selection.weights() != null) {
+            throw new IllegalArgumentException("a --list has no columns; leave out --weights");
+        }
         Layout found = new LayoutGuess(grid, options, selection, warnings).guess();
         boolean isList =
                 options.list || (selection.all().isEmpty() && !selection.allColumns() && isPlainList(found, grid));

@@ -55,7 +55,10 @@ final class BlockCutter {
 
     /** Takes back blocks that have been read. Fresh memory for the whole file costs as much as reading it. */
     void recycle(List<TextBlock> blocks) {
-        blocks.stream().map(TextBlock::array).filter(bytes -> bytes.length == BLOCK_BYTES).forEach(spare::push);
+        blocks.stream()
+                .map(TextBlock::array)
+                .filter(bytes -> bytes.length == BLOCK_BYTES)
+                .forEach(spare::push);
     }
 
     /** Blank lines and rules go with the row below them, which has to know that it follows a gap. */

@@ -103,7 +103,8 @@ final class BlockScan<T> {
         });
         blocks.forEach(block -> tasks.add(() -> Optional.of(read(block))));
         return Wave.run(
-                tasks, parsers,
+                tasks,
+                parsers,
                 (index, outcome) -> index == 0
                         || accept(blocks.get(index - 1), () -> outcome.run().orElseThrow()));
     }
