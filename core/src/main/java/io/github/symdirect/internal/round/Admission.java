@@ -41,9 +41,9 @@ public final class Admission implements Workers.Task {
         slotsPerTask = Math.max(1, COORDINATES_PER_TASK / rule.domain.dimension);
     }
 
-    /** Starts a round, after the search has sampled that many points. */
-    public void begin(long samples) {
-        cached = cache.isUsedAfter(samples);
+    /** Starts a round, after that many evaluations. */
+    public void begin(long evaluationsSoFar) {
+        cached = cache.isUsedAfter(evaluationsSoFar);
         sampled = 0;
         admitted = 0;
         evaluations = 0;

@@ -16,10 +16,10 @@ import java.util.Arrays;
  */
 public final class EvaluationCache {
     /**
-     * Covers the default budget. A longer run mostly has a cheap objective, and a table beyond the processor's cache
+     * In evaluations: the default budget. A longer run mostly has a cheap objective, and a table beyond the processor's cache
      * would double the cost of an evaluation in {@code bench targets engine}.
      */
-    private static final int USUAL_LIFETIME = 120_000;
+    private static final int USUAL_LIFETIME = 100_000;
     /** A point takes 24 bytes; the rest is room for growth. */
     private static final int BYTES_PER_POINT = 48;
 
@@ -61,12 +61,12 @@ public final class EvaluationCache {
     }
 
     /** Returns whether the cache is still in use, and frees its memory if not. */
-    boolean isUsedAfter(long samples) {
-        if (samples >= lifetime && size > 0) {
+    boolean isUsedAfter(long evaluations) {
+        if (evaluations >= lifetime && size > 0) {
             size = 0;
             resize(0);
         }
-        return samples < lifetime;
+        return evaluations < lifetime;
     }
 
     boolean contains(long key) {

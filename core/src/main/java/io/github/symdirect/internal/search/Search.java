@@ -133,15 +133,16 @@ public final class Search {
         boolean hasLocalSearch = settings.localSearch() && domain.sides > 0;
         LocalSearch local = hasLocalSearch ? new LocalSearch(domain, store, buckets, tally) : null;
         while (true) {
+            int batch = local == null ? settings.selection().batch() : selection.growingBatch();
             if (local != null) {
-                local.ask(round.probes, settings.selection().batch());
+                local.ask(round.probes, batch);
             }
             beginRound();
 
             // Steps 3 to 6: select the potentially optimal boxes.
             long mostSlots = slotsThatFitInMemory();
             selection.select(local == null ? Double.POSITIVE_INFINITY : local.boxesDue(), mostSlots);
-            long mostEvaluations = selection.fill(admission, budget(), mostSlots);
+            long mostEvaluations = selection.fill(admission, batch, budget(), mostSlots);
             if (round.slots == 0 || round.slots > mostSlots) {
                 selection.undo();
                 return round.slots > mostSlots ? End.OUT_OF_MEMORY : End.EXHAUSTED;
@@ -206,7 +207,7 @@ public final class Search {
 
     private void beginRound() {
         round.begin();
-        admission.begin(tally.samples);
+        admission.begin(tally.evaluations);
     }
 
     private long budget() {

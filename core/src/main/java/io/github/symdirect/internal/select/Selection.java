@@ -30,6 +30,13 @@ public final class Selection {
 
     /** Taking a box from a heap costs about 150 ns, so fewer are not worth a hand-off. */
     private static final int LEAST_BOXES_TO_FORK = 200;
+    /**
+     * Local search needs some tens of rounds, one after another, whatever their width. So a batch larger than this is
+     * reached only gradually, which leaves a run of 100,000 evaluations about 90 rounds.
+     */
+    private static final int FIRST_BATCH = 1024;
+
+    private static final int SAMPLES_PER_BATCH_POINT = 64;
     /** Values that would tie but for rounding count as ties, as in Gablonsky's code; here relative to the value. */
     private static final double TIE_TOLERANCE = 1e-13;
 
@@ -77,6 +84,11 @@ public final class Selection {
         return DUE_PER_EXTRA_BOX * extraBoxes(tally.boxSamples);
     }
 
+    /** Returns the batch for the next round of a run with local search. */
+    public int growingBatch() {
+        return (int) Math.min(settings.batch(), Math.max(FIRST_BATCH, tally.samples / SAMPLES_PER_BATCH_POINT));
+    }
+
     /**
      * Adds the potentially optimal boxes to the round, and stops early once it has more than {@code mostSlots} slots.
      * A round with probes gets none if the boxes have met their quota, or if it will be {@linkplain #fill filled}.
@@ -110,8 +122,7 @@ public final class Selection {
      * number of evaluations at which the round must be cut short, since its last box can pass that multiple. The cache
      * keeps the children of that box which were evaluated.
      */
-    public long fill(Admission admission, long budget, long mostSlots) {
-        int batch = settings.batch();
+    public long fill(Admission admission, int batch, long budget, long mostSlots) {
         if (batch == 1 || round.slots > mostSlots) {
             return budget;
         }

@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -53,6 +54,17 @@ class RoundsTest {
             List<Integer> sizes = rounds(problem, x -> Arrays.stream(x).sum(), options.start(0, 0, 0, 0));
             assertEquals(3000, sizes.stream().mapToInt(size -> size).sum());
         }
+    }
+
+    @Test
+    void aBatchAsLargeAsTheBudgetLeavesLocalSearchItsRounds() {
+        Options options = Options.builder()
+                .batch(100_000)
+                .maxEvaluations(100_000)
+                .target(0)
+                .build();
+        Result result = SymDirect.minimize(TestFunction.ROSENBROCK.problem(10, Symmetry.none()), options);
+        assertTrue(result.value() < 1e-4, result.toString());
     }
 
     @ParameterizedTest
