@@ -24,6 +24,11 @@ public final class LargeArrays {
     /** Fewer values are sorted in less time than the passes take to set up. */
     private static final int MIN_SIZE = 1 << 20;
 
+    /** Up to this size a sort takes little memory, and less time than bins unless the clusters are as long as below. */
+    private static final int MAX_MODEST_SIZE = 1 << 24;
+
+    private static final int MIN_MODEST_CLUSTER = 1 << 14;
+
     private static final int MAX_LOADED = Integer.MAX_VALUE - 8;
 
     /** Values that can be read more than once, such as those of a file. */
@@ -64,7 +69,8 @@ public final class LargeArrays {
             throw new IllegalArgumentException("size must be from 0 to " + Passes.MAX_SIZE + ", but is " + size);
         }
         Passes passes = new Passes(size, reader::read, options.workers, Thread.currentThread()::isInterrupted);
-        Clusters clusters = size < MIN_SIZE ? null : withoutSort(passes, options);
+        boolean countsOnly = size < Math.min(MAX_MODEST_SIZE, (long) options.minK * MIN_MODEST_CLUSTER);
+        Clusters clusters = size < MIN_SIZE ? null : withoutSort(passes, options, countsOnly);
         if (clusters != null) {
             return clusters;
         }
@@ -76,11 +82,11 @@ public final class LargeArrays {
         return Clustering.cluster(passes.load(), options);
     }
 
-    /** Returns the clusters, or null if the values must be sorted. */
-    static @Nullable Clusters withoutSort(Passes passes, ClusterOptions options) {
+    /** Returns the clusters, or null if the values must be sorted. With {@code countsOnly} no bins are solved. */
+    static @Nullable Clusters withoutSort(Passes passes, ClusterOptions options, boolean countsOnly) {
         Kernel kernel = options.distance.kernel();
         BinnedMethod method = new BinnedMethod(passes, Math.max(1, options.minK));
-        boolean solves = options.isPlainExact() && method.canSolve(kernel);
+        boolean solves = !countsOnly && options.isPlainExact() && method.canSolve(kernel);
         if (!solves && !method.hasManyRepeats()) {
             return null;
         }

@@ -230,7 +230,7 @@ class LargeArraysTest {
 
     private static Clusters withoutSort(double[] values, ClusterOptions options) {
         Passes passes = new Passes(values.length, reader(values)::read, Workers.sequential(), () -> false);
-        return LargeArrays.withoutSort(passes, options);
+        return LargeArrays.withoutSort(passes, options, false);
     }
 
     private static void assertSame(Clusters expected, Clusters actual, String message) {
