@@ -82,6 +82,18 @@ public final class LargeArrays {
         return Clustering.cluster(passes.load(), options);
     }
 
+    /**
+     * Clusters the rows in which {@code values[i]} occurs {@code counts[i]} times, such as a histogram of 16-bit values.
+     * Unlike weights, the counts are rows: they are the clusters' sizes, and count towards a minimum size.
+     *
+     * @param values in any order, and not necessarily distinct; the rows of a NaN are skipped
+     * @throws InvalidValueException for the first value of positive count that is infinite or outside the domain
+     * @throws IllegalArgumentException as {@link Clustering} does, and for a negative count or over 2^53 rows
+     */
+    public static Clusters clusterCounted(double[] values, long[] counts, ClusterOptions options) {
+        return Solver.solve(CountedRows.of(values, counts, options), options, Thread.currentThread());
+    }
+
     /** Returns the clusters, or null if the values must be sorted. With {@code countsOnly} no bins are solved. */
     static @Nullable Clusters withoutSort(Passes passes, ClusterOptions options, boolean countsOnly) {
         Kernel kernel = options.distance.kernel();
@@ -107,12 +119,7 @@ public final class LargeArrays {
         if (distinct == null) {
             return null;
         }
-        double[] values = distinct.values();
-        if (values.length == 0) {
-            throw new IllegalArgumentException(
-                    "there are no values to cluster: all " + method.skipped() + " are missing (NaN)");
-        }
-        SortedRows rows = SortedRows.counted(values, distinct.counts(), method.skipped());
+        SortedRows rows = CountedRows.ofSorted(distinct.values(), distinct.counts(), method.skipped());
         return Solver.solve(rows, options, Thread.currentThread());
     }
 

@@ -126,6 +126,31 @@ class LargeArraysTest {
     }
 
     @Test
+    void countsAreRows() {
+        double[] values = {9, -0.0, Double.NaN, Double.POSITIVE_INFINITY, 1, 0, 4};
+        long[] counts = {2, 1, 3, 0, 1, 2, 1};
+        double[] rows = {9, 9, 0, Double.NaN, Double.NaN, Double.NaN, 1, 0, 0, 4};
+        ClusterOptions options = options(2, Distance.l2()).minClusterSize(3).build();
+        assertEquals(
+                Clustering.cluster(rows, options).toMap(),
+                LargeArrays.clusterCounted(values, counts, options).toMap());
+        counts[0] = 1L << 40;
+        assertEquals(
+                (1L << 40) + 5,
+                LargeArrays.clusterCounted(values, counts, options).n());
+        counts[3] = 1;
+        assertEquals(
+                3,
+                assertThrows(InvalidValueException.class, () -> LargeArrays.clusterCounted(values, counts, options))
+                        .index());
+        for (long[] bad : new long[][] {{1}, {0, 0}, {5, -1}, {Long.MAX_VALUE, Long.MAX_VALUE}}) {
+            assertThrows(
+                    IllegalArgumentException.class,
+                    () -> LargeArrays.clusterCounted(new double[] {1, 2}, bad, options));
+        }
+    }
+
+    @Test
     void whatBinsCannotProveIsSorted() {
         double[] values = Shape.UNIFORM.sample(LARGE, 1);
         float[] floats = new float[LARGE];

@@ -1,5 +1,6 @@
 package io.github.symdirect.cli.cluster;
 
+import io.github.symdirect.Workers;
 import io.github.symdirect.cli.input.Groups;
 import io.github.symdirect.cli.input.array.Tensor;
 import io.github.symdirect.cluster.ClusterOptions;
@@ -19,20 +20,13 @@ final class ArraySolver {
     private ArraySolver() {}
 
     /** Solves the whole array as one problem. */
-    static Clusters solve(Tensor tensor, ClusterOptions options) {
-        try {
-            return LargeArrays.cluster(tensor.size(), tensor::readStored, options);
-        } catch (InvalidValueException e) {
-            if (tensor.isColumnMajor()) {
-                // This fails too, but names the element by its index and not by its position.
-                return LargeArrays.cluster(tensor.size(), tensor::read, options);
-            }
-            throw e;
-        }
+    static Clusters solve(Tensor tensor, ClusterOptions options, Workers workers) {
+        return solve(tensor, 0, tensor.size(), options, workers);
     }
 
     /** Solves each index of the first axis, and calls {@code onStart} as each begins. */
-    static List<Outcome> solveRows(Tensor tensor, Groups rows, ClusterOptions options, Runnable onStart) {
+    static List<Outcome> solveRows(
+            Tensor tensor, Groups rows, ClusterOptions options, Workers workers, Runnable onStart) {
         long length = tensor.size() / rows.count();
         if (length < MIN_LONG_ROW) {
             return Clustering.clusterEach(
@@ -47,14 +41,29 @@ final class ArraySolver {
         List<Outcome> outcomes = new ArrayList<>();
         for (int row = 0; row < rows.count(); row++) {
             onStart.run();
-            long first = row * length;
-            LargeArrays.Reader reader = (start, block, count) -> tensor.read(first + start, block, count);
             try {
-                outcomes.add(new Outcome(LargeArrays.cluster(length, reader, options), null));
+                outcomes.add(new Outcome(solve(tensor, row * length, length, options, workers), null));
             } catch (IllegalArgumentException failure) {
                 outcomes.add(new Outcome(null, failure));
             }
         }
         return outcomes;
+    }
+
+    /** Solves {@code length} elements from index {@code first} on, by the fastest way to read them. */
+    private static Clusters solve(Tensor tensor, long first, long length, ClusterOptions options, Workers workers) {
+        boolean liesTogether = !tensor.isColumnMajor() || length == tensor.size();
+        try {
+            if (liesTogether && tensor.isNarrow()) {
+                return LargeArrays.clusterCounted(
+                        tensor.patterns(), tensor.countPatterns(first, length, workers), options);
+            }
+            if (liesTogether && tensor.isColumnMajor()) {
+                return LargeArrays.cluster(length, tensor::readStored, options);
+            }
+        } catch (InvalidValueException withoutItsIndex) {
+            // Reading in the order of the indices fails too, and tells which element is the first at fault.
+        }
+        return LargeArrays.cluster(length, (start, block, count) -> tensor.read(first + start, block, count), options);
     }
 }

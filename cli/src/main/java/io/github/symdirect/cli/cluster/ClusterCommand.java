@@ -116,7 +116,7 @@ public final class ClusterCommand implements Callable<Integer> {
                     Groups groups = data.get(0).groups();
                     ClusterPlots.checkDrawable(data.size(), groups == null ? 1 : groups.count());
                 }
-                Solutions solutions = Solutions.of(input, data, options, status);
+                Solutions solutions = Solutions.of(input, data, options, workers, status);
                 Seconds seconds = new Seconds((read - started) / 1e9, (System.nanoTime() - read) / 1e9);
                 status.hide();
                 new Report(terminal, solve, run.timing() ? seconds : null).print(solutions, run.json());

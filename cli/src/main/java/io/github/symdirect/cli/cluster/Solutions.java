@@ -1,5 +1,6 @@
 package io.github.symdirect.cli.cluster;
 
+import io.github.symdirect.Workers;
 import io.github.symdirect.cli.common.Failures;
 import io.github.symdirect.cli.common.StatusLine;
 import io.github.symdirect.cli.common.Terminal;
@@ -65,7 +66,8 @@ final class Solutions {
     }
 
     /** Solves all problems. If there is just one, its failure is thrown. */
-    static Solutions of(Input input, List<Dataset> columns, ClusterOptions options, StatusLine status) {
+    static Solutions of(
+            Input input, List<Dataset> columns, ClusterOptions options, Workers workers, StatusLine status) {
         Solutions solutions = new Solutions(input);
         for (Dataset data : columns) {
             String column = columns.size() == 1 ? "" : "column " + Wording.quote(data.name()) + ": ";
@@ -74,7 +76,9 @@ final class Solutions {
             solutions.add(
                     data,
                     column,
-                    groups == null ? List.of(solve(data, options)) : solveGroups(data, groups, options, status));
+                    groups == null
+                            ? List.of(solve(data, options, workers))
+                            : solveGroups(data, groups, options, workers, status));
         }
         if (columns.size() == 1 && columns.get(0).groups() == null && solutions.solved.isEmpty()) {
             RuntimeException failure = solutions.failed.get(0).failure();
@@ -85,25 +89,26 @@ final class Solutions {
         return solutions;
     }
 
-    private static Outcome solve(Dataset data, ClusterOptions options) {
+    private static Outcome solve(Dataset data, ClusterOptions options, Workers workers) {
         Tensor tensor = data.tensor();
         try {
             return new Outcome(
                     tensor == null
                             ? Clustering.cluster(data.values(), data.weights(), options)
-                            : ArraySolver.solve(tensor, options),
+                            : ArraySolver.solve(tensor, options, workers),
                     null);
         } catch (RuntimeException failure) {
             return new Outcome(null, failure);
         }
     }
 
-    private static List<Outcome> solveGroups(Dataset data, Groups groups, ClusterOptions options, StatusLine status) {
+    private static List<Outcome> solveGroups(
+            Dataset data, Groups groups, ClusterOptions options, Workers workers, StatusLine status) {
         AtomicInteger begun = new AtomicInteger();
         status.show(() -> "clustering group " + begun + " of " + groups.count());
         Tensor tensor = data.tensor();
         if (tensor != null) {
-            return ArraySolver.solveRows(tensor, groups, options, begun::incrementAndGet);
+            return ArraySolver.solveRows(tensor, groups, options, workers, begun::incrementAndGet);
         }
         double[] weights = data.weights();
         return Clustering.clusterEach(

@@ -1,5 +1,6 @@
 package io.github.symdirect.cli.input.array;
 
+import io.github.symdirect.Workers;
 import io.github.symdirect.cli.common.Failures;
 import io.github.symdirect.cli.input.bytes.Limits;
 import java.io.Closeable;
@@ -18,6 +19,7 @@ public final class Tensor implements Closeable {
     static final long MAX_SIZE = 100_000_000_000L;
 
     private static final int BUFFER_BYTES = 1 << 16;
+    private static final int COUNTED_AT_ONCE = 1 << 19;
 
     /** A file is read straight into a direct buffer, with no further copy. */
     private static final ThreadLocal<ByteBuffer> BUFFERS =
@@ -97,6 +99,49 @@ public final class Tensor implements Closeable {
         return values;
     }
 
+    /** Returns whether the elements have 16 bits or fewer, so that they can be counted by their bits. */
+    public boolean isNarrow() {
+        return header.type().bytes <= 2;
+    }
+
+    /** Returns the value of each pattern of bits of a narrow element. */
+    public double[] patterns() {
+        double[] values = new double[1 << (8 * header.type().bytes)];
+        Arrays.setAll(values, bits -> header.type().narrow(bits));
+        replaceMissing(values, values.length);
+        return values;
+    }
+
+    /** Returns how many of {@code length} narrow elements, from position {@code start} on, have each pattern. */
+    public long[] countPatterns(long start, long length, Workers workers) {
+        int width = header.type().bytes;
+        long[][] counts = new long[workers.parallelism()][];
+        workers.run((int) ((length + COUNTED_AT_ONCE - 1) / COUNTED_AT_ONCE), (task, worker) -> {
+            if (counts[worker] == null) {
+                counts[worker] = new long[1 << (8 * width)];
+            }
+            long first = offset + (start + (long) task * COUNTED_AT_ONCE) * width;
+            long end = Math.min(first + (long) COUNTED_AT_ONCE * width, offset + (start + length) * width);
+            for (; first < end; first += BUFFER_BYTES) {
+                count(fill(bytes, first, (int) Math.min(BUFFER_BYTES, end - first)), width, counts[worker]);
+            }
+        });
+        long[] total = new long[1 << (8 * width)];
+        for (long[] ofWorker : counts) {
+            for (int bits = 0; ofWorker != null && bits < total.length; bits++) {
+                total[bits] += ofWorker[bits];
+            }
+        }
+        return total;
+    }
+
+    private static void count(ByteBuffer buffer, int width, long[] counts) {
+        int count = buffer.limit() / width;
+        for (int i = 0; i < count; i++) {
+            counts[width == 2 ? buffer.getChar(2 * i) : Byte.toUnsignedInt(buffer.get(i))]++;
+        }
+    }
+
     /** Returns an index as Python writes it, such as "[2, 0, 7]". */
     String subscript(long index) {
         long[] subscript = new long[sides.length];
@@ -120,6 +165,10 @@ public final class Tensor implements Closeable {
             decoder.decode(fill(from, firstByte + (long) done * width, length * width), values, done, length);
             done += length;
         }
+        replaceMissing(values, count);
+    }
+
+    private void replaceMissing(double[] values, int count) {
         for (double number : missing) {
             for (int i = 0; i < count; i++) {
                 if (values[i] == number) {
