@@ -22,11 +22,6 @@ final class CoarseToFine {
     /** Later rounds bring knots closer, since cuts that still move mean that the data are smoother than was assumed. */
     private static final int ORDINARY_ROUNDS = 5;
 
-    /** The extra work that passes may do for the sake of many cores. Relaxations are small, and can afford more. */
-    private static final double FULL_OVERLAP = 0.4;
-
-    private static final double RELAXED_OVERLAP = 0.7;
-
     private final SortedValues data;
     private final Kind kind;
     private final int k;
@@ -57,7 +52,7 @@ final class CoarseToFine {
                 return estimate;
             }
         }
-        return search(data, segments.bounds(estimate, FULL_OVERLAP));
+        return search(data, segments.split(estimate));
     }
 
     /** Returns whether the estimate is now proven optimal. Gives up after the work of two passes over all values. */
@@ -71,8 +66,8 @@ final class CoarseToFine {
                 return isAccurate(estimate);
             }
             boost *= round >= ORDINARY_ROUNDS ? 1.5 : 1;
-            relaxation = relaxation.refinedAround(
-                    cuts, new Relaxation.Spacing(SPACING_FACTOR * boost, (8 + k / 4.0) * boost));
+            Relaxation.Spacing spacing = new Relaxation.Spacing(SPACING_FACTOR * boost, (8 + k / 4.0) * boost);
+            relaxation = relaxation.refinedAround(cuts, spacing);
             work += relaxation.size();
         }
         return false;
@@ -85,14 +80,13 @@ final class CoarseToFine {
     }
 
     private int[] search(Relaxation relaxation) {
-        int[] cuts = search(relaxation.values(), segments.bounds(relaxation.relaxedCuts(estimate), RELAXED_OVERLAP));
+        int[] cuts = search(relaxation.values(), segments.split(relaxation.relaxedCuts(estimate)));
         estimate = relaxation.fullCuts(cuts);
         return cuts;
     }
 
-    private int[] search(SortedValues values, int[] bounds) {
-        Probe found =
-                new PenaltySearch(new PenalizedPass(values, kind, bounds, workers, interrupted), k).find(logPrice);
+    private int[] search(SortedValues values, Split split) {
+        Probe found = new PenaltySearch(new PenalizedPass(values, kind, split, workers, interrupted), k).find(logPrice);
         logPrice = found.logPrice;
         return found.cuts();
     }

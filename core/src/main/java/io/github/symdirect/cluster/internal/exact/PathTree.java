@@ -1,6 +1,5 @@
 package io.github.symdirect.cluster.internal.exact;
 
-import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** The cheapest paths from one cut, the root, to the later cuts that a {@link Sweep} has reached. */
@@ -35,12 +34,12 @@ final class PathTree {
      * The trees' totals then differ by a constant on that cluster. All later paths have a cut in it, so from there on
      * the tree with the later root makes the same choices as this one.
      */
-    int commonCut(PathTree later, int end) {
+    int commonCut(PathTree later, int end, IntArrayList scratch) {
         if (start(end) != later.start(end)) {
             return NONE;
         }
-        int own = lastCommonAncestor(end, later.root);
-        int other = own == NONE ? NONE : later.lastCommonAncestor(end, later.root);
+        int own = lastCommonAncestor(end, later.root, scratch);
+        int other = own == NONE ? NONE : later.lastCommonAncestor(end, later.root, scratch);
         while (own != other && Math.min(own, other) >= later.root) {
             if (own > other) {
                 own = start(own);
@@ -52,23 +51,22 @@ final class PathTree {
     }
 
     /** Follows the paths from all cuts of the last cluster back until they are one, but not below {@code lowest}. */
-    private int lastCommonAncestor(int end, int lowest) {
-        // Starts never fall, so taking the highest cut and adding its start keeps the queue in descending order.
-        int last = start(end);
-        IntArrayFIFOQueue open = new IntArrayFIFOQueue();
-        open.enqueue(last);
-        for (int cut = end - 1; cut > start(end); cut--) {
-            if (start(cut) < last) {
-                last = start(cut);
-                open.enqueue(last);
-            }
+    private int lastCommonAncestor(int end, int lowest, IntArrayList scratch) {
+        // The cuts whose paths are still apart, in a ring. Starts never fall, so replacing the highest cut by its start
+        // keeps them in descending order.
+        int count = end - start(end) + 1;
+        int mask = (Integer.highestOneBit(count) << 1) - 1;
+        scratch.ensureCapacity(mask + 1);
+        int[] ring = scratch.elements();
+        for (int i = 0; i < count; i++) {
+            ring[i] = end - i;
         }
-        while (open.size() > 1 && last >= lowest) {
-            int start = start(open.dequeueInt());
-            if (start < last) {
-                last = start;
-                open.enqueue(last);
-            }
+        int last = start(end);
+        for (int head = 0; count > 1 && last >= lowest; head = (head + 1) & mask) {
+            int start = start(ring[head]);
+            ring[(head + count) & mask] = start;
+            count -= start < last ? 0 : 1;
+            last = start;
         }
         return last >= lowest ? last : NONE;
     }

@@ -24,18 +24,13 @@ final class PenalizedPass {
     private final SplitSweep forward;
     private final SplitSweep backward;
 
-    /**
-     * Prepares passes in segments.
-     *
-     * @param bounds strictly ascending from 0 to the size of the data; they change the time that a pass takes, and
-     *     which of several equally cheap clusterings it finds
-     */
-    PenalizedPass(SortedValues data, Kind kind, int[] bounds, Workers workers, BooleanSupplier interrupted) {
+    PenalizedPass(SortedValues data, Kind kind, Split split, Workers workers, BooleanSupplier interrupted) {
         this.data = data;
         this.kind = kind;
         size = data.size();
         this.workers = size >= MIN_SIZE_TO_SHARE ? workers : Workers.sequential();
-        int half = bounds.length / 2;
+        int[] bounds = split.bounds();
+        int half = split.forward();
         middle = bounds[half];
         int[] fromEnd = new int[bounds.length - half];
         Arrays.setAll(fromEnd, i -> size - bounds[bounds.length - 1 - i]);

@@ -5,6 +5,7 @@ import io.github.symdirect.cluster.internal.data.Galloping;
 import io.github.symdirect.cluster.internal.data.Slices;
 import io.github.symdirect.cluster.internal.data.SortedValues;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 
 /**
  * A smaller problem that keeps only some of the values, the <em>knots</em>. Every other value gives its weight to the
@@ -19,6 +20,7 @@ public final class Relaxation {
     /** About 20 µs of work. */
     private static final int MIN_KNOTS_PER_TASK = 1 << 11;
 
+    private static final int CUTS_PER_TASK = 1 << 7;
     private static final int MAX_TASKS = 256;
 
     /** A cut is mostly within this many intervals of where the full data would put it. */
@@ -55,8 +57,7 @@ public final class Relaxation {
     /** Keeps the values at these indices, which ascend from the first value to the last. */
     public static Relaxation of(SortedValues data, int[] knots, Workers workers) {
         Relaxation relaxation = new Relaxation(data, knots, workers);
-        int tasks = Math.min(knots.length, Slices.count(data.size()));
-        Slices.run(workers, knots.length - 1, tasks, (task, from, to) -> {
+        Slices.run(workers, knots.length - 1, relaxation.tasks(), (task, from, to) -> {
             for (int interval = from; interval < to; interval++) {
                 relaxation.spread(interval);
             }
@@ -73,7 +74,9 @@ public final class Relaxation {
     }
 
     private int tasks() {
-        return Math.max(1, Math.min(knots.length / MIN_KNOTS_PER_TASK, MAX_TASKS));
+        return Math.max(
+                Math.min(knots.length, Slices.count(data.size())),
+                Math.min(knots.length / MIN_KNOTS_PER_TASK, MAX_TASKS));
     }
 
     private void spread(int interval) {
@@ -129,15 +132,20 @@ public final class Relaxation {
 
     /** Turns cuts of the full data, from 0 to its size, into this problem's, and leaves out any that then coincide. */
     int[] relaxedCuts(int[] full) {
-        IntArrayList cuts = IntArrayList.of(0);
-        for (int i = 1; i < full.length; i++) {
-            int index = full[i];
-            int cut = Galloping.first(cuts.topInt(), knots.length, 0, knot -> knots[knot] >= index);
-            if (cut > cuts.topInt()) {
-                cuts.add(cut);
+        int[] cuts = new int[full.length];
+        Slices.run(workers, full.length, 1 + full.length / CUTS_PER_TASK, (task, from, to) -> {
+            for (int i = from; i < to; i++) {
+                int found = Arrays.binarySearch(knots, full[i]);
+                cuts[i] = found < 0 ? ~found : found;
+            }
+        });
+        int count = 1;
+        for (int cut : cuts) {
+            if (cut > cuts[count - 1]) {
+                cuts[count++] = cut;
             }
         }
-        return cuts.toIntArray();
+        return Arrays.copyOf(cuts, count);
     }
 
     /** Adds knots so that intervals are no longer than the spacing allows at their distance from these cuts. */

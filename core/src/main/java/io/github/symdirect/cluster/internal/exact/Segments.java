@@ -5,9 +5,7 @@ import io.github.symdirect.cluster.internal.data.Galloping;
 import io.github.symdirect.cluster.internal.data.Slices;
 import io.github.symdirect.cluster.internal.data.SortedValues;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Decides where a pass is split. The answer depends on the data alone and not on the number of threads, so rounding and
@@ -15,7 +13,7 @@ import java.util.stream.IntStream;
  *
  * <p>Paths merge because irregular data favour some cuts over their neighbours. If the sizes of adjacent clusters differ
  * at random by a share r, that takes about r^(−2/3) clusters, and on evenly spaced values it never happens. Sweeps
- * overlap by that many clusters, so a segment is made a few times as long.
+ * overlap by that many clusters, so no segment is shorter.
  */
 final class Segments {
     /**
@@ -28,6 +26,10 @@ final class Segments {
     private static final double CLUSTERS_TO_MERGE = 2;
 
     private static final int RUNS_PER_SAMPLE = 8;
+    /** The share of a segment that may be swept twice. Tuned with {@code bench targets projected_exact}. */
+    private static final double MAX_OVERLAP = 0.75;
+
+    private static final int LIMITS_TRIED = 8;
     private static final int MAX_SEGMENTS = 256;
     /** About 100 µs of work. */
     private static final int MIN_LENGTH = 1 << 12;
@@ -38,70 +40,92 @@ final class Segments {
     /** Plans for clusterings with about as many clusters, of about the same sizes, as the guide's ascending cuts. */
     Segments(SortedValues data, int[] guide, Workers workers) {
         int k = guide.length - 1;
-        mergeClusters = new double[Math.min(k / CLUSTERS_PER_SAMPLE, MAX_SEGMENTS)];
-        Slices.run(Slices.worthwhile(workers, data.size()), k, mergeClusters.length, (sample, from, to) -> {
+        double[] sampled = new double[Math.min(k / CLUSTERS_PER_SAMPLE, MAX_SEGMENTS)];
+        Slices.run(Slices.worthwhile(workers, data.size()), k, sampled.length, (sample, from, to) -> {
             double irregularity = irregularity(data, guide[from], guide[to], to - from);
-            mergeClusters[sample] = CLUSTERS_TO_MERGE / StrictMath.pow(irregularity, 2.0 / 3);
+            sampled[sample] = CLUSTERS_TO_MERGE / StrictMath.pow(irregularity, 2.0 / 3);
         });
+        // An overlap spans several samples, and each of these is rough.
+        mergeClusters = new double[sampled.length];
+        Arrays.setAll(
+                mergeClusters,
+                i -> (sampled[Math.max(i - 1, 0)] + sampled[i] + sampled[Math.min(i + 1, sampled.length - 1)]) / 3);
     }
 
     /**
-     * Returns the cuts at which segments begin and end, from the first of these to the last.
+     * Splits a pass so that it takes the least time on many cores.
      *
-     * @param cuts strictly ascending; paths merge sooner if they are close to the cheapest path
-     * @param overlap the share of a typical segment that is swept twice
+     * @param cuts strictly ascending; segments begin at some of them, and paths merge sooner if they are close to the
+     *     cheapest path
      */
-    int[] bounds(int[] cuts, double overlap) {
+    Split split(int[] cuts) {
         int k = cuts.length - 1;
-        int size = cuts[k];
         int samples = mergeClusters.length;
         if (samples == 0 || k <= samples) {
-            return new int[] {0, size};
+            return Split.none(cuts[k]);
         }
-        int[] starts = new int[samples + 1];
-        Arrays.setAll(starts, sample -> cuts[(int) ((long) sample * k / samples)]);
-        double[] before = segmentsBefore(starts, k, overlap);
-        // The two sweeps that meet in the middle need no overlap, so an even number of segments suits them.
-        int segments = 2 * (int) Math.round(before[samples] / 2);
-        if (segments <= 2) {
-            return new int[] {0, cuts[Math.max(1, Math.min(firstFrom(cuts, size / 2.0), k - 1))], size};
+        double[] mergeLengths = new double[samples];
+        for (int i = 0; i < samples; i++) {
+            int from = (int) ((long) i * k / samples);
+            int to = (int) ((i + 1L) * k / samples);
+            mergeLengths[i] = mergeClusters[i] * (cuts[to] - cuts[from]) / (to - from);
         }
-        IntArrayList bounds = IntArrayList.of(0);
-        for (int segment = 1; segment < segments; segment++) {
-            double wanted = before[samples] * segment / segments;
-            int sample = Galloping.first(1, samples, 1, i -> before[i] >= wanted) - 1;
-            double share = (wanted - before[sample]) / (before[sample + 1] - before[sample]);
-            int cut = cuts[firstFrom(cuts, starts[sample] + share * (starts[sample + 1] - starts[sample]))];
-            if (cut > bounds.topInt() && cut < size) {
-                bounds.add(cut);
+        double[] sorted = mergeLengths.clone();
+        Arrays.sort(sorted);
+        Split best = meetInLongest(IntArrayList.of(0, cuts[k]), cuts);
+        double leastTime = best.longest();
+        for (int tried = 1; tried <= LIMITS_TRIED; tried++) {
+            double limit = sorted[(samples * tried - 1) / LIMITS_TRIED];
+            Split split = meetInLongest(bounds(cuts, mergeLengths, limit), cuts);
+            // A pass waits for its longest segment, and then for its longest overlap, which is about twice the usual.
+            double time = split.longest() + 2 * limit;
+            if (time < leastTime) {
+                best = split;
+                leastTime = time;
             }
         }
-        bounds.add(size);
-        return bounds.toIntArray();
+        return best;
     }
 
-    private static int firstFrom(int[] cuts, double index) {
-        return Galloping.first(0, cuts.length - 1, 0, i -> cuts[i] >= index);
+    /** Begins a segment as often as the extra work allows, but only where paths merge within {@code limit} values. */
+    private static IntArrayList bounds(int[] cuts, double[] mergeLengths, double limit) {
+        int k = cuts.length - 1;
+        double shortest = Math.max(MIN_LENGTH, (double) cuts[k] / MAX_SEGMENTS);
+        IntArrayList bounds = IntArrayList.of(0);
+        for (int sample = 0; sample < mergeLengths.length; sample++) {
+            // Where paths merge at once, segments as short as that would still wait for the longest ones.
+            double length = Math.max(shortest, Math.max(mergeLengths[sample], limit / 2) / MAX_OVERLAP);
+            int end = (int) ((sample + 1L) * k / mergeLengths.length);
+            int cut = (int) ((long) sample * k / mergeLengths.length);
+            while (mergeLengths[sample] <= limit && cuts[end - 1] >= bounds.topInt() + length) {
+                cut = firstFrom(cuts, bounds.topInt() + length, cut);
+                if (cuts[cut] + length / 2 > cuts[k]) {
+                    break;
+                }
+                bounds.add(cuts[cut]);
+            }
+        }
+        bounds.add(cuts[k]);
+        return bounds;
     }
 
-    /** Counts segments, with fractions. They are equally long, except where paths take much longer to merge. */
-    private double[] segmentsBefore(int[] starts, int k, double overlap) {
-        int samples = mergeClusters.length;
-        int size = starts[samples];
-        double[] mergeLengths = new double[samples];
-        Arrays.setAll(mergeLengths, i -> mergeClusters[i] * (starts[i + 1] - starts[i]) * samples / k);
-        int[] order = IntStream.range(0, samples).toArray();
-        IntArrays.mergeSort(order, (a, b) -> Double.compare(mergeLengths[a], mergeLengths[b]));
-        double typical = 0;
-        for (int i = 0, covered = 0; covered < size / 2; covered += starts[order[i] + 1] - starts[order[i]], i++) {
-            typical = mergeLengths[order[i]];
+    /** The sweeps from the two ends need no overlap where they meet, so that place halves the longest segment. */
+    private static Split meetInLongest(IntArrayList bounds, int[] cuts) {
+        int upper = 1;
+        for (int i = 2; i < bounds.size(); i++) {
+            if (bounds.getInt(i) - bounds.getInt(i - 1) > bounds.getInt(upper) - bounds.getInt(upper - 1)) {
+                upper = i;
+            }
         }
-        double length = Math.max(typical / overlap, Math.max(MIN_LENGTH, (double) size / MAX_SEGMENTS));
-        double[] before = new double[samples + 1];
-        for (int i = 0; i < samples; i++) {
-            before[i + 1] = before[i] + (starts[i + 1] - starts[i]) / Math.max(length, mergeLengths[i] / 2);
+        int middle = cuts[firstFrom(cuts, bounds.getInt(upper - 1) / 2.0 + bounds.getInt(upper) / 2.0, 0)];
+        if (middle < bounds.getInt(upper)) {
+            bounds.add(upper, middle);
         }
-        return before;
+        return new Split(bounds.toIntArray(), upper);
+    }
+
+    private static int firstFrom(int[] cuts, double index, int lowest) {
+        return Galloping.first(lowest, cuts.length - 1, lowest, i -> cuts[i] >= index);
     }
 
     /**

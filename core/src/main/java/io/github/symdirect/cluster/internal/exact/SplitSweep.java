@@ -15,14 +15,15 @@ import java.util.List;
  */
 final class SplitSweep {
     /** A sweep that has not merged within this many segments waits until it is known to be right. */
-    private static final int MAX_SEGMENTS_AHEAD = 3;
+    private static final int MAX_SEGMENTS_AHEAD = 6;
 
-    /** A test for merged paths costs about a tenth as much as sweeping one cluster. */
-    private static final int CLUSTERS_BETWEEN_TESTS = 2;
+    /** A test for merged paths costs about half as much as sweeping one cluster. */
+    private static final int CLUSTERS_BETWEEN_TESTS = 4;
 
     private static final class Segment {
         int to;
         final Sweep sweep;
+        final IntArrayList scratch = new IntArrayList(0);
         /** The paths up to {@link #to}, which other segments may read while the sweep runs on. */
         PathTree paths;
         /** How many segments further on the sweep is, or has merged. */
@@ -95,7 +96,7 @@ final class SplitSweep {
             long goal = reached
                     + (long) CLUSTERS_BETWEEN_TESTS * (reached - sweep.paths().start(reached));
             sweep.advanceBeyond((int) Math.min(goal, next.to), next.to, threads);
-            segment.commonCut = sweep.paths().commonCut(next.paths, sweep.reached());
+            segment.commonCut = sweep.paths().commonCut(next.paths, sweep.reached(), segment.scratch);
             if (segment.commonCut == PathTree.NONE && sweep.reached() == next.to) {
                 segment.ahead++;
             }

@@ -17,6 +17,7 @@ public final class RowSort {
     private static final int MAX_DEPTH = 10;
 
     private static final int SAMPLES_PER_BUCKET = 8;
+    private static final int DRAWS_PER_TASK = 512;
     private static final short LEFT_OUT = -1;
 
     /** Ascending, with -0.0 as 0.0. */
@@ -43,7 +44,7 @@ public final class RowSort {
         this.values = values;
         this.weights = weights;
         depth = Math.min(MAX_DEPTH, Integer.SIZE - Integer.numberOfLeadingZeros(count / BUCKET_LENGTH));
-        splitters = chooseSplitters();
+        splitters = new long[1 << depth];
         int[] bounds = deal(count, workers);
         workers.run(
                 1 << depth,
@@ -51,44 +52,51 @@ public final class RowSort {
                         space.sorter(worker).sort(sortedValues, sortedWeights, bounds[bucket], bounds[bucket + 1]));
     }
 
-    private long[] chooseSplitters() {
+    private void chooseSplitters(Workers workers) {
         int buckets = 1 << depth;
         double[] sample = new double[buckets * SAMPLES_PER_BUCKET];
-        SplittableRandom random = new SplittableRandom(0);
+        // Each draw misses the cache, so they are shared out.
+        Slices.run(workers, sample.length, Math.max(1, sample.length / DRAWS_PER_TASK), (task, from, to) -> {
+            SplittableRandom random = new SplittableRandom(task);
+            for (int draw = from; draw < to; draw++) {
+                int row = random.nextInt(values.length);
+                sample[draw] = isKept(row) ? values[row] + 0.0 : Double.NaN;
+            }
+        });
         int taken = 0;
-        for (int draw = 0; draw < sample.length; draw++) {
-            int row = random.nextInt(values.length);
-            if (isKept(row)) {
-                sample[taken++] = values[row] + 0.0;
+        for (double value : sample) {
+            if (!Double.isNaN(value)) {
+                sample[taken++] = value;
             }
         }
         space.sorter(0).sort(sample, null, 0, taken);
-        long[] tree = new long[buckets];
         for (int node = 1; node < buckets; node++) {
             int levelStart = Integer.highestOneBit(node);
-            tree[node] = SortKeys.of(sample[(2 * (node - levelStart) + 1) * taken / (2 * levelStart)]) >> 1;
+            splitters[node] = SortKeys.of(sample[(2 * (node - levelStart) + 1) * taken / (2 * levelStart)]) >> 1;
         }
-        return tree;
     }
 
     /** Copies the rows into their buckets, and returns the bounds of these. */
     private int[] deal(int count, Workers workers) {
         int buckets = 1 << depth;
         short[][] bucketOfRow = new short[Slices.count(values.length)][];
-        int[][] positions = new int[bucketOfRow.length][buckets];
-        Slices.Task classify = (slice, from, to) -> bucketOfRow[slice] = classify(from, to, positions[slice]);
+        int[][] positions = new int[bucketOfRow.length][];
+        Slices.Task classify = (slice, from, to) -> {
+            positions[slice] = new int[buckets];
+            bucketOfRow[slice] = classify(from, to, positions[slice]);
+        };
         // Fresh memory can take as long to touch as the rows take to classify, so the two overlap.
         workers.run(3, (job, worker) -> {
             switch (job) {
                 case 0 -> sortedValues = space.values(count);
                 case 1 -> sortedWeights = weights == null ? null : space.weights(count);
-                default -> Slices.run(workers, values.length, positions.length, classify);
+                default -> {
+                    chooseSplitters(workers);
+                    Slices.run(workers, values.length, positions.length, classify);
+                }
             }
         });
-        int[] bounds = new int[buckets + 1];
-        for (int bucket = 0; bucket < buckets; bucket++) {
-            bounds[bucket + 1] = reserve(positions, bucket, bounds[bucket]);
-        }
+        int[] bounds = reserve(positions);
         Slices.run(
                 workers,
                 values.length,
@@ -120,15 +128,25 @@ public final class RowSort {
         return node - splitters.length;
     }
 
-    /** Turns each slice's count for a bucket into its first position there. */
-    private static int reserve(int[][] positions, int bucket, int start) {
-        int next = start;
-        for (int[] ofSlice : positions) {
-            int count = ofSlice[bucket];
-            ofSlice[bucket] = next;
-            next += count;
+    /** Turns each slice's count for a bucket into its first position there, and returns the bounds of the buckets. */
+    private static int[] reserve(int[][] positions) {
+        int buckets = positions[0].length;
+        int[] bounds = new int[buckets + 1];
+        for (int[] counts : positions) {
+            for (int bucket = 0; bucket < buckets; bucket++) {
+                bounds[bucket + 1] += counts[bucket];
+            }
         }
-        return next;
+        Slices.accumulate(bounds);
+        int[] next = bounds.clone();
+        for (int[] counts : positions) {
+            for (int bucket = 0; bucket < buckets; bucket++) {
+                int count = counts[bucket];
+                counts[bucket] = next[bucket];
+                next[bucket] += count;
+            }
+        }
+        return bounds;
     }
 
     private void scatter(int from, short[] bucketOfRow, int[] positions) {

@@ -21,7 +21,7 @@ class RelaxationTest {
 
     private static int[] search(SortedValues data, int k, Kernel distance) {
         return new PenaltySearch(
-                        new PenalizedPass(data, distance.kind(), new int[] {0, data.size()}, WORKERS, () -> false), k)
+                        new PenalizedPass(data, distance.kind(), Split.none(data.size()), WORKERS, () -> false), k)
                 .find(0)
                 .cuts();
     }

@@ -75,10 +75,10 @@ class SplitPassTest {
                 .distinct()
                 .toArray();
 
-        int[] split = search(data, kind, k, bounds, ONE);
+        int[] split = search(data, kind, k, new Split(bounds, random.nextInt(1, bounds.length)), ONE);
 
         assertEquals(k + 1, IntStream.of(split).distinct().count(), label);
-        assertSameCost(data, kind, search(data, kind, k, new int[] {0, size}, ONE), split, label);
+        assertSameCost(data, kind, search(data, kind, k, Split.none(size), ONE), split, label);
     }
 
     @ParameterizedTest
@@ -98,7 +98,7 @@ class SplitPassTest {
                     cuts,
                     new ExactMethod(data, kind, MANY, () -> false).solve(k).cuts(),
                     "seed " + seed);
-            assertSameCost(data, kind, search(data, kind, k, new int[] {0, data.size()}, ONE), cuts, "seed " + seed);
+            assertSameCost(data, kind, search(data, kind, k, Split.none(data.size()), ONE), cuts, "seed " + seed);
         }
     }
 
@@ -106,7 +106,7 @@ class SplitPassTest {
     void sharedStepsBreakTiesAsOneThreadDoes() {
         SortedValues grid =
                 Fixtures.sorted(IntStream.range(1, 40_002).asDoubleStream().toArray(), null);
-        int[] whole = {0, grid.size()};
+        Split whole = Split.none(grid.size());
         for (Kernel kernel : KERNELS) {
             assertArrayEquals(search(grid, kernel.kind(), 3, whole, ONE), search(grid, kernel.kind(), 3, whole, MANY));
         }
@@ -133,12 +133,14 @@ class SplitPassTest {
         SortedValues smooth =
                 Fixtures.sorted(IntStream.range(0, size).mapToDouble(Math::sqrt).toArray(), null);
 
-        assertTrue(new Segments(noisy, guide, ONE).bounds(guide, 0.4).length > 32);
-        assertArrayEquals(new int[] {0, size / 2, size}, new Segments(smooth, guide, ONE).bounds(guide, 0.4));
+        assertTrue(new Segments(noisy, guide, ONE).split(guide).bounds().length > 32);
+        assertArrayEquals(
+                new int[] {0, size / 2, size},
+                new Segments(smooth, guide, ONE).split(guide).bounds());
     }
 
-    private static int[] search(SortedValues data, Kind kind, int k, int[] bounds, Workers workers) {
-        return new PenaltySearch(new PenalizedPass(data, kind, bounds, workers, () -> false), k)
+    private static int[] search(SortedValues data, Kind kind, int k, Split split, Workers workers) {
+        return new PenaltySearch(new PenalizedPass(data, kind, split, workers, () -> false), k)
                 .find(0)
                 .cuts();
     }
