@@ -3,6 +3,7 @@ package io.github.symdirect.bench;
 import io.github.symdirect.bench.paper.PaperCommand;
 import io.github.symdirect.bench.peers.PeersCommand;
 import io.github.symdirect.bench.scaling.ScalingCommand;
+import io.github.symdirect.bench.solutions.SolutionsCommand;
 import io.github.symdirect.bench.targets.TargetsCommand;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -19,7 +20,7 @@ import picocli.CommandLine.ScopeType;
         name = "bench",
         description = "Benchmarks and experiments for symdirect.",
         footer = "  jmh      Runs the JMH benchmarks, with JMH's own options (jmh -h).",
-        subcommands = {TargetsCommand.class, ScalingCommand.class, PaperCommand.class, PeersCommand.class})
+        subcommands = {TargetsCommand.class, ScalingCommand.class, PaperCommand.class, PeersCommand.class, SolutionsCommand.class})
 public final class Bench {
     @Option(
             names = {"-h", "--help"},

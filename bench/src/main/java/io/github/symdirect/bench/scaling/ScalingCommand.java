@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code bench scaling}. */
-@Command(name = "scaling", showDefaultValues = true, description = "Measures strong and weak scaling; CSV and plots.")
+@Command(name = "scaling", showDefaultValues = true, description = "Measures throughput and time to a solution.")
 public final class ScalingCommand implements Callable<Integer> {
     private static final String CSV_HEADER =
             "solver,n,cost_us,evaluations,m,k,scaling,threads,seconds,speedup,speedup_min,speedup_max,owner_share";
@@ -65,6 +65,9 @@ public final class ScalingCommand implements Callable<Integer> {
 
     @Option(names = "--evals", description = "Evaluations; for each thread in weak scaling.")
     long evaluations = 100_000;
+
+    @Option(names = "--solution-evals", description = "Evaluations allowed for each run to a solution.")
+    long solutionBudget = 400_000;
 
     @Option(names = "--preset", description = "The engine's preset.")
     Preset preset = Preset.DEFAULT;
@@ -111,6 +114,9 @@ public final class ScalingCommand implements Callable<Integer> {
                     measure(problem, name + "," + problem.fields(), report, csv, chart);
                 }
                 report.paragraph(chart.save(folder.resolve("scaling-" + name + ".png")));
+                if (solver == Solver.MINIMIZE && preset == Preset.DEFAULT) {
+                    TimeToSolution.report(projected, solutionBudget, report);
+                }
             }
             if (csv.checkError()) {
                 throw new IOException("cannot write " + file);

@@ -39,6 +39,12 @@ public final class LargeProblems {
         return KnownProblem.ofBlocks("descending targets, n = " + n, n, f, 0, -5, 6);
     }
 
+    /** The square root has the same minima, but is no sum over neighbours, so dynamic programming does not apply. */
+    static KnownProblem squareRoot(KnownProblem problem) {
+        ToDoubleFunction<double[]> root = x -> Math.sqrt(problem.f().applyAsDouble(x));
+        return new KnownProblem(problem.name(), 1, problem.lower(), problem.upper(), root, Math.sqrt(problem.best()));
+    }
+
     private static double[] mixture() {
         Random random = new Random(1);
         double[] means = random.doubles(12, 0, 100).toArray();
