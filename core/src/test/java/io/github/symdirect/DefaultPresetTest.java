@@ -186,6 +186,44 @@ class DefaultPresetTest {
         assertTrue(result.boxesInside() >= 0.04 * result.evaluations());
     }
 
+    @ParameterizedTest
+    @CsvSource({"2, -1e9, 1e9, 1", "5, 0, 1e9, 1", "4, -1e3, 1e12, 1", "2, -1, 1, 1e-7", "4, -1e9, 1e9, 1e8"})
+    void stepsFollowTheFunctionAndNotTheBounds(int n, double lower, double upper, double scale) {
+        Problem problem = Problem.builder(n)
+                .bounds(lower, upper)
+                .symmetry(Symmetry.none())
+                .objective(x -> TestFunction.ROSENBROCK.applyAsDouble(
+                        Arrays.stream(x).map(t -> t / scale).toArray()))
+                .build();
+        reaches(0, 1000, problem, "no start");
+        double[] start = IntStream.range(0, n).mapToDouble(i -> 0.5 * i * scale).toArray();
+        Options options = Options.builder().start(start).maxEvaluations(2000).build();
+        assertEquals(0, SymDirect.minimize(problem, options).value(), 1e-10);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"8, 0", "30, 0", "8, 255", "8, 18"})
+    void findsASmallDefinedRegionAtACorner(int n, int upperEnds) {
+        ToDoubleFunction<double[]> f = x -> {
+            double[] y = IntStream.range(0, n)
+                    .mapToDouble(i -> (upperEnds >> i & 1) == 1 ? 1 - x[i] : x[i])
+                    .toArray();
+            return Arrays.stream(y).sum() > 1 ? Double.NaN : Arrays.stream(y).map(t -> Math.pow(t * n - 0.5, 2)).sum();
+        };
+        Problem problem = Problem.builder(n).bounds(0, 1).symmetry(Symmetry.none()).objective(f).build();
+        reaches(0, 10_000, problem, "corner " + upperEnds);
+    }
+
+    @Test
+    void aLeastGapAmongManyCoordinates() {
+        // At the optimum all 19 gaps tie, so the function has a kink in every direction.
+        Problem problem = Problem.symmetric(20, 0, 19, x -> -IntStream.range(1, 20)
+                .mapToDouble(i -> x[i - 1] * x[i - 1] - x[i] * x[i])
+                .min()
+                .orElseThrow());
+        reaches(-19, 6000, problem, "least gap");
+    }
+
     @Test
     void findsANeedleThatNoDescentLeadsTo() {
         reaches(

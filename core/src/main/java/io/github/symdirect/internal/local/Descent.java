@@ -123,13 +123,22 @@ final class Descent {
 
     /** Ends an iteration whose direction did not lead down. */
     private Step fail() {
-        stepLength /= isCentral() ? 8 : 1;
-        rough |= iteration > 0 || !isCentral();
-        kinks++;
+        // Samples that far above the value show that the function varies on a much finer scale than was tried.
+        boolean tooCoarse = isCentral() && differences.highestValue() - current.value() > 100 * Math.abs(current.value());
+        if (tooCoarse) {
+            stepLength /= 100;
+            failures--;
+        } else {
+            stepLength /= isCentral() ? 8 : 1;
+            rough |= iteration > 0 || !isCentral();
+            kinks++;
+        }
         model.clear();
         Sample best = differences.bestSample();
         boolean goesOn = endIteration(best.value() < current.value() ? best : current);
         previous = current;
+        // What was measured on the wrong scale is measured again.
+        iteration = tooCoarse && !rough ? 0 : iteration;
         return goesOn ? measure() : then.apply(reached());
     }
 

@@ -70,7 +70,10 @@ final class FiniteDifferences {
         centre = point;
         int size = region.size;
         for (int from = 0, to = 1; from < size; from = to++) {
-            double length = Math.max(interval, LEAST_ULPS * Math.ulp(point[from]));
+            // Within wide bounds, one variable can be far smaller than the steps that the others take.
+            double magnitude = Math.max(Math.abs(point[from]), region.units[from]);
+            double length = Math.min(interval, (central ? 100 : 1e-5) * magnitude);
+            length = Math.max(length, LEAST_ULPS * Math.ulp(point[from]));
             while (region.ordered && to < size && point[to - 1] - point[to] < length / 2) {
                 to++;
             }
@@ -115,6 +118,11 @@ final class FiniteDifferences {
                     : second - offsets[size + i] * curvature[i] / 2;
             gradient[i] = Double.isFinite(corrected) ? corrected : 0;
         }
+    }
+
+    /** Returns the highest of the last values. */
+    double highestValue() {
+        return Arrays.stream(values).filter(Double::isFinite).max().orElse(Double.POSITIVE_INFINITY);
     }
 
     /** Returns the best of the last samples, in the region's variables. */

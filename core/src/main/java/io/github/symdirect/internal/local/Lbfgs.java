@@ -7,7 +7,7 @@ final class Lbfgs {
     /** The share of the mean curvature that each variable is given at least, if they are interchangeable and if not. */
     private static final double POOLED_FLOOR = 0.3;
 
-    private static final double FLOOR = 1e-6;
+    private static final double FLOOR = 1e-12;
 
     /** The inverse Hessian before any step, up to a factor. */
     private final double[] diagonal;

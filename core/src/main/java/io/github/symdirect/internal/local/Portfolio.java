@@ -60,6 +60,9 @@ final class Portfolio {
         int n = context.sides;
         boolean blocks = context.structure == Structure.BLOCKS;
         boolean sorted = context.structure == Structure.SORTED;
+        if (restarts.hasWideBounds() && !blocks) {
+            opening.add(then -> restarts.atOrigin(start -> polish(then)));
+        }
         if (blocks) {
             // Centres of boxes have their blocks on a line or on top of each other, which a descent seldom undoes.
             opening.add(then -> restarts.atRandom(start -> polish(then)));

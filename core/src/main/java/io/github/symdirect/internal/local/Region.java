@@ -13,6 +13,8 @@ final class Region {
     final int size;
     final double[] lower;
     final double[] upper;
+    /** What 1 in the caller's coordinates comes to for each variable. */
+    final double[] units;
     /** Whether the variables must descend. Sorting puts a kink wherever two of them meet, unless f is symmetric. */
     final boolean ordered;
 
@@ -22,25 +24,29 @@ final class Region {
     private final double[] fixed;
 
     Region(Domain domain) {
-        this(domain.scaledLower, domain.scaledUpper, domain.blocks == domain.sides && domain.blocks > 1);
+        size = domain.sides;
+        lower = domain.scaledLower;
+        upper = domain.scaledUpper;
+        units = new double[size];
+        Arrays.setAll(units, side -> 1 / domain.halfWidth(side));
+        ordered = domain.blocks == size && size > 1;
+        sides = new int[0];
+        fixed = new double[0];
     }
 
-    private Region(double[] lower, double[] upper, boolean ordered) {
-        this(lower, upper, ordered, new int[0], new double[0]);
-    }
-
-    private Region(double[] lower, double[] upper, boolean ordered, int[] sides, double[] fixed) {
-        size = lower.length;
-        this.lower = lower;
-        this.upper = upper;
-        this.ordered = ordered;
+    private Region(Region whole, int[] sides, double[] fixed) {
+        size = sides.length;
+        lower = select(whole.lower, sides);
+        upper = select(whole.upper, sides);
+        units = select(whole.units, sides);
+        ordered = false;
         this.sides = sides;
         this.fixed = fixed;
     }
 
     /** Returns the region in which only these sides of a point move. */
     Region restrictedTo(int[] moving, double[] point) {
-        return new Region(select(lower, moving), select(upper, moving), false, moving, point);
+        return new Region(this, moving, point);
     }
 
     /** Returns a copy of this region's variables in a whole point, in order if they must be. */

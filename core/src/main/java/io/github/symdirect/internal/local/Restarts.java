@@ -2,7 +2,9 @@ package io.github.symdirect.internal.local;
 
 import io.github.symdirect.internal.store.BoxHeap;
 import io.github.symdirect.internal.store.SizeBuckets;
+import java.util.Arrays;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 
 /** Starts for descents that owe nothing to the best point: promising boxes and random points. */
 final class Restarts {
@@ -17,11 +19,18 @@ final class Restarts {
     private final SearchContext context;
     private final Region region;
     private final double[][] visited = new double[REMEMBERED][];
+    /** The point of the bounds that is nearest to 0. */
+    private final double[] origin;
+
+    private final double extentAtOrigin;
     private int visits;
 
     Restarts(SearchContext context) {
         this.context = context;
         region = context.region;
+        origin = new double[context.sides];
+        Arrays.setAll(origin, side -> region.clamp(side, 0));
+        extentAtOrigin = context.extent(origin);
     }
 
     void remember(double[] point) {
@@ -48,6 +57,15 @@ final class Restarts {
         return then.apply(best);
     }
 
+    /** Returns whether the bounds are so wide that they may stand for none, and a solution near 0 be lost in them. */
+    boolean hasWideBounds() {
+        return extentAtOrigin < 0.1;
+    }
+
+    Step atOrigin(Function<Sample, Step> then) {
+        return Step.bestOf(new double[][] {origin}, then);
+    }
+
     /** Hands on the best of a few random points. */
     Step atRandom(Function<Sample, Step> then) {
         boolean lost = context.bestValue() == Double.POSITIVE_INFINITY;
@@ -60,13 +78,12 @@ final class Restarts {
                 point[side] = region.place(side, context.random.unit());
             }
             if (lost && i % 4 != 0) {
-                shrink(point, i % 4);
+                shrinkTowardsEdge(point, i % 4);
+            } else if (hasWideBounds() && i % 4 == 3) {
+                shrink(point, side -> origin[side], context.random.logUniform(extentAtOrigin / 100, 1));
             } else if (blocks && i % 2 == 1) {
                 // Blocks that attract each other start better close together.
-                double factor = context.random.logUniform(0.3, 1);
-                for (int side = 0; side < point.length; side++) {
-                    point[side] = region.place(side, factor * (point[side] - region.place(side, 0)));
-                }
+                shrink(point, side -> region.place(side, 0), context.random.logUniform(0.3, 1));
             }
             points[i] = region.variablesOf(point);
         }
@@ -77,17 +94,22 @@ final class Restarts {
      * Draws a point towards the origin, the lowest or highest corner, or any corner. Uniform points all lie at about the
      * same distance from these, so they miss a defined region such as Σx ≤ 1.
      */
-    private void shrink(double[] point, int kind) {
+    private void shrinkTowardsEdge(double[] point, int kind) {
         SplitMix64 random = context.random;
-        double factor = random.logUniform(random.below(2) == 0 ? 0.1 / point.length : 1e-9, 1);
         int sharedEnd = 2 * random.below(2) - 1;
+        IntToDoubleFunction anchor =
+                switch (kind) {
+                    case 1 -> side -> origin[side];
+                    case 2 -> side -> region.place(side, sharedEnd);
+                    default -> side -> region.place(side, 2 * random.below(2) - 1);
+                };
+        shrink(point, anchor, random.logUniform(random.below(2) == 0 ? 0.1 / point.length : 1e-9, 1));
+    }
+
+    private static void shrink(double[] point, IntToDoubleFunction anchor, double factor) {
         for (int side = 0; side < point.length; side++) {
-            double anchor = switch (kind) {
-                case 1 -> region.clamp(side, 0);
-                case 2 -> region.place(side, sharedEnd);
-                default -> region.place(side, 2 * random.below(2) - 1);
-            };
-            point[side] = anchor + factor * (point[side] - anchor);
+            double fixed = anchor.applyAsDouble(side);
+            point[side] = fixed + factor * (point[side] - fixed);
         }
     }
 

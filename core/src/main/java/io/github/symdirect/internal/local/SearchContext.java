@@ -79,11 +79,7 @@ final class SearchContext {
      * point's coordinates and the caller's unit.
      */
     double extent(double[] point) {
-        double size = Vectors.maxNorm(point);
-        for (int side = 0; side < sides; side++) {
-            size = Math.max(size, 1 / domain.halfWidth(side));
-        }
-        return Math.min(1, 100 * size);
+        return Math.min(1, 100 * Math.max(Vectors.maxNorm(point), Vectors.maxNorm(region.units)));
     }
 
     /** Returns the size of differences of f that matter: the best value, or its whole fall if a constant makes that less. */
