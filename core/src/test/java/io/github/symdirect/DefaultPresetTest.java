@@ -208,19 +208,29 @@ class DefaultPresetTest {
             double[] y = IntStream.range(0, n)
                     .mapToDouble(i -> (upperEnds >> i & 1) == 1 ? 1 - x[i] : x[i])
                     .toArray();
-            return Arrays.stream(y).sum() > 1 ? Double.NaN : Arrays.stream(y).map(t -> Math.pow(t * n - 0.5, 2)).sum();
+            return Arrays.stream(y).sum() > 1
+                    ? Double.NaN
+                    : Arrays.stream(y).map(t -> Math.pow(t * n - 0.5, 2)).sum();
         };
-        Problem problem = Problem.builder(n).bounds(0, 1).symmetry(Symmetry.none()).objective(f).build();
+        Problem problem = Problem.builder(n)
+                .bounds(0, 1)
+                .symmetry(Symmetry.none())
+                .objective(f)
+                .build();
         reaches(0, 10_000, problem, "corner " + upperEnds);
     }
 
     @Test
     void aLeastGapAmongManyCoordinates() {
         // At the optimum all 19 gaps tie, so the function has a kink in every direction.
-        Problem problem = Problem.symmetric(20, 0, 19, x -> -IntStream.range(1, 20)
-                .mapToDouble(i -> x[i - 1] * x[i - 1] - x[i] * x[i])
-                .min()
-                .orElseThrow());
+        Problem problem = Problem.symmetric(
+                20,
+                0,
+                19,
+                x -> -IntStream.range(1, 20)
+                        .mapToDouble(i -> x[i - 1] * x[i - 1] - x[i] * x[i])
+                        .min()
+                        .orElseThrow());
         reaches(-19, 6000, problem, "least gap");
     }
 

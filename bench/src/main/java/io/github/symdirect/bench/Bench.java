@@ -20,7 +20,13 @@ import picocli.CommandLine.ScopeType;
         name = "bench",
         description = "Benchmarks and experiments for symdirect.",
         footer = "  jmh      Runs the JMH benchmarks, with JMH's own options (jmh -h).",
-        subcommands = {TargetsCommand.class, ScalingCommand.class, PaperCommand.class, PeersCommand.class, SolutionsCommand.class})
+        subcommands = {
+            TargetsCommand.class,
+            ScalingCommand.class,
+            PaperCommand.class,
+            PeersCommand.class,
+            SolutionsCommand.class
+        })
 public final class Bench {
     @Option(
             names = {"-h", "--help"},

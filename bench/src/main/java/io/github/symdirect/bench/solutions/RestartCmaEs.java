@@ -35,8 +35,11 @@ final class RestartCmaEs implements Consumer<CountedProblem> {
                                 Arrays.stream(x).map(RestartCmaEs::reflect).toArray())),
                         GoalType.MINIMIZE,
                         SimpleBounds.unbounded(n),
-                        new InitialGuess(DoubleStream.generate(random::nextDouble).limit(n).toArray()),
-                        new CMAESOptimizer.Sigma(DoubleStream.generate(() -> 0.25).limit(n).toArray()),
+                        new InitialGuess(DoubleStream.generate(random::nextDouble)
+                                .limit(n)
+                                .toArray()),
+                        new CMAESOptimizer.Sigma(
+                                DoubleStream.generate(() -> 0.25).limit(n).toArray()),
                         new CMAESOptimizer.PopulationSize(population));
     }
 

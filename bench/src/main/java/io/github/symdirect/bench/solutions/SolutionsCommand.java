@@ -63,15 +63,24 @@ public final class SolutionsCommand implements Runnable {
     private List<Column> columns() {
         double miss = 2.0 * (double) budget;
         List<Column> columns = new ArrayList<>();
-        columns.add(new Column("default", miss, (problem, seed) -> Effort.of(problem, 1, budget).evaluations()));
+        columns.add(new Column(
+                "default",
+                miss,
+                (problem, seed) -> Effort.of(problem, 1, budget).evaluations()));
         if (!noPeers) {
-            columns.add(new Column("CMA-ES with restarts", miss,
+            columns.add(new Column(
+                    "CMA-ES with restarts",
+                    miss,
                     (problem, seed) -> CountedProblem.evaluations(problem, budget, new RestartCmaEs(seed))));
-            columns.add(new Column("multistart BFGS", miss,
+            columns.add(new Column(
+                    "multistart BFGS",
+                    miss,
                     (problem, seed) -> CountedProblem.evaluations(problem, budget, new MultistartBfgs(seed))));
         }
         if (workers > 0) {
-            columns.add(new Column("default, waves on " + workers + " workers", miss / workers,
+            columns.add(new Column(
+                    "default, waves on " + workers + " workers",
+                    miss / workers,
                     (problem, seed) -> Effort.of(problem, workers, budget).waves()));
         }
         return columns;
@@ -93,9 +102,13 @@ public final class SolutionsCommand implements Runnable {
                         .mapToDouble(seed -> column.effort().applyAsDouble(problem.variant(seed), seed))
                         .sorted()
                         .toArray();
-                long solved = Arrays.stream(efforts).filter(effort -> effort < Goal.NEVER).count();
+                long solved = Arrays.stream(efforts)
+                        .filter(effort -> effort < Goal.NEVER)
+                        .count();
                 cells.add(Goal.cell(efforts[seeds / 2]) + " (" + solved + ")");
-                logSums[i] += Arrays.stream(efforts).map(effort -> Math.log(Math.min(effort, column.miss()))).sum();
+                logSums[i] += Arrays.stream(efforts)
+                        .map(effort -> Math.log(Math.min(effort, column.miss())))
+                        .sum();
             }
             report.row(cells);
         }
@@ -112,7 +125,8 @@ public final class SolutionsCommand implements Runnable {
                 KnownProblem problem = LargeProblems.clustering(logNormal, k);
                 long evaluations = (long) EVALUATIONS_PER_CENTRE * k;
                 double plain = Effort.of(problem, 1, evaluations).value();
-                double root = Effort.of(LargeProblems.squareRoot(problem), 1, evaluations).value();
+                double root = Effort.of(LargeProblems.squareRoot(problem), 1, evaluations)
+                        .value();
                 report.row(List.of(
                         problem.name(),
                         Markdown.number(100 * (plain / problem.best() - 1)),
@@ -123,7 +137,9 @@ public final class SolutionsCommand implements Runnable {
         for (int n : new int[] {200, 1000}) {
             KnownProblem problem = LargeProblems.targets(n);
             report.row(List.of(
-                    problem.name(), Goal.cell(Effort.of(problem, 1, (long) EVALUATIONS_PER_TARGET * n).evaluations())));
+                    problem.name(),
+                    Goal.cell(Effort.of(problem, 1, (long) EVALUATIONS_PER_TARGET * n)
+                            .evaluations())));
         }
     }
 }

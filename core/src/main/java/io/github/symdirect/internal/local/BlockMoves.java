@@ -1,10 +1,10 @@
 package io.github.symdirect.internal.local;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntArraySet;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Changes to a local minimum that treat its interchangeable blocks as points in a space of their own: atoms, centres,
@@ -67,19 +67,18 @@ final class BlockMoves {
     private Step chooseBlock(double[] place, double spacing, Function<Sample, Step> then) {
         // The nearest block would only fall back to where it is.
         int nearest = blocks > 2 ? nearestTo(place, 1)[0] : -1;
-        int[] movers =
-                IntStream.range(0, blocks).filter(block -> block != nearest).toArray();
+        int[] movers = new int[nearest < 0 ? blocks : blocks - 1];
+        Arrays.setAll(movers, i -> nearest < 0 || i < nearest ? i : i + 1);
         return new Step(movers.length, (i, target) -> write(movers[i], place, target), values -> {
-            int[] ranking = IntStream.range(0, movers.length).toArray();
-            IntArrays.mergeSort(ranking, (left, right) -> Double.compare(values[left], values[right]));
-            int rank = 0;
-            while (rank + 1 < ranking.length && random.uniform() < PASS_OVER) {
-                rank++;
+            int chosen = Vectors.argMin(values);
+            for (int left = movers.length - 1; left > 0 && random.uniform() < PASS_OVER; left--) {
+                values[chosen] = Double.POSITIVE_INFINITY;
+                chosen = Vectors.argMin(values);
             }
-            int mover = movers[ranking[rank]];
+            int mover = movers[chosen];
             double[] moved = new double[point.length];
             write(mover, place, moved);
-            Sample start = new Sample(moved, values[ranking[rank]]);
+            Sample start = new Sample(moved, values[chosen]);
             return blocks < 4 ? then.apply(start) : settle(start, mover, place, spacing, then);
         });
     }
@@ -87,11 +86,14 @@ final class BlockMoves {
     /** A descent of a few blocks costs few evaluations, and shows most of what the move is worth. */
     private Step settle(Sample start, int mover, double[] place, double spacing, Function<Sample, Step> then) {
         int count = settlesNeighbours() ? NEIGHBOURS : 0;
-        int[] sides = Stream.of(new int[] {mover}, nearestTo(place, count), nearestTo(placeOf(mover), count))
-                .flatMapToInt(Arrays::stream)
-                .distinct()
-                .flatMap(block -> IntStream.range(0, size).map(member -> member * blocks + block))
-                .toArray();
+        IntSet moving = new IntArraySet(new int[] {mover});
+        if (count > 0) {
+            moving.addAll(IntList.of(nearestTo(place, count)));
+            moving.addAll(IntList.of(nearestTo(placeOf(mover), count)));
+        }
+        int[] settling = moving.toIntArray();
+        int[] sides = new int[settling.length * size];
+        Arrays.setAll(sides, i -> i % size * blocks + settling[i / size]);
         Region region = context.region.restrictedTo(sides, start.point());
         return context.descend(region, start, spacing / 4, Goal.roughly(count > 0 ? 1e-3 : 1e-2), then);
     }

@@ -24,6 +24,7 @@ final class BundleMethod {
     private final Goal goal;
     private final Function<Sample, Step> then;
     private final FiniteDifferences differences;
+    private final SparseDifferences sparse;
     private final CuttingPlanes model;
     private final double startValue;
     private Sample centre;
@@ -48,6 +49,8 @@ final class BundleMethod {
         centre = new Sample(region.variablesOf(start.point()), start.value());
         startValue = start.value();
         differences = new FiniteDifferences(region);
+        boolean byBlocks = context.structure == Structure.BLOCKS && region.size == context.sides;
+        sparse = new SparseDifferences(region, byBlocks ? context.blocks : region.size, differences.gradient);
         model = new CuttingPlanes(region, context.extent(start.point()));
     }
 
@@ -105,7 +108,11 @@ final class BundleMethod {
         }
         double[] trial = new double[region.size];
         region.move(centre.point(), 1, step, trial);
-        return differences.measureWithValue(trial, interval(), found -> learn(found, expected, heldBack));
+        Function<Sample, Step> next = found -> learn(found, expected, heldBack);
+        // Group testing saves evaluations but takes a second round, which is the wrong trade with workers to spare.
+        return context.room < region.size && SparseDifferences.suits(region, differences.gradient)
+                ? sparse.measureWithValue(trial, interval(), context.random, next)
+                : differences.measureWithValue(trial, interval(), next);
     }
 
     /** Distant planes of a function that is not convex can make any point look like a minimum. */

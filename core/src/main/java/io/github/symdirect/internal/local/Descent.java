@@ -124,7 +124,8 @@ final class Descent {
     /** Ends an iteration whose direction did not lead down. */
     private Step fail() {
         // Samples that far above the value show that the function varies on a much finer scale than was tried.
-        boolean tooCoarse = isCentral() && differences.highestValue() - current.value() > 100 * Math.abs(current.value());
+        boolean tooCoarse =
+                isCentral() && differences.highestValue() - current.value() > 100 * Math.abs(current.value());
         if (tooCoarse) {
             stepLength /= 100;
             failures--;

@@ -41,6 +41,17 @@ final class FiniteDifferences {
         return Math.max(16 * Math.ulp(Vectors.maxNorm(point)), 1e-30);
     }
 
+    /** Returns the interval for a forward difference of one variable at a place. */
+    static double shortInterval(Region region, int variable, double place, double wanted) {
+        return limited(region, variable, place, wanted, 1e-5);
+    }
+
+    /** Within wide bounds, one variable can be far smaller than the steps that the others take. */
+    private static double limited(Region region, int variable, double place, double wanted, double mostShare) {
+        double magnitude = Math.max(Math.abs(place), region.units[variable]);
+        return Math.max(Math.min(wanted, mostShare * magnitude), LEAST_ULPS * Math.ulp(place));
+    }
+
     /** Samples each variable at the given distance from a point, on both sides if {@code central}. */
     Step measure(Sample at, double interval, boolean central, Supplier<Step> then) {
         return region.ask(layOut(at.point(), interval, central), this::sample, sampled -> {
@@ -70,10 +81,9 @@ final class FiniteDifferences {
         centre = point;
         int size = region.size;
         for (int from = 0, to = 1; from < size; from = to++) {
-            // Within wide bounds, one variable can be far smaller than the steps that the others take.
-            double magnitude = Math.max(Math.abs(point[from]), region.units[from]);
-            double length = Math.min(interval, (central ? 100 : 1e-5) * magnitude);
-            length = Math.max(length, LEAST_ULPS * Math.ulp(point[from]));
+            double length = central
+                    ? limited(region, from, point[from], interval, 100)
+                    : shortInterval(region, from, point[from], interval);
             while (region.ordered && to < size && point[to - 1] - point[to] < length / 2) {
                 to++;
             }

@@ -97,12 +97,11 @@ final class Restarts {
     private void shrinkTowardsEdge(double[] point, int kind) {
         SplitMix64 random = context.random;
         int sharedEnd = 2 * random.below(2) - 1;
-        IntToDoubleFunction anchor =
-                switch (kind) {
-                    case 1 -> side -> origin[side];
-                    case 2 -> side -> region.place(side, sharedEnd);
-                    default -> side -> region.place(side, 2 * random.below(2) - 1);
-                };
+        IntToDoubleFunction anchor = switch (kind) {
+            case 1 -> side -> origin[side];
+            case 2 -> side -> region.place(side, sharedEnd);
+            default -> side -> region.place(side, 2 * random.below(2) - 1);
+        };
         shrink(point, anchor, random.logUniform(random.below(2) == 0 ? 0.1 / point.length : 1e-9, 1));
     }
 
