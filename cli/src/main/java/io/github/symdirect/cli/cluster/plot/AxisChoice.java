@@ -54,14 +54,14 @@ final class AxisChoice {
         if (low > 0) {
             return new PlotAxis.Logarithmic(1, false, Math.log10(high) - Math.log10(low) >= 2);
         }
-        // The linear part around 0 takes about the smallest quarter of the other values.
+        // The linear part around 0 takes about the smaller half of the other values.
         int stride = Math.max(1, values.length / SAMPLE);
         double[] sizes = IntStream.range(0, values.length / stride)
                 .mapToDouble(i -> Math.abs(values[i * stride]))
                 .filter(size -> size > 0)
                 .toArray();
         Arrays.sort(sizes);
-        double small = sizes.length == 0 ? Math.max(-low, high) : sizes[sizes.length / 4];
-        return new PlotAxis.Logarithmic((int) Math.floor(Math.log10(small)), true, true);
+        double small = sizes.length == 0 ? Math.max(-low, high) : sizes[sizes.length / 2];
+        return new PlotAxis.Logarithmic((int) Math.ceil(Math.log10(small)), true, true);
     }
 }

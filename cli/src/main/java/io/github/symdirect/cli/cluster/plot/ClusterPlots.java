@@ -22,6 +22,9 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 public final class ClusterPlots {
     private static final int MAX_PROBLEMS = 24;
 
+    /** The library leaves a little less than this share of an axis free at each end. */
+ private static final double MARGIN = 0.06;
+
     /** Paul Tol's "bright" scheme, which colour-blind readers can tell apart. */
     private static final int[] PALETTE = {0x4477AA, 0xEE6677, 0x228833, 0xCCBB44, 0x66CCEE, 0xAA3377};
 
@@ -112,11 +115,17 @@ public final class ClusterPlots {
 
     /**
      * The library spreads its ticks out until no two labels are equal, so blank ones leave only the labelled ticks. It
-     * also compares the unseen ticks beyond both ends, and would never stop if those were equal.
+     * also compares the ticks beyond the margins, which it does not draw, and gives up if both ends have one label.
      */
     private static Function<Double, String> labels(PlotAxis axis, double low, double high) {
-        return position ->
-                low <= position && position <= high ? axis.label(position) : Numbers.rounded(position, 6) + "'";
+        double margin = MARGIN * (high - low);
+        return position -> {
+            if (position < low - margin || position > high + margin) {
+                return Numbers.rounded(position, 6) + "'";
+            }
+            String label = axis.label(position);
+            return position == high && label.equals(PlotAxis.BLANK) ? label + PlotAxis.BLANK : label;
+        };
     }
 
     private XYChart objectiveOverK(String title, Clusters clusters) {

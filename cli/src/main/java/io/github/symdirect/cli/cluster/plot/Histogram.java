@@ -77,11 +77,7 @@ final class Histogram {
     /** Returns the height of the tallest bar of the cluster that is hardest to see. */
     double lowestPeak() {
         return clustersWithWeight()
-                .mapToDouble(cluster -> Arrays.stream(heights, bin(edges[cluster]), bin(edges[cluster + 1]) + 1)
-                        .filter(height -> height > 0)
-                        .max()
-                        .orElse(Double.MAX_VALUE))
-                .map(peak -> Math.min(peak, tallestBar()))
+                .mapToDouble(cluster -> bars(cluster).mapToDouble(bin -> heights[bin]).filter(height -> height > 0).max().orElse(tallestBar()))
                 .min()
                 .orElseThrow();
     }
@@ -106,12 +102,10 @@ final class Histogram {
         double from = edges[cluster];
         double to = edges[cluster + 1];
         pen.lineTo(from, 0);
-        for (int bin = bin(from); bin <= bin(to); bin++) {
-            if (Math.min(to, edge(bin + 1)) - Math.max(from, edge(bin)) > 1e-9 * width) {
-                pen.lineTo(Math.max(from, edge(bin)), heights[bin]);
-                pen.lineTo(Math.min(to, edge(bin + 1)), heights[bin]);
-            }
-        }
+        bars(cluster).forEach(bin -> {
+            pen.lineTo(Math.max(from, edge(bin)), heights[bin]);
+            pen.lineTo(Math.min(to, edge(bin + 1)), heights[bin]);
+        });
         pen.lineTo(to, 0);
     }
 
@@ -119,13 +113,17 @@ final class Histogram {
         return IntStream.range(0, clusterWeights.length).filter(cluster -> clusterWeights[cluster] > 0);
     }
 
+    /** Returns the bins that reach into a cluster. */
+    private IntStream bars(int cluster) {
+        return IntStream.rangeClosed(bin(edges[cluster]), bin(edges[cluster + 1])).filter(bin -> overlap(cluster, bin) > 1e-9 * width);
+    }
+
     private double covered(int cluster) {
-        double covered = 0;
-        for (int bin = bin(edges[cluster]); bin <= bin(edges[cluster + 1]); bin++) {
-            double length = Math.min(edges[cluster + 1], edge(bin + 1)) - Math.max(edges[cluster], edge(bin));
-            covered += heights[bin] > 0 ? length : 0;
-        }
-        return covered;
+        return bars(cluster).filter(bin -> heights[bin] > 0).mapToDouble(bin -> overlap(cluster, bin)).sum();
+    }
+
+    private double overlap(int cluster, int bin) {
+        return Math.min(edges[cluster + 1], edge(bin + 1)) - Math.max(edges[cluster], edge(bin));
     }
 
     private int bin(double position) {

@@ -46,16 +46,19 @@ interface PlotAxis {
     }
 
     /**
-     * Powers of ten at whole positions, with 10^{@code exponent} at 1. If {@code signed}, the axis is linear below
-     * that, down to 0 at 0, and mirrored for negative values.
+     * Powers of ten at whole positions, with 10^{@code exponent} at 1. If {@code signed}, the axis goes on
+     * along its tangent to 0 at 0, and is mirrored for negative values.
      *
-     * @param wide whether it spans enough powers of ten to label only those
+     * @param wide whether to label only the powers of ten, as a signed axis must
      */
     record Logarithmic(int exponent, boolean signed, boolean wide) implements PlotAxis {
+ /** The position whose tangent goes through the origin. */
+ private static final double TANGENT = 1 / Math.log(10);
+
         @Override
         public double position(double value) {
             double position = Math.log10(Math.abs(value)) - exponent + 1;
-            return signed ? Math.copySign(position < 1 ? Math.pow(10, position - 1) : position, value) : position;
+            return signed ? Math.copySign(position < TANGENT ? TANGENT * Math.exp(position / TANGENT - 1) : position, value) : position;
         }
 
         @Override
@@ -64,9 +67,7 @@ interface PlotAxis {
             if (wide && Math.abs(size - Math.rint(size)) > 1e-6) {
                 return BLANK;
             }
-            double value = signed && size < 1
-                    ? Math.rint(size * 1e6) / 1e6 * Math.pow(10, exponent)
-                    : Math.pow(10, size - 1 + exponent);
+            double value = signed && size < TANGENT ? 0 : Math.pow(10, size - 1 + exponent);
             return Numbers.rounded(signed ? Math.copySign(value, position) : value, wide ? 3 : 4);
         }
 
@@ -78,8 +79,8 @@ interface PlotAxis {
 
     /** Each cluster's range in a slot of its own, with the breaks at whole positions. */
     final class ByCluster implements PlotAxis {
-        /** The share of a slot that stays free on each side. */
-        private static final double MARGIN = 0.05;
+        /** The share of a slot that stays free on each side, so that no value falls into the next. */
+        private static final double MARGIN = 1e-6;
 
         private final double[] breaks;
         private final double[] minima;
