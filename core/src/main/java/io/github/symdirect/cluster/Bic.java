@@ -119,13 +119,17 @@ final class Bic {
     /** Sums relative to the largest term, so that a value far from every mean does not end as ln 0. */
     private double logDensity(double value, double offset, int[] near, int count) {
         double largest = -Double.MAX_VALUE;
-        for (int i = 0; i < count; i++) {
-            largest = Math.max(largest, logTerm(near[i], value, offset));
-        }
         double sum = 0;
         for (int i = 0; i < count; i++) {
-            double relative = logTerm(near[i], value, offset) - largest;
-            sum += relative == 0 ? 1 : relative > -NEGLIGIBLE ? Math.exp(relative) : 0;
+            double term = logTerm(near[i], value, offset);
+            double apart = Math.abs(term - largest);
+            double ratio = apart < NEGLIGIBLE ? Math.exp(-apart) : 0;
+            if (term > largest) {
+                sum = sum * ratio + 1;
+                largest = term;
+            } else {
+                sum += ratio;
+            }
         }
         return largest + Math.log(Math.max(1, sum));
     }

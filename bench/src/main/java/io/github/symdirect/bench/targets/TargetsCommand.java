@@ -34,6 +34,9 @@ public final class TargetsCommand implements Callable<Integer> {
         CONTROL,
         EXACT,
         MANY,
+        RESTRICTIONS,
+        MICROAGGREGATION,
+        RANGE,
         COMMAND,
         ARRAYS,
         ARRAY_LABELS,
@@ -109,6 +112,9 @@ public final class TargetsCommand implements Callable<Integer> {
             case PROJECTED_ENGINE -> new ManyCoreRows(session).engine();
             case PROJECTED_EXACT -> new ManyCoreRows(session).exact();
             case PROJECTED_WINDOWS -> new ManyCoreRows(session).windows();
+            case RESTRICTIONS -> new RestrictionRows(session).options();
+            case MICROAGGREGATION -> new RestrictionRows(session).microaggregation();
+            case RANGE -> new RestrictionRows(session).range();
             case WINDOWS -> clustering.windows();
             case CONTROL -> new ControlRows(session).measure();
             case EXACT -> clustering.exact();

@@ -23,7 +23,7 @@ public final class ClusterPlots {
     private static final int MAX_PROBLEMS = 24;
 
     /** The library leaves a little less than this share of an axis free at each end. */
- private static final double MARGIN = 0.06;
+    private static final double MARGIN = 0.06;
 
     /** Paul Tol's "bright" scheme, which colour-blind readers can tell apart. */
     private static final int[] PALETTE = {0x4477AA, 0xEE6677, 0x228833, 0xCCBB44, 0x66CCEE, 0xAA3377};

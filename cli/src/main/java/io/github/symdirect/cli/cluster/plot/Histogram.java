@@ -77,7 +77,11 @@ final class Histogram {
     /** Returns the height of the tallest bar of the cluster that is hardest to see. */
     double lowestPeak() {
         return clustersWithWeight()
-                .mapToDouble(cluster -> bars(cluster).mapToDouble(bin -> heights[bin]).filter(height -> height > 0).max().orElse(tallestBar()))
+                .mapToDouble(cluster -> bars(cluster)
+                        .mapToDouble(bin -> heights[bin])
+                        .filter(height -> height > 0)
+                        .max()
+                        .orElse(tallestBar()))
                 .min()
                 .orElseThrow();
     }
@@ -115,11 +119,15 @@ final class Histogram {
 
     /** Returns the bins that reach into a cluster. */
     private IntStream bars(int cluster) {
-        return IntStream.rangeClosed(bin(edges[cluster]), bin(edges[cluster + 1])).filter(bin -> overlap(cluster, bin) > 1e-9 * width);
+        return IntStream.rangeClosed(bin(edges[cluster]), bin(edges[cluster + 1]))
+                .filter(bin -> overlap(cluster, bin) > 1e-9 * width);
     }
 
     private double covered(int cluster) {
-        return bars(cluster).filter(bin -> heights[bin] > 0).mapToDouble(bin -> overlap(cluster, bin)).sum();
+        return bars(cluster)
+                .filter(bin -> heights[bin] > 0)
+                .mapToDouble(bin -> overlap(cluster, bin))
+                .sum();
     }
 
     private double overlap(int cluster, int bin) {

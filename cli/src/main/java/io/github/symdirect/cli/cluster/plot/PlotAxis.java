@@ -52,13 +52,15 @@ interface PlotAxis {
      * @param wide whether to label only the powers of ten, as a signed axis must
      */
     record Logarithmic(int exponent, boolean signed, boolean wide) implements PlotAxis {
- /** The position whose tangent goes through the origin. */
- private static final double TANGENT = 1 / Math.log(10);
+        /** The position whose tangent goes through the origin. */
+        private static final double TANGENT = 1 / Math.log(10);
 
         @Override
         public double position(double value) {
             double position = Math.log10(Math.abs(value)) - exponent + 1;
-            return signed ? Math.copySign(position < TANGENT ? TANGENT * Math.exp(position / TANGENT - 1) : position, value) : position;
+            return signed
+                    ? Math.copySign(position < TANGENT ? TANGENT * Math.exp(position / TANGENT - 1) : position, value)
+                    : position;
         }
 
         @Override
