@@ -35,23 +35,23 @@ public final class Cell {
     }
 
     /** Returns the centre, counted in finest cells. */
-    public static long place(long cell) {
+    public static long gridCentre(long cell) {
         return cell >> LEVEL_BITS;
     }
 
     /** Returns the first of the finest cells within this one. */
     public static long lowest(long cell) {
-        return place(cell) - (WIDTH[level(cell)] >> 1);
+        return gridCentre(cell) - (WIDTH[level(cell)] >> 1);
     }
 
     /** Returns the last of the finest cells within this one. */
     public static long highest(long cell) {
-        return place(cell) + (WIDTH[level(cell)] >> 1);
+        return gridCentre(cell) + (WIDTH[level(cell)] >> 1);
     }
 
     /** Returns the centre in unit coordinates, where the bounds are [−1, 1]. */
     public static double centre(long cell) {
-        return (double) place(cell) * UNIT_PER_CELL;
+        return (double) gridCentre(cell) * UNIT_PER_CELL;
     }
 
     /** Returns the length of a side at this level as a share of the bounds. */

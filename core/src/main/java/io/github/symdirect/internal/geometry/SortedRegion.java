@@ -39,7 +39,7 @@ public final class SortedRegion {
         long floor = after == ordered ? Long.MIN_VALUE : Cell.lowest(cells[offset + after]);
         int thirds = 0;
         for (int which = -1; which <= 1; which++) {
-            long centre = Cell.place(Cell.third(whole, which));
+            long centre = Cell.gridCentre(Cell.third(whole, which));
             thirds |= floor <= centre && centre <= ceiling ? 1 << (which + 1) : 0;
         }
         return thirds;
@@ -57,7 +57,7 @@ public final class SortedRegion {
     public static boolean keepsUpperThird(long[] cells, int offset, int ordered, int side) {
         return side == 0
                 || side >= ordered
-                || Cell.place(Cell.third(cells[offset + side], 1)) <= Cell.place(cells[offset + side - 1]);
+                || Cell.gridCentre(Cell.third(cells[offset + side], 1)) <= Cell.gridCentre(cells[offset + side - 1]);
     }
 
     /** Places a box that overlaps Δ: it is {@link #INSIDE} if each side ends below the start of the one before it. */

@@ -35,9 +35,18 @@ public final class EvaluationCache {
     private double[] values = new double[0];
     private int size;
 
-    /** Makes an empty cache, for the whole run or for its start. */
-    public EvaluationCache(boolean forWholeRun) {
-        lifetime = forWholeRun ? Long.MAX_VALUE : USUAL_LIFETIME;
+    private EvaluationCache(long lifetime) {
+        this.lifetime = lifetime;
+    }
+
+    /** Returns the cache for a run. A batch is a sign of a costly objective, and filling it exactly needs the cache. */
+    public static EvaluationCache forBatch(int batch) {
+        return new EvaluationCache(batch > 1 ? Long.MAX_VALUE : USUAL_LIFETIME);
+    }
+
+    /** Returns a cache that is never used. */
+    public static EvaluationCache unused() {
+        return new EvaluationCache(0);
     }
 
     /** Returns the memory that counts against the run's limit: what it takes beyond a few megabytes. */

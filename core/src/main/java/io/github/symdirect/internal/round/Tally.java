@@ -12,6 +12,8 @@ public final class Tally {
     public long boxSamples;
 
     public long iterations;
+
+    // The current boxes inside Δ and partly so, and those dropped so far.
     public long inside;
     public long partial;
     public long outside;

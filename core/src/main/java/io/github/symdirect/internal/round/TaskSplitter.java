@@ -5,6 +5,7 @@ import java.util.Arrays;
 /**
  * Decides, from how long earlier rounds took, whether to fork a round and how to split it into tasks. A round's first
  * tasks are long, since every task moves cache lines between cores. Its last are short, so that all cores end together.
+ * {@code bench targets costly cheap} is the measure behind the constants.
  */
 public final class TaskSplitter {
     /** Long enough to hide the cost of claiming and reporting a task. */
@@ -21,7 +22,10 @@ public final class TaskSplitter {
     private static final double FILING_NANOS = 30;
     /** Below this cost of a slot, reading the clock in every round would take a few percent of the time. */
     private static final double CHEAP_NANOS = 400;
-    /** Trust is earned slowly: an objective can be cheap at first, where it is undefined, and costly later. */
+    /**
+     * One slot may go untimed for this many cheap ones so far. An objective can be cheap at first, where it is
+     * undefined, and costly later, so timing thins out only gradually.
+     */
     private static final int CHEAP_PER_UNTIMED = 256;
 
     private static final int MOST_SLOTS_PER_TASK = 256;
@@ -31,7 +35,7 @@ public final class TaskSplitter {
     /** Nanoseconds and slots, on a cache line of their own: the owning thread adds to them while others read this. */
     private final long[] timed = new long[2 * PADDING + 2];
 
-    private final boolean matters;
+    private final boolean parallel;
     private double nanosPerSlot;
     private long untimedSlots;
     /** How many slots have run since the last costly round. */
@@ -40,14 +44,14 @@ public final class TaskSplitter {
     private int[] firstSlots = new int[4];
 
     /** The cost of a slot matters only if there are several workers. */
-    public TaskSplitter(boolean matters) {
-        this.matters = matters;
-        nanosPerSlot = matters ? Double.POSITIVE_INFINITY : 0;
+    public TaskSplitter(boolean parallel) {
+        this.parallel = parallel;
+        nanosPerSlot = parallel ? Double.POSITIVE_INFINITY : 0;
     }
 
     /** Returns whether the owning thread should time its tasks in this round. */
     public boolean timesRound() {
-        return matters && untimedSlots >= Math.min(cheapSlots / CHEAP_PER_UNTIMED, MOST_SLOTS_PER_TASK);
+        return parallel && untimedSlots >= Math.min(cheapSlots / CHEAP_PER_UNTIMED, MOST_SLOTS_PER_TASK);
     }
 
     public boolean forks(int slots) {
@@ -96,7 +100,8 @@ public final class TaskSplitter {
         if (timed[PADDING + 1] > 0) {
             untimedSlots = 0;
             double measured = (double) timed[PADDING] / timed[PADDING + 1];
-            // Falls slowly: taking a costly objective for a cheap one idles cores, and the reverse costs little.
+            // The estimate falls slowly: taking a costly objective for a cheap one idles cores, and the reverse costs
+            // little.
             nanosPerSlot = nanosPerSlot < Double.POSITIVE_INFINITY ? Math.max(measured, nanosPerSlot / 2) : measured;
         }
         cheapSlots = nanosPerSlot < CHEAP_NANOS ? cheapSlots + slots : 0;

@@ -19,7 +19,7 @@ import io.github.symdirect.internal.store.BoxStore;
 import io.github.symdirect.internal.store.MemoryAllowance;
 import io.github.symdirect.internal.store.SizeBuckets;
 
-/** One run, on the thread that owns the buckets. Every evaluation, of a box or a probe, happens in a round. */
+/** One run, on the thread that owns the buckets. Every evaluation happens in a round: see {@link #loop}. */
 public final class Search {
     /** Why {@link #run} returned. */
     public enum End {
@@ -57,17 +57,34 @@ public final class Search {
             Workers workers,
             MemoryAllowance memory,
             StopCondition stop) {
+        this(
+                domain,
+                settings,
+                evaluator,
+                EvaluationCache.forBatch(settings.selection().batch()),
+                workers,
+                memory,
+                stop);
+    }
+
+    Search(
+            Domain domain,
+            SearchSettings settings,
+            Evaluator evaluator,
+            EvaluationCache cache,
+            Workers workers,
+            MemoryAllowance memory,
+            StopCondition stop) {
         this.domain = domain;
         this.settings = settings;
-        // A batch is a sign of a costly objective, and filling a round exactly relies on the cache.
-        cache = new EvaluationCache(settings.selection().batch() > 1);
+        this.cache = cache;
         this.memory = memory;
         this.stop = stop;
         tally = new Tally(domain.dimension);
         store = new BoxStore(domain.sides);
         rule = DivisionRule.of(settings.selection().variant(), domain, store);
         round = new Round(rule);
-        buckets = new SizeBuckets(rule::size, rule.retiredBucket());
+        buckets = new SizeBuckets(rule::size, rule.retiredBucket(), workers.parallelism() > 1);
         bound = new LowerBound(settings.selection(), rule, buckets);
         selection = new Selection(settings.selection(), round, buckets, rule, bound, tally, workers);
         admission = new Admission(round, rule, cache, workers);

@@ -24,7 +24,7 @@ public final class LowerBound {
     private final DivisionRule rule;
     private final SizeBuckets buckets;
     private final DoubleArrayList widestDrop = new DoubleArrayList(0);
-    private boolean holds;
+    private boolean valid;
     private double least;
 
     public LowerBound(SelectionSettings settings, DivisionRule rule, SizeBuckets buckets) {
@@ -33,17 +33,17 @@ public final class LowerBound {
         this.store = rule.store;
         this.rule = rule;
         this.buckets = buckets;
-        holds = !Double.isNaN(settings.lipschitz());
+        valid = !Double.isNaN(settings.lipschitz());
     }
 
     /** Gives the bound up, because it can no longer be proven. */
     public void withdraw() {
-        holds = false;
+        valid = false;
     }
 
     /** Takes in what a round has shown. */
     public void endRound(Round round) {
-        for (int box = 0; holds && box < round.boxes; box++) {
+        for (int box = 0; valid && box < round.boxes; box++) {
             if (round.divided[box]) {
                 checkSlopes(round, box);
             }
@@ -52,11 +52,11 @@ public final class LowerBound {
 
     /** Withdraws the bound if a box just divided shows that the objective is steeper than promised. */
     private void checkSlopes(Round round, int box) {
-        for (int slot = round.firstSlot[box]; holds && slot < round.firstSlot[box + 1]; slot++) {
+        for (int slot = round.firstSlot[box]; valid && slot < round.firstSlot[box + 1]; slot++) {
             if (round.hasValue(slot)) {
                 double rise = Math.abs(round.slotValue[slot] - round.boxValue[box]);
                 double allowed = settings.lipschitz() * rule.distanceToParent(round, slot);
-                holds = rise < Double.POSITIVE_INFINITY
+                valid = rise < Double.POSITIVE_INFINITY
                         && rise <= allowed + SLACK * (Math.abs(round.boxValue[box]) + widestDrop(0));
             }
         }
@@ -64,7 +64,7 @@ public final class LowerBound {
 
     /** Returns whether the default preset can leave a box alone, because dividing it cannot help to close the gap. */
     boolean isWithinGap(int bucket, double value, double best) {
-        return holds
+        return valid
                 && bucket > 0
                 && settings.variant() == Variant.IN_ORDER
                 && best - (value - widestDrop(bucket)) <= settings.gap();
@@ -72,23 +72,23 @@ public final class LowerBound {
 
     public boolean closesGap(double best) {
         // A constant that is far too small would close any gap at once, before one division could refute it.
-        if (!holds || Double.isNaN(settings.gap()) || buckets.smallest() == 0) {
+        if (!valid || Double.isNaN(settings.gap()) || buckets.smallest() == 0) {
             return false;
         }
         OptionalDouble bound = find(best, settings.gap());
-        holds = bound.isPresent();
-        return holds && best - bound.getAsDouble() <= settings.gap();
+        valid = bound.isPresent();
+        return valid && best - bound.getAsDouble() <= settings.gap();
     }
 
     /** Returns the bound by each box's own radius. It can take a look at many boxes. */
     public OptionalDouble exact(double best) {
-        return holds ? find(best, Double.POSITIVE_INFINITY) : OptionalDouble.empty();
+        return valid ? find(best, Double.POSITIVE_INFINITY) : OptionalDouble.empty();
     }
 
     /** Returns the bound by the widest radius in each bucket, which is cheap enough for every round. */
     public OptionalDouble quick(double best) {
         least = Double.POSITIVE_INFINITY;
-        int smallest = holds ? buckets.smallest() : -1;
+        int smallest = valid ? buckets.smallest() : -1;
         for (int bucket = buckets.largest(); bucket <= smallest; bucket++) {
             // An empty bucket gives NaN, which fails the comparison.
             double bound = buckets.leastValue(bucket) - widestDrop(bucket);
@@ -115,7 +115,7 @@ public final class LowerBound {
 
     /** A point found below the bound refutes the constant too. */
     private OptionalDouble checked(double best) {
-        return holds && Double.isFinite(least) && least <= best + SLACK * (Math.abs(best) + widestDrop(0))
+        return valid && Double.isFinite(least) && least <= best + SLACK * (Math.abs(best) + widestDrop(0))
                 ? OptionalDouble.of(Math.min(least, best))
                 : OptionalDouble.empty();
     }
@@ -126,6 +126,7 @@ public final class LowerBound {
         least = Math.min(least, value - settings.lipschitz() * radius);
     }
 
+    /** Returns how far below the value at its centre f can lie in any box of a bucket. */
     private double widestDrop(int bucket) {
         while (widestDrop.size() <= bucket) {
             widestDrop.add(settings.lipschitz() * rule.widestRadius(widestDrop.size()));

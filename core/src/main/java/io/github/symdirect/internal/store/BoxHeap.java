@@ -25,14 +25,14 @@ public final class BoxHeap {
     private final ArrayDeque<Pile.Block> spare;
     /** From the greatest values to the least. Those after {@code front} are empty and kept for reuse. */
     private Pile[] piles = new Pile[4];
-    /** No pair in a pile comes before its floor. The front pile has none. */
-    private long[] floorKeys = new long[4];
+    /** No pair in a pile comes before its pivot. The front pile has none. */
+    private long[] pivotKeys = new long[4];
 
-    private int[] floorEntries = new int[4];
+    private int[] pivotEntries = new int[4];
 
     private int front;
     /** Whether the front pile is one non-empty block in descending order. */
-    private boolean ready;
+    private boolean sorted;
 
     private int size;
 
@@ -46,12 +46,12 @@ public final class BoxHeap {
     }
 
     public double leastValue() {
-        Pile pile = readyFront();
+        Pile pile = sortedFront();
         return SortKeys.value(pile.keys[pile.size - 1]);
     }
 
     public int leastEntry() {
-        Pile pile = readyFront();
+        Pile pile = sortedFront();
         return pile.entries[pile.size - 1];
     }
 
@@ -62,27 +62,27 @@ public final class BoxHeap {
         Pile pile = piles[index];
         pile.add(key, entry);
         size++;
-        if (index == front && ready) {
-            ready = pile.size <= Pile.BLOCK;
-            if (ready) {
-                sink(pile, pile.size - 1);
+        if (index == front && sorted) {
+            sorted = pile.size <= Pile.BLOCK;
+            if (sorted) {
+                insert(pile, pile.size - 1);
             }
         }
     }
 
     public void removeLeast() {
-        Pile pile = readyFront();
+        Pile pile = sortedFront();
         pile.removeLast();
         size--;
         if (pile.size == 0) {
-            ready = false;
+            sorted = false;
             front = Math.max(0, front - 1);
         }
     }
 
     /** Visits the boxes with a value below {@code limit}, in no particular order. */
     public void visitBelow(double limit, Visitor visitor) {
-        for (int index = front; index >= 0 && (index == front || SortKeys.value(floorKeys[index]) < limit); index--) {
+        for (int index = front; index >= 0 && (index == front || SortKeys.value(pivotKeys[index]) < limit); index--) {
             for (int i = 0; i < piles[index].size; i++) {
                 double value = SortKeys.value(piles[index].key(i));
                 if (value < limit) {
@@ -93,31 +93,31 @@ public final class BoxHeap {
     }
 
     private int pileFor(long key, int entry) {
-        // Most boxes go to the last pile, and most others to the front.
-        if (front == 0 || key > floorKeys[0]) {
+        // Most boxes go to the pile of the greatest values, and most others to the front.
+        if (front == 0 || key > pivotKeys[0]) {
             return 0;
-        } else if (key < floorKeys[front - 1]) {
+        } else if (key < pivotKeys[front - 1]) {
             return front;
         }
         int index = 0;
         for (int candidates = front + 1; candidates > 1; ) {
             int half = candidates >>> 1;
             int above = index + half - 1;
-            index += half & -Pile.precedes(key, entry, floorKeys[above], floorEntries[above]);
+            index += half & -Pile.precedes(key, entry, pivotKeys[above], pivotEntries[above]);
             candidates -= half;
         }
         return index;
     }
 
-    private Pile readyFront() {
-        if (!ready) {
+    private Pile sortedFront() {
+        if (!sorted) {
             while (piles[front].size > MOST_TO_SORT) {
                 splitFront();
             }
             for (int i = 1; i < piles[front].size; i++) {
-                sink(piles[front], i);
+                insert(piles[front], i);
             }
-            ready = true;
+            sorted = true;
         }
         return piles[front];
     }
@@ -126,9 +126,9 @@ public final class BoxHeap {
         Pile whole = piles[front];
         int pivot = medianOfThree(whole);
         Pile rest = emptyPile(front + 2);
-        floorKeys[front] = whole.key(pivot);
-        floorEntries[front] = whole.entry(pivot);
-        whole.dealTo(emptyPile(front + 1), rest, floorKeys[front], floorEntries[front]);
+        pivotKeys[front] = whole.key(pivot);
+        pivotEntries[front] = whole.entry(pivot);
+        whole.partition(emptyPile(front + 1), rest, pivotKeys[front], pivotEntries[front]);
         piles[front + 2] = whole;
         piles[front++] = rest;
     }
@@ -136,8 +136,8 @@ public final class BoxHeap {
     private Pile emptyPile(int index) {
         if (index >= piles.length) {
             piles = Arrays.copyOf(piles, 2 * index);
-            floorKeys = Arrays.copyOf(floorKeys, piles.length);
-            floorEntries = Arrays.copyOf(floorEntries, piles.length);
+            pivotKeys = Arrays.copyOf(pivotKeys, piles.length);
+            pivotEntries = Arrays.copyOf(pivotEntries, piles.length);
         }
         if (piles[index] == null) {
             piles[index] = new Pile(spare);
@@ -160,7 +160,7 @@ public final class BoxHeap {
     }
 
     /** Moves a pair to its place among the descending ones before it. */
-    private static void sink(Pile pile, int from) {
+    private static void insert(Pile pile, int from) {
         long[] keys = pile.keys;
         int[] entries = pile.entries;
         long key = keys[from];

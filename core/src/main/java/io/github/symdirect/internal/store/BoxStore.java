@@ -82,8 +82,8 @@ public final class BoxStore {
 
     /** Allocates the next chunk now. Clearing it takes up to a millisecond, which a task can spend during a round. */
     public void allocateAhead() {
-        long affordable = Math.min((long) (rows + endRow - nextRow) * SLACK_BYTES_PER_ROW, MOST_CHUNK_BYTES);
-        int newRows = rowsIn(Math.max(LEAST_CHUNK_BYTES, Integer.highestOneBit((int) affordable)));
+        long bytes = Math.min((long) (rows + endRow - nextRow) * SLACK_BYTES_PER_ROW, MOST_CHUNK_BYTES);
+        int newRows = rowsIn(Math.max(LEAST_CHUNK_BYTES, Integer.highestOneBit((int) bytes)));
         nextChunk = new long[newRows * Math.max(1, sides)];
     }
 

@@ -53,7 +53,7 @@ final class Pile {
     }
 
     /** Empties this pile into one for the pairs before the pivot and one for the rest. */
-    void dealTo(Pile before, Pile rest, long pivotKey, int pivotEntry) {
+    void partition(Pile before, Pile rest, long pivotKey, int pivotEntry) {
         Block lower = takeBlock();
         for (int index = 0; size > 0; index++) {
             Block block = blocks[index];

@@ -21,7 +21,8 @@ public final class SizeBuckets {
 
     private final IntToDoubleFunction sizeOfBucket;
     private final int retiredBucket;
-    /** For each shard, the blocks that its heaps recycle. */
+    private final boolean usedByTasks;
+    /** The blocks that heaps recycle: a stack for each shard, or one for all if no tasks will use them at once. */
     private final List<ArrayDeque<Pile.Block>> spareBlocks = new ArrayList<>();
 
     private BoxHeap[] heaps = new BoxHeap[0];
@@ -33,7 +34,8 @@ public final class SizeBuckets {
     private int smallest = -1;
 
     /** Makes empty buckets. Boxes from {@code retiredBucket} on are too small to divide. */
-    public SizeBuckets(IntToDoubleFunction sizeOfBucket, int retiredBucket) {
+    public SizeBuckets(IntToDoubleFunction sizeOfBucket, int retiredBucket, boolean usedByTasks) {
+        this.usedByTasks = usedByTasks;
         this.sizeOfBucket = sizeOfBucket;
         this.retiredBucket = retiredBucket;
     }
@@ -71,10 +73,11 @@ public final class SizeBuckets {
             leastValues = Arrays.copyOf(leastValues, heaps.length);
         }
         for (int next = smallest + 1; next <= bucket; next++) {
-            if (next < SHARDS) {
-                spareBlocks.add(new ArrayDeque<>(0));
+            int stack = usedByTasks ? shardOf(next) : 0;
+            if (stack == spareBlocks.size()) {
+                spareBlocks.add(new ArrayDeque<>());
             }
-            heaps[next] = new BoxHeap(spareBlocks.get(shardOf(next)));
+            heaps[next] = new BoxHeap(spareBlocks.get(stack));
             sizes[next] = sizeOfBucket.applyAsDouble(next);
             leastValues[next] = Double.NaN;
             smallest = next;

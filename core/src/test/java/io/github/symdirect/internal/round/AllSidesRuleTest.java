@@ -103,7 +103,7 @@ class AllSidesRuleTest {
         store.copy(box, 0, parent[0]);
         Round round = new Round(rule);
         round.begin();
-        SizeBuckets buckets = new SizeBuckets(rule::size, rule.retiredBucket());
+        SizeBuckets buckets = new SizeBuckets(rule::size, rule.retiredBucket(), false);
         buckets.add(cuts(box), 0, SizeBuckets.entry(parent[0], RegionOracle.classify(box, 0, domain.blocks)));
         round.take(round.addBoxes(1), buckets, cuts(box));
         rule.layOut(round, 0, 1);

@@ -2,6 +2,7 @@ package io.github.symdirect.internal.search;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.symdirect.Options;
@@ -100,6 +101,15 @@ class PartitionTest {
         assertArrayEquals(
                 checkedBoxes(alone, domain, Variant.IN_ORDER, "alone").toArray(),
                 checkedBoxes(shared, domain, Variant.IN_ORDER, "shared").toArray());
+    }
+
+    @Test
+    void aShortSearchFindsWhatTheDefaultPresetDoesWithoutLocalSearch() {
+        Options options =
+                Options.builder().localSearch(false).maxEvaluations(40).build();
+        Result result = SymDirect.minimize(Problem.symmetric(4, 0, 1, PartitionTest::bumpy), options);
+        assertArrayEquals(result.x(), ShortSearch.minimize(4, PartitionTest::bumpy, 40));
+        assertNull(ShortSearch.minimize(4, x -> Double.NaN, 40));
     }
 
     @Test

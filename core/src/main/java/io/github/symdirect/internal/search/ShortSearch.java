@@ -1,0 +1,56 @@
+package io.github.symdirect.internal.search;
+
+import io.github.symdirect.Workers;
+import io.github.symdirect.internal.geometry.Domain;
+import io.github.symdirect.internal.round.EvaluationCache;
+import io.github.symdirect.internal.round.Evaluator;
+import io.github.symdirect.internal.round.Variant;
+import io.github.symdirect.internal.select.SelectionSettings;
+import io.github.symdirect.internal.store.MemoryAllowance;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The default preset's box search on the sorted unit cube, for the many runs of a few dozen evaluations that clustering
+ * makes. It leaves out what costs such a run more than it gives: the checks of the API, the stops and the cache.
+ */
+public final class ShortSearch {
+    private static final SelectionSettings SELECTION =
+            new SelectionSettings(Variant.IN_ORDER, 1e-4, 1, Double.NaN, Double.NaN);
+    private static final Map<Integer, Domain> CUBES = new ConcurrentHashMap<>();
+
+    private ShortSearch() {}
+
+    /** Returns the best of that many descending points, or null if f was defined at none. */
+    public static double @Nullable [] minimize(int dimension, ToDoubleFunction<double[]> f, long evaluations) {
+        double[] point = new double[dimension];
+        Evaluator evaluator = (points, from, to, worker, mustStop) -> {
+            for (int index = from; index < to; index++) {
+                if (points.isWaiting(index)) {
+                    points.pointOf(index, point);
+                    points.setValue(index, f.applyAsDouble(point));
+                }
+            }
+            return true;
+        };
+        Search search = new Search(
+                CUBES.computeIfAbsent(dimension, ShortSearch::cube),
+                new SearchSettings(SELECTION, false, evaluations),
+                evaluator,
+                EvaluationCache.unused(),
+                Workers.sequential(),
+                new MemoryAllowance(Integer.MAX_VALUE),
+                run -> Thread.currentThread().isInterrupted());
+        search.run();
+        return search.tally().bestValue < Double.POSITIVE_INFINITY ? search.tally().bestPoint : null;
+    }
+
+    private static Domain cube(int dimension) {
+        double[] upper = new double[dimension];
+        Arrays.fill(upper, 1);
+        return Domain.fullySymmetric(new double[dimension], upper);
+    }
+}
