@@ -19,8 +19,9 @@ final class CsvBuffer {
     private byte[] bytes;
     private int length;
 
-    CsvBuffer(int capacity) {
-        bytes = new byte[capacity];
+    /** Writes over {@code space}, for as long as that is enough. */
+    CsvBuffer(byte[] space) {
+        bytes = space;
     }
 
     /** Adds a cell as it was written. A leading apostrophe keeps a spreadsheet from running it as a formula. */
@@ -68,10 +69,10 @@ final class CsvBuffer {
         bytes[length - 1] = '\n';
     }
 
-    /** Writes what has been collected, and starts afresh. */
-    void drainTo(OutputStream out) throws IOException {
+    /** Writes what has been collected, and returns the space for another buffer to use. */
+    byte[] writeTo(OutputStream out) throws IOException {
         out.write(bytes, 0, length);
-        length = 0;
+        return bytes;
     }
 
     private boolean isFormula(Row row, int cell) {

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.symdirect.Workers;
 import io.github.symdirect.cli.common.Failures;
 import io.github.symdirect.cli.input.Dataset;
-import io.github.symdirect.cli.input.Groups;
 import io.github.symdirect.cli.input.Input;
 import io.github.symdirect.cli.input.row.Row;
 import io.github.symdirect.cli.input.row.RowSink;
@@ -28,8 +27,8 @@ final class Labels {
     private final List<Dataset> columns;
     private final List<List<@Nullable Model>> models;
     private final Workers workers;
-    /** Buffers that have been written out. Taking them again spares the collector the whole output's size. */
-    private final Queue<CsvBuffer> spare = new ConcurrentLinkedQueue<>();
+    /** Arrays that have been written out. Taking them again spares the collector the whole output's size. */
+    private final Queue<byte[]> spare = new ConcurrentLinkedQueue<>();
 
     /**
      * For each column, {@code models} has one entry for each group, or just one for all rows. A row with no model stays
@@ -52,10 +51,10 @@ final class Labels {
         }
         Row header = new Row();
         names.forEach(name -> header.add(name, Row.Form.BARE));
-        CsvBuffer csv = new CsvBuffer(FIRST_BUFFER_BYTES);
+        CsvBuffer csv = new CsvBuffer(new byte[FIRST_BUFFER_BYTES]);
         IntStream.range(0, names.size()).forEach(cell -> csv.add(header, cell));
         csv.endLine();
-        csv.drainTo(out);
+        csv.writeTo(out);
         try {
             input.forEachRow(workers, () -> new Lines(width, out));
         } catch (UncheckedIOException e) {
@@ -91,9 +90,9 @@ final class Labels {
     private final class Lines implements RowSink {
         private final int width;
         private final OutputStream out;
-        private final Batch[] batches = IntStream.range(0, columns.size())
-                .mapToObj(column -> new Batch(columns.get(column), models.get(column)))
-                .toArray(Batch[]::new);
+        private final LabelBatch[] batches = IntStream.range(0, columns.size())
+                .mapToObj(column -> new LabelBatch(columns.get(column), models.get(column)))
+                .toArray(LabelBatch[]::new);
         private @Nullable CsvBuffer buffer;
 
         Lines(int width, OutputStream out) {
@@ -119,71 +118,17 @@ final class Labels {
                 return;
             }
             try {
-                buffer.drainTo(out);
+                spare.add(buffer.writeTo(out));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
-            spare.add(buffer);
             buffer = null;
         }
 
         private CsvBuffer takeBuffer() {
-            CsvBuffer used = spare.poll();
-            buffer = used != null ? used : new CsvBuffer(FIRST_BUFFER_BYTES);
+            byte[] used = spare.poll();
+            buffer = new CsvBuffer(used != null ? used : new byte[FIRST_BUFFER_BYTES]);
             return buffer;
-        }
-    }
-
-    /**
-     * The labels of the next rows in one column. With a large k, each look-up misses the cache. In a loop of their own
-     * the misses overlap: see {@code bench targets command}.
-     */
-    private static final class Batch {
-        private static final int ROWS = 128;
-
-        private final double[] values;
-        private final @Nullable Groups groups;
-        private final List<@Nullable Model> models;
-        private final int[] clusters = new int[ROWS];
-        private final String[] centers = new String[ROWS];
-        private int start;
-        private int end;
-
-        Batch(Dataset data, List<@Nullable Model> models) {
-            this.values = data.values();
-            this.groups = models.size() == 1 ? null : data.groups();
-            this.models = models;
-        }
-
-        void addTo(CsvBuffer csv, int row) {
-            if (row >= end) {
-                csv.reserve(lookUp(row));
-            }
-            csv.addIndex(clusters[row - start]);
-            csv.addPlain(centers[row - start]);
-        }
-
-        /** Returns the length of the centres' texts. */
-        private int lookUp(int first) {
-            start = first;
-            int count = Math.min(ROWS, values.length - first);
-            end = first + count;
-            for (int i = 0; i < count; i++) {
-                Model model = model(first + i);
-                clusters[i] = model == null ? -1 : model.label(values[first + i]);
-            }
-            int length = 0;
-            for (int i = 0; i < count; i++) {
-                Model model = model(first + i);
-                centers[i] = model == null || clusters[i] < 0 ? "" : model.center(clusters[i]);
-                length += centers[i].length();
-            }
-            return length;
-        }
-
-        private @Nullable Model model(int row) {
-            int group = groups == null ? 0 : groups.groupOf(row);
-            return group < 0 ? null : models.get(group);
         }
     }
 }
