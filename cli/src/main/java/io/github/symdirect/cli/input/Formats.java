@@ -7,6 +7,7 @@ import io.github.symdirect.cli.input.data.Content;
 import io.github.symdirect.cli.input.json.JsonTables;
 import io.github.symdirect.cli.input.parquet.ParquetTable;
 import io.github.symdirect.cli.input.request.ReadOptions;
+import io.github.symdirect.cli.input.request.Selection;
 import io.github.symdirect.cli.input.row.Records;
 import io.github.symdirect.cli.input.table.TableInput;
 import io.github.symdirect.cli.input.text.TextGrid;
@@ -20,21 +21,13 @@ import java.util.function.Consumer;
 final class Formats {
     private Formats() {}
 
-    static Content open(
-            Source source,
-            InputOptions given,
-            io.github.symdirect.cli.input.request.Selection selection,
-            Consumer<String> warnings)
+    static Content open(Source source, InputOptions given, Selection selection, Consumer<String> warnings)
             throws IOException {
         return open(source, given, selection, warnings, false);
     }
 
     private static Content open(
-            Source source,
-            InputOptions given,
-            io.github.symdirect.cli.input.request.Selection selection,
-            Consumer<String> warnings,
-            boolean isMember)
+            Source source, InputOptions given, Selection selection, Consumer<String> warnings, boolean isMember)
             throws IOException {
         ReadOptions options = given.read;
         ArrayInput array = ArrayInput.open(source, given.array, options, selection, warnings);

@@ -166,7 +166,10 @@ class JsonTest {
         Reading.assertRefused("line 3", json("{'x':1}\n{'x':2}\noops\n{'x':3}"));
         Reading.assertRefused("jq", json("[{'page':1},[{'x':1}]]"));
         Reading.assertRefused("different keys", json("{'x':{'0':1,'1':2},'w':{'1':1,'0':2}}"), "--weights", "w");
+        Reading.assertRefused("damaged on line 1", json("[1,2,3],\n[4,5,6]"));
+        Reading.assertRefused("damaged on line 4", json("[\n1\n]\noops"));
         Reading.assertRefused("no values", json("[]"));
+        Reading.assertRefused("no values", json("{'type':'FeatureCollection','bbox':[1,2,3,4],'features':[]}"));
     }
 
     @Test

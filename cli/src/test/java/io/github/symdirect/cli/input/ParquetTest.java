@@ -121,8 +121,8 @@ class ParquetTest {
                 run.jsonLines().stream().map(each -> each.get("centers")).toList());
         List<String> rows = Files.readAllLines(labels);
         assertEquals(ROWS + 1, rows.size());
-        String second = "1,1.25,nörd,0.25,,-18.99,-9999999999999999999.999,4294967294,18446744073709551614,"
-                + "1.0009765625,2024-01-02,2024-01-01T00:00:00.500Z,true,,";
+        String second = "1,1.25,nörd,0.25,nested,-18.99,-9999999999999999999.999,4294967294,18446744073709551614,"
+                + "1.0009765625,2024-01-02,2024-01-01T00:00:00.500Z,true,nested,";
         assertTrue(rows.get(2).startsWith(second), rows.get(2));
         assertEquals(
                 rows,
@@ -131,6 +131,12 @@ class ParquetTest {
                         .out()
                         .lines()
                         .toList());
+    }
+
+    @Test
+    void takesNeitherDatesNorNestedColumnsForNumbers() throws IOException {
+        Reading.assertRefused(
+                "'ratio' (4), 'price' (6), 'wide' (7), 'u32' (8), 'u64' (9), 'half' (10); choose", file("gzip-v2"));
     }
 
     @Test

@@ -84,6 +84,7 @@ public final class JsonTables {
     private static Start judge(String head, ReadOptions options) throws IOException {
         int values = 0;
         int tokens = 0;
+        boolean isConvincing = false;
         try (JsonParser parser = JsonText.FACTORY.createParser(head)) {
             try {
                 int lastLine = 0;
@@ -93,14 +94,15 @@ public final class JsonTables {
                     boolean atRoot = parser.getParsingContext().inRoot();
                     int line = parser.currentTokenLocation().getLineNr();
                     if (atRoot && (token.isScalarValue() || (token == JsonToken.END_ARRAY && line == lastLine))) {
-                        return afterWholeValues(values, options);
+                        return afterWholeValues(isConvincing, options);
                     }
                     values += atRoot ? 1 : 0;
+                    isConvincing |= atRoot && (values > 1 || line > 1 || continuesAsList(head, parser));
                     lastLine = atRoot ? line : lastLine;
                 }
             } catch (JsonProcessingException e) {
                 if (parser.getParsingContext().inRoot()) {
-                    return afterWholeValues(values, options);
+                    return afterWholeValues(isConvincing, options);
                 }
                 if (tokens < CONVINCING_TOKENS
                         && !(e instanceof JsonEOFException || e instanceof StreamConstraintsException)) {
@@ -111,8 +113,14 @@ public final class JsonTables {
         return values > 1 ? Start.SEVERAL_VALUES : Start.ONE_VALUE;
     }
 
-    /** Judges a file in which something else follows JSON values. One value may be a title, or a first cell. */
-    private static Start afterWholeValues(int values, ReadOptions options) {
-        return values > 1 && options.skip == 0 ? Start.SEVERAL_VALUES : Start.TEXT;
+    /** Returns whether a comma, a new line and a like value follow, as in an array that has lost its brackets. */
+    private static boolean continuesAsList(String head, JsonParser parser) {
+        String rest = head.substring((int) parser.currentLocation().getCharOffset());
+        return rest.matches("(?s),\\h*\\R\\s*\\" + head.charAt(0) + ".*");
+    }
+
+    /** Judges a file in which something else follows JSON values. One line of it may be a title or a first cell. */
+    private static Start afterWholeValues(boolean isConvincing, ReadOptions options) {
+        return isConvincing && options.skip == 0 && options.lines == null ? Start.SEVERAL_VALUES : Start.TEXT;
     }
 }

@@ -127,8 +127,8 @@ final class Members {
             throw new IllegalArgumentException(
                     "it has more than the limit of " + Limits.COLUMNS + " arrays; " + JsonText.EXTRACT);
         }
-        if (length > 0 && !(isObject && isNested)) {
-            series.add(new Series(parent, key, start, length, isNested));
+        if (!isObject || (length > 0 && !isNested)) {
+            series.add(new Series(parent, key, start, length, isNested || length == 0));
         }
     }
 }

@@ -9,14 +9,10 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.lz4.BlockLZ4CompressorInputStream;
-import org.apache.commons.compress.compressors.snappy.SnappyCompressorInputStream;
 import org.apache.parquet.format.CompressionCodec;
 
-/** Unpacks pages. Memory grows with the bytes that come out, whatever size a page claims. */
+/** Unpacks pages. Memory is bounded by what their bytes can yield, whatever size they claim. */
 final class Codecs {
-    /** Snappy's longest copy yields 64 bytes for 3. */
-    private static final int MAX_SNAPPY_RATIO = 22;
-
     private Codecs() {}
 
     /** Returns the {@code size} bytes that lie packed in {@code bytes} from {@code offset} on. */
@@ -25,7 +21,10 @@ final class Codecs {
         if (codec == CompressionCodec.UNCOMPRESSED || packed == 0) {
             return ByteBuffer.wrap(bytes, offset, packed).slice();
         }
-        try (InputStream in = open(codec, new ByteArrayInputStream(bytes, offset, packed), packed, size)) {
+        if (codec == CompressionCodec.SNAPPY) {
+            return ByteBuffer.wrap(Snappy.unpack(bytes, offset, size));
+        }
+        try (InputStream in = open(codec, new ByteArrayInputStream(bytes, offset, packed))) {
             byte[] unpacked = in.readNBytes(size);
             if (unpacked.length < size || in.read() >= 0) {
                 throw ParquetFile.damaged("a page does not unpack to the size that it states");
@@ -34,11 +33,8 @@ final class Codecs {
         }
     }
 
-    private static InputStream open(CompressionCodec codec, InputStream in, int packed, int size) throws IOException {
+    private static InputStream open(CompressionCodec codec, InputStream in) throws IOException {
         return switch (codec) {
-            // A copy may reach back to the start of the page.
-            case SNAPPY ->
-                new SnappyCompressorInputStream(in, (int) Math.min(size, (long) packed * MAX_SNAPPY_RATIO) + 1);
             case GZIP -> new GZIPInputStream(in, 1 << 16);
             case ZSTD -> zstd(in);
             case LZ4_RAW -> new BlockLZ4CompressorInputStream(in);

@@ -10,6 +10,7 @@ import org.apache.parquet.column.values.delta.DeltaBinaryPackingValuesReader;
 /** Checks the counts inside a page against its bytes, because the library's decoders allocate whatever they state. */
 final class PageSizes {
     private static final int MAX_DELTA_BLOCK = 1 << 16;
+    private static final int MAX_PADDING = 1 << 16;
 
     private PageSizes() {}
 
@@ -28,14 +29,14 @@ final class PageSizes {
     }
 
     /** Walks the runs of the hybrid of run-length encoding and bit packing. */
-    static void checkRuns(ByteBufferInputStream in, int bitWidth, int count) throws IOException {
+    private static void checkRuns(ByteBufferInputStream in, int bitWidth, int count) throws IOException {
         for (long left = count; left > 0 && in.available() > 0; ) {
             int header = BytesUtils.readUnsignedVarInt(in);
             boolean isPacked = (header & 1) == 1;
             long length = (header >>> 1) * (isPacked ? 8L : 1L);
             // Writers pad the last run, and some leave out the bytes of the padding.
             long needed = isPacked ? (Math.min(length, left) * bitWidth + 7) / 8 : (bitWidth + 7) / 8;
-            require(length > 0 && (!isPacked || length < left + MAX_DELTA_BLOCK));
+            require(length > 0 && (!isPacked || length < left + MAX_PADDING));
             require(needed <= in.available() || (isPacked && length / 8 * bitWidth - in.available() < bitWidth));
             in.skipFully(Math.min(in.available(), isPacked ? length / 8 * bitWidth : needed));
             left -= length;

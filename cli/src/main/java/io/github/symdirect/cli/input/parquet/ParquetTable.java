@@ -19,9 +19,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of a Parquet file. Each row group is a part, and only the columns that are asked for are read. */
 public final class ParquetTable implements Records {
+    /** Stands for a list, map or struct. An empty cell would say that the value is null. */
+    private static final String NESTED = "nested";
+
     private final ParquetFile file;
     private final List<Column> columns;
-    /** Null for a nested column, whose cells are empty. */
+    /** Null for a nested column. */
     private final @Nullable CellType[] types;
 
     private final List<RowGroup> groups;
@@ -146,11 +149,14 @@ public final class ParquetTable implements Records {
                     return null;
                 }
                 row.reset(++number);
-                for (ChunkReader reader : readers) {
-                    if (reader == null) {
-                        row.addEmpty();
-                    } else {
+                for (int i = 0; i < readers.length; i++) {
+                    ChunkReader reader = readers[i];
+                    if (reader != null) {
                         reader.addTo(row);
+                    } else if (wanted.get(i)) {
+                        row.add(NESTED, Row.Form.QUOTED);
+                    } else {
+                        row.addEmpty();
                     }
                 }
                 return row;
