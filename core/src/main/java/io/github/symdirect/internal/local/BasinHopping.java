@@ -1,5 +1,9 @@
 package io.github.symdirect.internal.local;
 
+import io.github.symdirect.internal.local.descent.Goal;
+import io.github.symdirect.internal.local.descent.Sample;
+import io.github.symdirect.internal.local.descent.Step;
+import io.github.symdirect.internal.local.descent.Structure;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -48,7 +52,7 @@ final class BasinHopping {
         }
         double spread = context.structure == Structure.BLOCKS
                 ? new BlockMoves(context, current.point()).spacing() * context.random.logUniform(0.1, 0.5)
-                : context.extent(current.point()) * context.random.logUniform(0.05, 0.5);
+                : context.region.extent(current.point()) * context.random.logUniform(0.05, 0.5);
         Consumer<double[]> shake = point -> {
             for (int side = 0; side < point.length; side++) {
                 point[side] = context.region.reflect(side, point[side] + spread * context.random.normal());
@@ -70,7 +74,7 @@ final class BasinHopping {
     private Step startAgain(Function<Sample, Step> then) {
         failures = 0;
         Goal goal = Goal.beating(() -> Double.POSITIVE_INFINITY, context.bestValue());
-        return restarts.atRandom(start -> context.descend(start, goal, end -> {
+        return restarts.atRandom(start -> context.descents.run(start, goal, end -> {
             current = end.isDefined() ? end : current;
             failures = 0;
             return then.apply(end);
@@ -92,7 +96,8 @@ final class BasinHopping {
     }
 
     private Step descend(Sample start, Function<Sample, Step> then) {
-        return context.descend(start, Goal.beating(() -> current.value(), context.record()), end -> land(end, then));
+        return context.descents.run(
+                start, Goal.beating(() -> current.value(), context.record()), end -> land(end, then));
     }
 
     private Step land(Sample end, Function<Sample, Step> then) {

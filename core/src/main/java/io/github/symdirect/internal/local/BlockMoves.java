@@ -1,5 +1,11 @@
 package io.github.symdirect.internal.local;
 
+import io.github.symdirect.internal.local.descent.Goal;
+import io.github.symdirect.internal.local.descent.Region;
+import io.github.symdirect.internal.local.descent.Sample;
+import io.github.symdirect.internal.local.descent.SplitMix64;
+import io.github.symdirect.internal.local.descent.Step;
+import io.github.symdirect.internal.local.descent.Vectors;
 import it.unimi.dsi.fastutil.ints.IntArraySet;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -45,7 +51,7 @@ final class BlockMoves {
         double median = gaps[gaps.length / 2];
         return median > 1e-3 * gaps[gaps.length - 1]
                 ? median
-                : Math.max(gaps[gaps.length - 1], context.extent(point) / blocks);
+                : Math.max(gaps[gaps.length - 1], context.region.extent(point) / blocks);
     }
 
     /**
@@ -95,7 +101,7 @@ final class BlockMoves {
         int[] sides = new int[settling.length * size];
         Arrays.setAll(sides, i -> i % size * blocks + settling[i / size]);
         Region region = context.region.restrictedTo(sides, start.point());
-        return context.descend(region, start, spacing / 4, Goal.roughly(count > 0 ? 1e-3 : 1e-2), then);
+        return context.descents.run(region, start, spacing / 4, Goal.roughly(count > 0 ? 1e-3 : 1e-2), then);
     }
 
     /** Returns a place for a block that is not near its own: anywhere, beside another block, or between two. */

@@ -1,5 +1,9 @@
 package io.github.symdirect.internal.local;
 
+import io.github.symdirect.internal.local.descent.Region;
+import io.github.symdirect.internal.local.descent.Sample;
+import io.github.symdirect.internal.local.descent.Step;
+import io.github.symdirect.internal.local.descent.Vectors;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import java.util.function.Function;

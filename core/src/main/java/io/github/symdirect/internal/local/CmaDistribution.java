@@ -1,5 +1,8 @@
 package io.github.symdirect.internal.local;
 
+import io.github.symdirect.internal.local.descent.SplitMix64;
+import io.github.symdirect.internal.local.descent.Vectors;
+
 /**
  * The search distribution of the CMA evolution strategy, with the rates of Hansen's tutorial. It samples through a
  * Cholesky factor, which needs no eigenvectors.

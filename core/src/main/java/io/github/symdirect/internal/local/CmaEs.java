@@ -1,5 +1,7 @@
 package io.github.symdirect.internal.local;
 
+import io.github.symdirect.internal.local.descent.Sample;
+import io.github.symdirect.internal.local.descent.Step;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.function.Function;
@@ -34,7 +36,7 @@ final class CmaEs {
         this.context = context;
         this.then = then;
         record = new Sample(context.best().point(), Double.POSITIVE_INFINITY);
-        double extent = context.extent(record.point());
+        double extent = context.region.extent(record.point());
         distribution = new CmaDistribution(record.point(), spread * extent, population);
         leastSpread = LEAST_SPREAD * extent;
         members = new double[population][context.sides];
@@ -45,8 +47,8 @@ final class CmaEs {
     static Step run(SearchContext context, int earlier, Function<Sample, Step> then) {
         boolean wide = earlier % 2 == 1;
         int doublings = wide ? Math.min(earlier / 2 + 1, MOST_DOUBLINGS) : 0;
-        int population =
-                Math.max((4 + (int) (3 * StrictMath.log(context.sides))) << doublings, Math.min(context.room / 2, 512));
+        int population = Math.max(
+                (4 + (int) (3 * StrictMath.log(context.sides))) << doublings, Math.min(context.descents.room / 2, 512));
         double spread = wide ? 0.4 : earlier == 0 ? 0.035 : context.random.logUniform(0.003, 0.1);
         return new CmaEs(context, spread, population, then).generation();
     }

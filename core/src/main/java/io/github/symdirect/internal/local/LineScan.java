@@ -1,5 +1,7 @@
 package io.github.symdirect.internal.local;
 
+import io.github.symdirect.internal.local.descent.Sample;
+import io.github.symdirect.internal.local.descent.Step;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import java.util.function.Function;

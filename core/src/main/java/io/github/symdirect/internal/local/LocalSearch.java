@@ -1,6 +1,9 @@
 package io.github.symdirect.internal.local;
 
 import io.github.symdirect.internal.geometry.Domain;
+import io.github.symdirect.internal.local.descent.Sample;
+import io.github.symdirect.internal.local.descent.Step;
+import io.github.symdirect.internal.local.descent.Structure;
 import io.github.symdirect.internal.round.Probes;
 import io.github.symdirect.internal.round.Tally;
 import io.github.symdirect.internal.select.Selection;
@@ -17,8 +20,6 @@ import java.util.List;
 public final class LocalSearch {
     /** Keeps a round's probes within 8 MB in any dimension. A larger step takes several rounds. */
     private static final int MOST_COORDINATES = 1 << 20;
-    /** The most probes that a round is widened to without a batch. */
-    private static final int MOST_UNASKED = 512;
 
     /** A run of a local method, with the values of its current step as they come in. */
     private static final class Lane {
@@ -97,7 +98,8 @@ public final class LocalSearch {
         advanceLanes();
         int capacity = Math.min(filled ? probesIn(room) : mostProbes, mostProbes);
         // One method fills no round, so more run side by side once the order in which they end has ceased to matter.
-        int wanted = filled ? capacity : (int) Math.min(1 + 32 * stall * stall, Math.min(MOST_UNASKED, capacity));
+        // Probes thin out meanwhile, so rounds that widened any faster would be too few for a method to end.
+        int wanted = filled ? capacity : (int) Math.min(Math.min(1 + 16 * stall * stall, 32 + 4 * stall), capacity);
         for (Lane lane : lanes) {
             deal(lane, capacity);
         }

@@ -1,5 +1,9 @@
 package io.github.symdirect.internal.local;
 
+import io.github.symdirect.internal.local.descent.Goal;
+import io.github.symdirect.internal.local.descent.Sample;
+import io.github.symdirect.internal.local.descent.Step;
+import io.github.symdirect.internal.local.descent.Structure;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -140,7 +144,7 @@ final class Portfolio {
 
     private Step polish(Function<Sample, Step> then) {
         claim(context.bestValue());
-        return context.descend(context.best(), Goal.beating(context::bestValue, Double.POSITIVE_INFINITY), then);
+        return context.descents.run(context.best(), Goal.beating(context::bestValue, Double.POSITIVE_INFINITY), then);
     }
 
     private Step restartAtRandom(Function<Sample, Step> then) {
@@ -163,7 +167,7 @@ final class Portfolio {
 
     private Function<Sample, Step> descending(Function<Sample, Step> then) {
         double record = context.record();
-        return start -> context.descend(start, Goal.beating(context::bestValue, record), then);
+        return start -> context.descents.run(start, Goal.beating(context::bestValue, record), then);
     }
 
     /** Descends only from a point that has become the best. */

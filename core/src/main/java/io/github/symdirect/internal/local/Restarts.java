@@ -1,5 +1,10 @@
 package io.github.symdirect.internal.local;
 
+import io.github.symdirect.internal.local.descent.Region;
+import io.github.symdirect.internal.local.descent.Sample;
+import io.github.symdirect.internal.local.descent.SplitMix64;
+import io.github.symdirect.internal.local.descent.Step;
+import io.github.symdirect.internal.local.descent.Structure;
 import io.github.symdirect.internal.store.BoxHeap;
 import io.github.symdirect.internal.store.SizeBuckets;
 import java.util.Arrays;
@@ -30,7 +35,7 @@ final class Restarts {
         region = context.region;
         origin = new double[context.sides];
         Arrays.setAll(origin, side -> region.clamp(side, 0));
-        extentAtOrigin = context.extent(origin);
+        extentAtOrigin = context.region.extent(origin);
     }
 
     void remember(double[] point) {

@@ -1,10 +1,11 @@
-package io.github.symdirect.internal.local;
+package io.github.symdirect.internal.local.descent;
 
 /** Arithmetic on arrays. */
-final class Vectors {
+public final class Vectors {
     private Vectors() {}
 
-    static double dot(double[] left, double[] right) {
+    /** Returns the inner product. */
+    public static double dot(double[] left, double[] right) {
         double sum = 0;
         for (int i = 0; i < left.length; i++) {
             sum += left[i] * right[i];
@@ -18,19 +19,22 @@ final class Vectors {
         }
     }
 
-    static void scale(double[] vector, double factor) {
+    /** Multiplies a vector in place. */
+    public static void scale(double[] vector, double factor) {
         for (int i = 0; i < vector.length; i++) {
             vector[i] *= factor;
         }
     }
 
-    static double[] difference(double[] left, double[] right) {
+    /** Returns {@code left − right} as a new array. */
+    public static double[] difference(double[] left, double[] right) {
         double[] difference = left.clone();
         addScaled(difference, -1, right);
         return difference;
     }
 
-    static double maxNorm(double[] vector) {
+    /** Returns the largest magnitude of an entry. */
+    public static double maxNorm(double[] vector) {
         double most = 0;
         for (double entry : vector) {
             most = Math.abs(entry) > most ? Math.abs(entry) : most;
@@ -39,7 +43,7 @@ final class Vectors {
     }
 
     /** Returns the index of the first least entry. */
-    static int argMin(double[] values) {
+    public static int argMin(double[] values) {
         int least = 0;
         for (int i = 1; i < values.length; i++) {
             least = values[i] < values[least] ? i : least;

@@ -1,33 +1,34 @@
-package io.github.symdirect.internal.local;
+package io.github.symdirect.internal.local.descent;
 
 /** SplitMix64 from a fixed seed. It is written out so that a search is the same on every Java version. */
-final class SplitMix64 {
+public final class SplitMix64 {
     /** The standard deviation of a sum of four uniform 16-bit numbers. */
     private static final double SUM_DEVIATION = 65536 / Math.sqrt(3);
 
     private long state;
 
     /** Returns a number in [0, 1). */
-    double uniform() {
+    public double uniform() {
         return (double) (next() >>> 11) * 0x1p-53;
     }
 
     /** Returns a number in [−1, 1). */
-    double unit() {
+    public double unit() {
         return 2 * uniform() - 1;
     }
 
-    int below(int bound) {
+    /** Returns a whole number in [0, bound). */
+    public int below(int bound) {
         return (int) (uniform() * bound);
     }
 
     /** Returns a number between two positive ones whose logarithm is uniform. */
-    double logUniform(double least, double most) {
+    public double logUniform(double least, double most) {
         return least * StrictMath.pow(most / least, uniform());
     }
 
     /** Returns a number with mean 0 and variance 1, close enough to normal for sampling and far cheaper. */
-    double normal() {
+    public double normal() {
         long bits = next();
         return ((short) bits + (short) (bits >> 16) + (short) (bits >> 32) + (short) (bits >> 48) + 2) / SUM_DEVIATION;
     }

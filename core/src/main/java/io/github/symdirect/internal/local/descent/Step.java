@@ -1,4 +1,4 @@
-package io.github.symdirect.internal.local;
+package io.github.symdirect.internal.local.descent;
 
 import io.github.symdirect.internal.round.Probes;
 import java.util.function.Function;
@@ -9,12 +9,12 @@ import java.util.function.Function;
  * @param points writes the points; the tasks call it, so it changes nothing
  * @param next takes the values, +∞ where undefined, and returns the method's next step
  */
-record Step(int size, Probes.Source points, Function<double[], Step> next) {
+public record Step(int size, Probes.Source points, Function<double[], Step> next) {
     /** Follows a method's last step. */
-    static final Step END = new Step(0, (index, point) -> {}, values -> Step.END);
+    public static final Step END = new Step(0, (index, point) -> {}, values -> Step.END);
 
     /** Returns the step that evaluates some points and hands on the best. */
-    static Step bestOf(double[][] points, Function<Sample, Step> then) {
+    public static Step bestOf(double[][] points, Function<Sample, Step> then) {
         Probes.Source source = (index, target) -> System.arraycopy(points[index], 0, target, 0, points[index].length);
         return new Step(points.length, source, values -> {
             int best = Vectors.argMin(values);

@@ -1,4 +1,4 @@
-package io.github.symdirect.internal.local;
+package io.github.symdirect.internal.local.descent;
 
 import io.github.symdirect.internal.round.Probes;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

@@ -1,4 +1,4 @@
-package io.github.symdirect.internal.local;
+package io.github.symdirect.internal.local.descent;
 
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-package io.github.symdirect.internal.local;
+package io.github.symdirect.internal.local.descent;
 
 import java.util.function.DoubleSupplier;
 
@@ -9,16 +9,17 @@ import java.util.function.DoubleSupplier;
  * @param record the best value before the descent; −∞ if the descent is never to go beyond {@code tolerance}
  * @param tolerance the gain that is too small to go on for, as a share of the value and of the descent's whole fall
  */
-record Goal(DoubleSupplier rival, double record, double tolerance) {
+public record Goal(DoubleSupplier rival, double record, double tolerance) {
     /** Enough to tell local minima apart. */
     private static final double COARSE = 1e-6;
 
     /** Returns the goal of coming near the local minimum, however high that is. */
-    static Goal roughly(double tolerance) {
+    public static Goal roughly(double tolerance) {
         return new Goal(() -> Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, tolerance);
     }
 
-    static Goal beating(DoubleSupplier rival, double record) {
+    /** Returns the goal of getting below a rival's value, which may fall meanwhile. */
+    public static Goal beating(DoubleSupplier rival, double record) {
         return new Goal(rival, record, COARSE);
     }
 

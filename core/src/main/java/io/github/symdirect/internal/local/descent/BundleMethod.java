@@ -1,4 +1,4 @@
-package io.github.symdirect.internal.local;
+package io.github.symdirect.internal.local.descent;
 
 import java.util.function.Function;
 
@@ -19,7 +19,7 @@ final class BundleMethod {
     /** At a kink the slope stays. If it falls by this factor, the function is smooth here. */
     private static final double SMOOTH = 30;
 
-    private final SearchContext context;
+    private final Descents descents;
     private final Region region;
     private final Goal goal;
     private final Function<Sample, Step> then;
@@ -41,17 +41,17 @@ final class BundleMethod {
     private double recentSlope;
     private double steepestSlope;
 
-    BundleMethod(SearchContext context, Region region, Sample start, Goal goal, Function<Sample, Step> then) {
-        this.context = context;
+    BundleMethod(Descents descents, Region region, Sample start, Goal goal, Function<Sample, Step> then) {
+        this.descents = descents;
         this.region = region;
         this.goal = goal;
         this.then = then;
         centre = new Sample(region.variablesOf(start.point()), start.value());
         startValue = start.value();
         differences = new FiniteDifferences(region);
-        boolean byBlocks = context.structure == Structure.BLOCKS && region.size == context.sides;
-        sparse = new SparseDifferences(region, byBlocks ? context.blocks : region.size, differences.gradient);
-        model = new CuttingPlanes(region, context.extent(start.point()));
+        boolean byBlocks = descents.structure == Structure.BLOCKS && region.size == descents.region.size;
+        sparse = new SparseDifferences(region, byBlocks ? descents.blocks : region.size, differences.gradient);
+        model = new CuttingPlanes(region, region.extent(start.point()));
     }
 
     static boolean isAffordable(Region region) {
@@ -74,8 +74,8 @@ final class BundleMethod {
         recentSlope = Math.max(slope, 0.8 * recentSlope);
         steepestSlope = Math.max(steepestSlope, slope);
         if (SMOOTH * recentSlope < steepestSlope) {
-            context.voteOnKinks(region, false);
-            return new Descent(context, region, reached(), goal, then).run(stepLength);
+            descents.voteOnKinks(region, false);
+            return new QuasiNewton(descents, region, reached(), goal, then).run(stepLength);
         }
         if (slope > 0) {
             t = t > 0 ? t : 2 * stepLength / slope;
@@ -104,14 +104,14 @@ final class BundleMethod {
         for (int i = 0; i < step.length; i++) {
             double place = centre.point()[i] + step[i];
             boolean inside = Math.min(place - region.lower[i], region.upper[i] - place) > jitter;
-            step[i] += inside ? jitter * context.random.unit() : 0;
+            step[i] += inside ? jitter * descents.random.unit() : 0;
         }
         double[] trial = new double[region.size];
         region.move(centre.point(), 1, step, trial);
         Function<Sample, Step> next = found -> learn(found, expected, heldBack);
         // Group testing saves evaluations but takes a second round, which is the wrong trade with workers to spare.
-        return context.room < region.size && SparseDifferences.suits(region, differences.gradient)
-                ? sparse.measureWithValue(trial, interval(), context.random, next)
+        return descents.room < region.size && SparseDifferences.suits(region, differences.gradient)
+                ? sparse.measureWithValue(trial, interval(), descents.random, next)
                 : differences.measureWithValue(trial, interval(), next);
     }
 
@@ -122,7 +122,7 @@ final class BundleMethod {
                 && !goal.isNegligible(gain, startValue, centre.value())
                 && model.forgetBeyond(centre.point(), 10 * stepLength)) {
             checkedValue = centre.value();
-            return run(Math.max(stepLength, 1e-7 * context.extent(centre.point())));
+            return run(Math.max(stepLength, 1e-7 * region.extent(centre.point())));
         }
         return then.apply(reached());
     }

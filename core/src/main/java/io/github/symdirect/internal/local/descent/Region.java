@@ -1,4 +1,4 @@
-package io.github.symdirect.internal.local;
+package io.github.symdirect.internal.local.descent;
 
 import io.github.symdirect.internal.geometry.Domain;
 import io.github.symdirect.internal.round.Probes;
@@ -9,14 +9,14 @@ import java.util.function.Function;
  * Where a descent may move: the bounds of its variables and, under full symmetry, their descending order. The variables
  * are all the sides in scaled coordinates, where each interval is 2 long, or some of them while the others stay fixed.
  */
-final class Region {
-    final int size;
-    final double[] lower;
-    final double[] upper;
+public final class Region {
+    public final int size;
+    public final double[] lower;
+    public final double[] upper;
     /** What 1 in the caller's coordinates comes to for each variable. */
     final double[] units;
     /** Whether the variables must descend. Sorting puts a kink wherever two of them meet, unless f is symmetric. */
-    final boolean ordered;
+    public final boolean ordered;
 
     /** The sides that move, and the point that holds the others. Both are empty if all move. */
     private final int[] sides;
@@ -44,13 +44,21 @@ final class Region {
         this.fixed = fixed;
     }
 
+    /**
+     * Returns the scale on which to explore around a point: half the bounds, unless those are far wider than both the
+     * point's coordinates and the caller's unit.
+     */
+    public double extent(double[] point) {
+        return Math.min(1, 100 * Math.max(Vectors.maxNorm(point), Vectors.maxNorm(units)));
+    }
+
     /** Returns the region in which only these sides of a point move. */
-    Region restrictedTo(int[] moving, double[] point) {
+    public Region restrictedTo(int[] moving, double[] point) {
         return new Region(this, moving, point);
     }
 
     /** Returns a copy of this region's variables in a whole point, in order if they must be. */
-    double[] variablesOf(double[] point) {
+    public double[] variablesOf(double[] point) {
         double[] variables = sides.length > 0 ? select(point, sides) : point.clone();
         sort(variables);
         return variables;
@@ -101,12 +109,12 @@ final class Region {
     }
 
     /** NaN, which arithmetic on huge values can produce, goes to the lower end. */
-    double clamp(int variable, double value) {
+    public double clamp(int variable, double value) {
         return value > lower[variable] ? (value < upper[variable] ? value : upper[variable]) : lower[variable];
     }
 
     /** Reflects a value at the bounds, which unlike clamping leaves no plateau outside them. */
-    double reflect(int variable, double value) {
+    public double reflect(int variable, double value) {
         if (value >= lower[variable] && value <= upper[variable]) {
             return value;
         }
@@ -115,7 +123,7 @@ final class Region {
     }
 
     /** Returns the place for a unit coordinate, which runs over [−1, 1]. */
-    double place(int variable, double unit) {
+    public double place(int variable, double unit) {
         return unit >= 1 ? upper[variable] : clamp(variable, lower[variable] + (unit + 1));
     }
 

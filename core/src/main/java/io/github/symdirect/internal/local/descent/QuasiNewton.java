@@ -1,4 +1,4 @@
-package io.github.symdirect.internal.local;
+package io.github.symdirect.internal.local.descent;
 
 import java.util.Arrays;
 import java.util.function.Function;
@@ -8,7 +8,7 @@ import java.util.function.Function;
  * not, as with noise or rounded values, it takes two, as long as the steps themselves (implicit filtering). Where it
  * keeps crossing kinks, the {@link BundleMethod} takes over. Its constants were chosen with {@code bench solutions}.
  */
-final class Descent {
+final class QuasiNewton {
     private static final double SHORT_INTERVAL_PER_STEP = 1e-5;
     private static final double LONG_INTERVAL_PER_STEP = 0.1;
     private static final int MOST_FAILURES = 3;
@@ -17,7 +17,7 @@ final class Descent {
     /** By how many the steps that cross a kink must outnumber the smooth ones. */
     private static final int MOST_KINKS = 4;
 
-    private final SearchContext context;
+    private final Descents descents;
     private final Region region;
     private final Goal goal;
     private final Function<Sample, Step> then;
@@ -38,8 +38,8 @@ final class Descent {
     private double recentGain;
     private double recentSquaredSlope;
 
-    Descent(SearchContext context, Region region, Sample start, Goal goal, Function<Sample, Step> then) {
-        this.context = context;
+    QuasiNewton(Descents descents, Region region, Sample start, Goal goal, Function<Sample, Step> then) {
+        this.descents = descents;
         this.region = region;
         this.goal = goal;
         this.then = then;
@@ -59,7 +59,7 @@ final class Descent {
 
     /** The first differences also give each variable's scale. Blocks have like scales, so they do better without. */
     private boolean isCentral() {
-        return rough || (iteration == 0 && context.structure != Structure.BLOCKS);
+        return rough || (iteration == 0 && descents.structure != Structure.BLOCKS);
     }
 
     private Step measure() {
@@ -76,7 +76,7 @@ final class Descent {
             learnFromStep(downhill);
         }
         if (isCentral()) {
-            model.fitDiagonal(differences, context.structure != Structure.NONE);
+            model.fitDiagonal(differences, descents.structure != Structure.NONE);
         }
         previous = current;
         previousGradient = differences.gradient.clone();
@@ -92,7 +92,7 @@ final class Descent {
         if (!(expected > 0)) {
             return fail();
         }
-        return region.size < context.room / 2 && !rough
+        return region.size < descents.room / 2 && !rough
                 ? tryWholeStep(direction, expected)
                 : search(direction, expected);
     }
@@ -112,7 +112,7 @@ final class Descent {
     private Step search(double[] direction, double expected) {
         Function<Sample, Step> next =
                 found -> found == current ? fail() : moveTo(found) ? measure() : then.apply(reached());
-        return new LineSearch(region, current, direction, expected, next).run(context.room / 4);
+        return new LineSearch(region, current, direction, expected, next).run(descents.room / 4);
     }
 
     /** Ends an iteration with a step, and returns whether to go on. */
@@ -160,10 +160,10 @@ final class Descent {
 
     private Step switchToBundle() {
         Function<Sample, Step> judge = result -> {
-            context.voteOnKinks(region, current.value() - result.value() > 3 * recentGain);
+            descents.voteOnKinks(region, current.value() - result.value() > 3 * recentGain);
             return then.apply(result);
         };
-        return new BundleMethod(context, region, reached(), goal, judge).run(stepLength);
+        return new BundleMethod(descents, region, reached(), goal, judge).run(stepLength);
     }
 
     private Sample reached() {
