@@ -15,7 +15,8 @@ public final class BinnedMethod {
     /** The first pass makes bins of at most about this many values (benchmark: the rows on arrays in the targets). */
     private static final int MAX_BIN_LENGTH = 256;
 
-    private static final int MAX_CELLS = 1 << 21;
+    /** More cells miss the cache so often that a further pass is cheaper (benchmark: a billion values). */
+    private static final int MAX_CELLS = 1 << 20;
 
     /** Refining bins of w values moves a cut by about √w / 3 bins on noisy data. This factor of √w leaves a margin. */
     private static final double REACH = 1.2;
@@ -171,7 +172,7 @@ public final class BinnedMethod {
     }
 
     private long rows(IntArrayList bins) {
-        return bins.intStream().mapToLong(knots::rowsOfBin).sum();
+        return bins.intStream().mapToLong(knots::rows).sum();
     }
 
     /**
@@ -183,16 +184,16 @@ public final class BinnedMethod {
         int done = 0;
         for (int cut : cuts) {
             boolean isInside = cut < knots.size() && knots.endsBin(cut);
-            double binLength = Math.max(leastBinLength, isInside ? (double) knots.rowsOfBin(cut) : 1);
+            double binLength = Math.max(leastBinLength, isInside ? (double) knots.rows(cut) : 1);
             // However long the bins are, refining them moves a cut by no more than about k / 2 of them.
             int reach = 2 + (int) Math.min(REACH * Math.sqrt(binLength), k / 2.0);
             int from = cut;
             for (long rows = 0; from > done && (cut - from <= 2 * reach || rows < reach * leastBinLength); from--) {
-                rows += knots.rows(from - 1, from);
+                rows += knots.rows(from - 1);
             }
             int to = cut;
             for (long rows = 0; to < knots.size() && (to - cut <= 2 * reach || rows < reach * leastBinLength); to++) {
-                rows += knots.rows(to, to + 1);
+                rows += knots.rows(to);
             }
             addBins(bins, Math.max(from, done), to);
             done = Math.max(done, to);

@@ -12,48 +12,49 @@ import java.util.Arrays;
  * cut of the knots lies inside a bin, those cuts are optimal for the values.
  */
 public final class Knots {
+    // A knot's role is a set of these bits; a counted value has none.
+    private static final byte STARTS_BIN = 1;
+    private static final byte ENDS_BIN = 2;
+    /** The knot only bounds the values of its bin and need not be one of them, as after the first pass. */
+    private static final byte ONLY_BOUNDS = 4;
+
     private final double[] values;
+    /** A counted value's rows, or a share of a bin's. */
     private final double[] weights;
-    /** The rows of a bin all count at its lower knot, so 0 marks an upper one. */
-    private final long[] rows;
 
-    /** Whether a knot is one of the values. The bounds of the first pass's bins are not. */
-    private final boolean[] isValue;
-
+    private final byte[] roles;
     private int size;
     private int bins;
 
     Knots(int capacity) {
         values = new double[capacity];
         weights = new double[capacity];
-        rows = new long[capacity];
-        isValue = new boolean[capacity];
+        roles = new byte[capacity];
     }
 
     void addValue(double value, long count) {
-        add(value, (double) count, count, true);
+        add(value, (double) count, 0);
     }
 
     /** Appends a bin, given the keys of its bounds, their weights, and whether they are among its values. */
-    void addBin(long low, double weightOfLow, long high, double weightOfHigh, long count, boolean areValues) {
-        add(SortKeys.value(low), weightOfLow, count, areValues);
-        add(SortKeys.value(high), weightOfHigh, 0, areValues);
-        bins++;
+    void addBin(long low, double weightOfLow, long high, double weightOfHigh, boolean areValues) {
+        int role = areValues ? 0 : ONLY_BOUNDS;
+        add(SortKeys.value(low), weightOfLow, role | STARTS_BIN);
+        add(SortKeys.value(high), weightOfHigh, role | ENDS_BIN);
     }
 
     /** Appends some of the other's knots, with no bin cut in two. */
     void addAll(Knots other, int from, int to) {
         for (int knot = from; knot < to; knot++) {
-            add(other.values[knot], other.weights[knot], other.rows[knot], other.isValue[knot]);
-            bins += other.rows[knot] == 0 ? 1 : 0;
+            add(other.values[knot], other.weights[knot], other.roles[knot]);
         }
     }
 
-    private void add(double value, double weight, long count, boolean isOneOfThem) {
+    private void add(double value, double weight, int role) {
         values[size] = value;
         weights[size] = weight;
-        isValue[size] = isOneOfThem;
-        rows[size++] = count;
+        roles[size++] = (byte) role;
+        bins += role & STARTS_BIN;
     }
 
     int size() {
@@ -67,12 +68,13 @@ public final class Knots {
 
     /** Returns whether a knot is the upper one of a bin; a cut before it lies inside that bin. */
     boolean endsBin(int knot) {
-        return rows[knot] == 0;
+        return (roles[knot] & ENDS_BIN) != 0;
     }
 
     /** Returns whether a cut, from 0 to the size, lies in no bin and the values next to it are known. */
     boolean isTight(int cut) {
-        return (cut == 0 || isValue[cut - 1]) && (cut == size || (isValue[cut] && !endsBin(cut)));
+        return (cut == 0 || (roles[cut - 1] & ONLY_BOUNDS) == 0)
+                && (cut == size || (roles[cut] & (ONLY_BOUNDS | ENDS_BIN)) == 0);
     }
 
     double value(int knot) {
@@ -83,14 +85,17 @@ public final class Knots {
     long rows(int from, int to) {
         long count = 0;
         for (int knot = from; knot < to; knot++) {
-            count += rows[knot];
+            count += rows(knot);
         }
         return count;
     }
 
-    /** Returns the number of rows in the bin that a knot ends. */
-    long rowsOfBin(int knot) {
-        return rows[knot - 1];
+    /** Returns the rows of a counted value, or of the bin that a knot ends; 0 for one that starts a bin. */
+    long rows(int knot) {
+        // The two shares are each right to a rounding, and a count is far below 2^52.
+        return (roles[knot] & STARTS_BIN) != 0
+                ? 0
+                : Math.round(weights[knot] + (endsBin(knot) ? weights[knot - 1] : 0));
     }
 
     SortedValues weighted() {
@@ -104,6 +109,8 @@ public final class Knots {
 
     /** Returns the number of rows that have each value, if the knots are exact. */
     public long[] counts() {
-        return Arrays.copyOf(rows, size);
+        long[] counts = new long[size];
+        Arrays.setAll(counts, this::rows);
+        return counts;
     }
 }

@@ -151,6 +151,6 @@ final class Refinement {
     }
 
     private long rows(int bin) {
-        return knots.rowsOfBin(chosen[bin]);
+        return knots.rows(chosen[bin]);
     }
 }

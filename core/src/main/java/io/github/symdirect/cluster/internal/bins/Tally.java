@@ -11,11 +11,18 @@ final class Tally {
     /** The tallies of all lanes together take at most one part in this many of the heap. */
     private static final int HEAP_SHARE = 4;
 
+    /** So many bins fit in the first-level cache (benchmark: a billion values). */
+    private static final int PREFETCHED = 256;
+
     // Two entries for each bin. The sum of its offsets has up to 89 bits: the lowest 63 are the second entry, and the
     // rest lie above the count in the first.
     private final long[] sums;
     // Two entries for each bin, or none: MAX_OFFSET less the lowest offset, and the highest. Both start at 0.
     private final long[] ranges;
+
+    /** Keeps the reads of {@link #prefetch} from being optimised away. */
+    @SuppressWarnings("UnusedVariable")
+    private long prefetched;
 
     private Tally(int bins, boolean withRanges) {
         sums = new long[2 * bins];
@@ -41,16 +48,29 @@ final class Tally {
         return lanes[0];
     }
 
-    /** Adds keys to their bins. The loops are short, so that the processor fetches many bins from memory at once. */
+    /** Adds keys to their bins. */
     void add(int[] bins, long[] keys, int count) {
-        for (int i = 0; i < count; i++) {
-            addSum(2 * bins[i], 1, Grid.offset(keys[i]));
+        for (int from = 0; from < count; from += PREFETCHED) {
+            int to = Math.min(count, from + PREFETCHED);
+            prefetch(bins, from, to);
+            for (int i = from; i < to; i++) {
+                addSum(2 * bins[i], 1, Grid.offset(keys[i]));
+            }
         }
         for (int i = 0; i < count && ranges.length > 0; i++) {
             long offset = Grid.offset(keys[i]);
             raise(2 * bins[i], Grid.MAX_OFFSET - offset);
             raise(2 * bins[i] + 1, offset);
         }
+    }
+
+    /** A loop that only reads has many more loads from memory under way at once than one that also adds. */
+    private void prefetch(int[] bins, int from, int to) {
+        long read = 0;
+        for (int i = from; i < to; i++) {
+            read += sums[2 * bins[i]];
+        }
+        prefetched += read;
     }
 
     private void addAll(Tally other, int from, int to) {
@@ -95,7 +115,7 @@ final class Tally {
             knots.addValue(SortKeys.value(high), count);
         } else {
             double width = (double) (high - low);
-            knots.addBin(low, belowHigh / width, high, aboveLow / width, count, ranges.length > 0);
+            knots.addBin(low, belowHigh / width, high, aboveLow / width, ranges.length > 0);
         }
     }
 
