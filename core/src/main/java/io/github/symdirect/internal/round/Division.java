@@ -2,6 +2,7 @@ package io.github.symdirect.internal.round;
 
 import io.github.symdirect.Workers;
 import io.github.symdirect.internal.store.SizeBuckets;
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
@@ -15,6 +16,25 @@ import java.util.function.IntConsumer;
  * reserved beforehand, heaps order their boxes totally, and what depends on order is done afterwards in slot order.
  */
 public final class Division implements Workers.Task, IntConsumer {
+    /** What one task has done. */
+    private static final class Report {
+        // The boxes that it finished: from the one up to the other.
+        int fromBox;
+        int toBox;
+        int evaluations;
+        int recalled;
+        /** Its first slot with the least value, if that is below the best of earlier rounds; else −1. */
+        int bestSlot = -1;
+
+        void clear() {
+            fromBox = 0;
+            toBox = 0;
+            evaluations = 0;
+            recalled = 0;
+            bestSlot = -1;
+        }
+    }
+
     private final Round round;
     private final DivisionRule rule;
     private final Filing filing;
@@ -36,8 +56,8 @@ public final class Division implements Workers.Task, IntConsumer {
     private boolean filesLate;
     /** Set by a task whose evaluator gave up. */
     private boolean abandoned;
-    /** For each task, the boxes that it has finished: from the one up to the other. */
-    private int[] finished = new int[0];
+    private int tasks;
+    private Report[] reports = new Report[0];
     /** For each box that tasks share, how many of its slots have run. Zero between rounds. */
     private AtomicIntegerArray slotsRun = new AtomicIntegerArray(0);
 
@@ -106,12 +126,15 @@ public final class Division implements Workers.Task, IntConsumer {
 
     private void runTasks() {
         boolean forks = !evaluator.takesWholeRounds() && splitter.forks(slotsToRun);
-        int tasks = evaluator.takesWholeRounds()
+        int planned = evaluator.takesWholeRounds()
                 ? splitter.keepWhole(slotsToRun)
                 : splitter.split(slotsToRun, forks ? workers.parallelism() : 1);
-        if (finished.length < 2 * tasks) {
-            finished = new int[4 * tasks];
+        if (reports.length < planned) {
+            Report[] more = new Report[2 * planned];
+            Arrays.setAll(more, task -> new Report());
+            reports = more;
         }
+        tasks = planned;
         if (tasks > 1 && slotsRun.length() < round.boxes) {
             slotsRun = new AtomicIntegerArray(2 * round.boxes);
         }
@@ -131,15 +154,18 @@ public final class Division implements Workers.Task, IntConsumer {
         int from = splitter.firstSlot(task);
         int to = splitter.firstSlot(task + 1);
         int firstChild = Math.max(from, round.firstSlot[0]);
-        finished[2 * task] = 0;
-        finished[2 * task + 1] = 0;
+        Report report = reports[task];
         if (!sampled) {
             round.sample(from, to);
         }
-        if (!evaluator.evaluate(round, from, to, worker, mustStop)) {
-            abandoned = true;
-        } else if (firstChild < to && !finishesLate) {
-            finishBoxes(task, firstChild, to);
+        try {
+            if (!evaluator.evaluate(round, from, to, worker, mustStop)) {
+                abandoned = true;
+            } else if (firstChild < to && !finishesLate) {
+                finishBoxes(report, firstChild, to);
+            }
+        } finally {
+            count(report, from, to);
         }
         if (timed) {
             splitter.recordTask(System.nanoTime() - began, to - from);
@@ -151,14 +177,14 @@ public final class Division implements Workers.Task, IntConsumer {
     public void accept(int index) {
         int task = index - allocations;
         if (task >= 0 && !filesLate) {
-            for (int box = finished[2 * task]; box < finished[2 * task + 1]; box++) {
+            for (int box = reports[task].fromBox; box < reports[task].toBox; box++) {
                 filing.file(box);
             }
         }
     }
 
     /** Only a task's first and last box can be shared with other tasks, and then the last task to end finishes it. */
-    private void finishBoxes(int task, int from, int to) {
+    private void finishBoxes(Report report, int from, int to) {
         int first = round.slotBox[from];
         int last = round.slotBox[to - 1];
         int begin = isLastToEnd(first, from, to) ? first : first + 1;
@@ -166,8 +192,8 @@ public final class Division implements Workers.Task, IntConsumer {
         for (int box = begin; box < end; box++) {
             finish(box);
         }
-        finished[2 * task] = begin;
-        finished[2 * task + 1] = end;
+        report.fromBox = begin;
+        report.toBox = end;
     }
 
     private void finish(int box) {
@@ -189,18 +215,14 @@ public final class Division implements Workers.Task, IntConsumer {
         return true;
     }
 
-    /**
-     * Goes over the round in slot order, which is the same for any number of threads. Counting here also keeps the owner
-     * from writing, while tasks run, beside the fields that they read.
-     */
-    private void countEvaluations() {
+    private void count(Report report, int from, int to) {
         byte[] state = round.state;
         double[] values = round.slotValue;
         double bestValue = tally.bestValue;
         int best = -1;
         int evaluations = 0;
         int recalled = 0;
-        for (int slot = 0; slot < slotsToRun; slot++) {
+        for (int slot = from; slot < to; slot++) {
             // Skipped slots come at random, so counting does not branch on them.
             evaluations += ((state[slot] ^ Round.EVALUATED) - 1) >>> 31;
             recalled += ((state[slot] ^ Round.RECALLED) - 1) >>> 31;
@@ -209,11 +231,31 @@ public final class Division implements Workers.Task, IntConsumer {
                 best = slot;
             }
         }
-        tally.evaluations += evaluations;
-        tally.samples += evaluations + recalled;
-        tally.boxSamples += Math.max(0, evaluations + recalled - round.firstSlot[0]);
+        report.evaluations = evaluations;
+        report.recalled = recalled;
+        report.bestSlot = best;
+    }
+
+    /**
+     * Adds up the reports in slot order, which is the same for any number of threads, and clears them. Doing so after
+     * the job also keeps the owner from writing, while tasks run, beside the fields that they read.
+     */
+    private void countEvaluations() {
+        int best = -1;
+        long samples = 0;
+        for (int task = 0; task < tasks; task++) {
+            Report report = reports[task];
+            tally.evaluations += report.evaluations;
+            samples += report.evaluations + report.recalled;
+            if (report.bestSlot >= 0 && round.slotValue[report.bestSlot] < tally.bestValue) {
+                best = report.bestSlot;
+                tally.bestValue = round.slotValue[best];
+            }
+            report.clear();
+        }
+        tally.samples += samples;
+        tally.boxSamples += Math.max(0, samples - round.firstSlot[0]);
         if (best >= 0) {
-            tally.bestValue = bestValue;
             round.pointOf(best, tally.bestPoint);
         }
     }
