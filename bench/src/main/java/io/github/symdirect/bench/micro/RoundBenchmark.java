@@ -3,8 +3,8 @@ package io.github.symdirect.bench.micro;
 import io.github.symdirect.Workers;
 import io.github.symdirect.bench.settings.Defaults;
 import io.github.symdirect.internal.geometry.Domain;
+import io.github.symdirect.internal.objective.PointEvaluator;
 import io.github.symdirect.internal.round.DivisionRule;
-import io.github.symdirect.internal.round.Points;
 import io.github.symdirect.internal.round.Round;
 import io.github.symdirect.internal.round.Variant;
 import io.github.symdirect.internal.search.Search;
@@ -13,6 +13,7 @@ import io.github.symdirect.internal.select.Selection;
 import io.github.symdirect.internal.select.SelectionSettings;
 import io.github.symdirect.internal.store.MemoryAllowance;
 import io.github.symdirect.internal.store.SizeBuckets;
+import io.github.symdirect.problems.TestFunction;
 import java.util.Arrays;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -53,7 +54,7 @@ public class RoundBenchmark extends Defaults {
             search = new Search(
                     domain,
                     new SearchSettings(settings, variant == Variant.IN_ORDER, evaluations),
-                    (points, from, to, worker, mustStop) -> styblinskiTang(points, from, to),
+                    new PointEvaluator(() -> TestFunction.STYBLINSKI_TANG, N, 1),
                     Workers.sequential(),
                     memory,
                     run -> false);
@@ -94,20 +95,5 @@ public class RoundBenchmark extends Defaults {
                     parent, 0, search.store().chunk(row), search.store().offset(row), parent.length);
         }
         return round.slots;
-    }
-
-    private static boolean styblinskiTang(Points points, int from, int to) {
-        double[] x = new double[N];
-        for (int index = from; index < to; index++) {
-            if (points.isWaiting(index)) {
-                points.pointOf(index, x);
-                points.setValue(
-                        index,
-                        Arrays.stream(x)
-                                .map(t -> (t * t * (t * t - 16) + 5 * t) / 2)
-                                .sum());
-            }
-        }
-        return true;
     }
 }

@@ -56,6 +56,7 @@ public final class Division implements Workers.Task, IntConsumer {
     private boolean filesLate;
     /** Set by a task whose evaluator gave up. */
     private boolean abandoned;
+
     private int tasks;
     private Report[] reports = new Report[0];
     /** For each box that tasks share, how many of its slots have run. Zero between rounds. */

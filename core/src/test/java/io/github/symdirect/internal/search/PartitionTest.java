@@ -13,6 +13,7 @@ import io.github.symdirect.Workers;
 import io.github.symdirect.internal.geometry.Cell;
 import io.github.symdirect.internal.geometry.Domain;
 import io.github.symdirect.internal.geometry.RegionOracle;
+import io.github.symdirect.internal.objective.PointEvaluator;
 import io.github.symdirect.internal.round.Evaluator;
 import io.github.symdirect.internal.round.Variant;
 import io.github.symdirect.internal.select.SelectionSettings;
@@ -53,16 +54,7 @@ class PartitionTest {
     }
 
     private static Search search(Domain domain, Variant variant, int batch, Workers workers, StopCondition stop) {
-        Evaluator evaluator = (points, from, to, worker, mustStop) -> {
-            double[] point = new double[domain.dimension];
-            for (int index = from; index < to; index++) {
-                if (points.isWaiting(index)) {
-                    points.pointOf(index, point);
-                    points.setValue(index, bumpy(point));
-                }
-            }
-            return true;
-        };
+        Evaluator evaluator = new PointEvaluator(() -> PartitionTest::bumpy, domain.dimension, workers.parallelism());
         SelectionSettings selection = new SelectionSettings(variant, 1e-4, batch, Double.NaN, Double.NaN);
         SearchSettings settings = new SearchSettings(selection, variant == Variant.IN_ORDER && batch > 1, 1_000_000);
         return new Search(domain, settings, evaluator, workers, new MemoryAllowance(1L << 30), stop);
