@@ -25,12 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** One input file of any supported kind, told by its content and not its name. Refusals start with the file's name. */
 public final class Input implements AutoCloseable {
     /** A value or a weight, by the index of its {@link Dataset} and its index there. */
-    public record Cell(int dataset, long row, boolean isWeight) {
-        /** A cell of the first data set. */
-        public Cell(long row, boolean isWeight) {
-            this(0, row, isWeight);
-        }
-    }
+    public record Cell(int dataset, long row, boolean isWeight) {}
 
     @FunctionalInterface
     private interface Step<T> {

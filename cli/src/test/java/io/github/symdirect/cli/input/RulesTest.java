@@ -34,6 +34,9 @@ class RulesTest {
             a,x~Total Creek,5~p,1~q,2~Total,8 :: :: 5 1 2 NaN :: line 5 is the total
             x~1~.~..~.~---~\\N~None~(X)~2 :: :: 1 NaN NaN NaN NaN NaN NaN NaN 2 :: '.' (2), '..' (1), '---' (1)
             a,x~p,1~q,2~United Arab Emirates, :: :: 1 2 NaN ::
+            x,a~1,p~2,q~~NA,r :: :: 1 2 NaN ::
+            a,x~p,33.3%~q,33.3%~r,33.3%~Total,100% :: :: 33.3 33.3 33.3 NaN :: line 5 is the total
+            `  a b~0 1 2.5~1 2 3.5~~[2 rows x 2 columns]` :: --column b :: 2.5 3.5 :: line 5 on
             a,x~Mean Street,1~q,2~r,3 :: :: 1 2 3 ::
             class,x~1a,10~1b,20~2a,35 :: :: 10 20 35 ::
             a,x,note~p,31,-~q,42,-~r,27,late :: :: 31 42 27 ::
@@ -70,6 +73,7 @@ class RulesTest {
             x~1~inf~-Infinity~9e2 :: --missing inf --missing 900.0 :: 1 NaN NaN NaN ::
             a,x~p,1~q,what~r,2 :: --skip-text :: 1 NaN 2 :: 'what' (1)
             a x~1 1~2 2~3 3 Provisional :: --column x --skip-text :: 1 2 3 :: remark after the last cell on line 4
+            y m x~1 1 1~2 2 2~Site closed~Moved in 1990 to the hill~3 3 3 :: --column x --skip-text :: 1 2 NaN NaN 3 :: 'Site closed' (1)
             a x y~1 1 1~2 2 2~3 3 :: --column y --missing= :: 1 2 NaN :: fewer than 3 cells
             a→x~p→1.5 p~q→2.5*~r→250,000+~s→2,500-~t→: c~u→<0.5~v→-3[a] :: --strip-marks :: 1.5 2.5 250000 2500 NaN 0.5 -3 :: 'p' (1), '*' (1)
             a,x~p,junk~q,1~r,2~s,junk :: --column x --lines 3..4 :: 1 2 ::
@@ -91,6 +95,7 @@ class RulesTest {
             id,x~1,.~2,.~3,. :: :: choose one with --column
             area,x~811,1.5 p~407,2.5 e :: :: choose one with --column
             a,x~p,1~q,7~r,2 :: --column 7 :: there is no column '7'
+            a,x~p,1~q,7~r,2 :: --column q :: there is no column 'q'
             day~2020-01-01~2020-01-02 :: :: but a date
             day,a~1/2/2020,p~1/3/2020,q :: :: only dates
             x~1 :: --lines 5..9 :: empty in --lines 5..9
@@ -103,6 +108,7 @@ class RulesTest {
     @CsvSource(delimiterString = "::", textBlock = """
             g,a,x~N,p,1~S,q,2~Total,,3~Source: us :: N S
             g,a,x~,Total,3~N,p,1~g,a,x~S,q,2~----,----,---- :: N S
+            g,w,x~N,1,1~S,1,2~Total,2, :: N S
             g,a,x~unit,,kg~N,p,1~S,q,2~~Notes,, :: N S
             """)
     void whatIsLeftOutMakesNoGroup(String text, String names) {

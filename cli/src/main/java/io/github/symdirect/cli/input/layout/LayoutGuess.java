@@ -82,6 +82,7 @@ public final class LayoutGuess {
     private Optional<SampleRow> named(SampleRow firstWithin) {
         int firstData = indexOf(0, row -> sample.fits(row) && !isComment(row) && isData(row));
         List<SampleRow> named = IntStream.range(0, rows.size())
+.filter(i -> i <= firstData || !continuesData(i))
                 .filter(i -> selection.isNamedIn(
                         rows.get(i).cells(),
                         i <= firstData || isHeaderLike(rows.get(i))
@@ -94,6 +95,12 @@ public final class LayoutGuess {
                 .min(Comparator.<SampleRow, Boolean>comparing(row -> !sample.fits(row))
                         .thenComparing(row -> row.line() > firstWithin.line())
                         .thenComparing(row -> Math.abs(row.line() - firstWithin.line())));
+    }
+
+    private boolean continuesData(int index) {
+        SampleRow row = rows.get(index);
+        SampleRow previous = rows.get(index - 1);
+        return sample.has(row, CellKind.NUMBER) && !isHeaderLike(row) && previous.nextLine() == row.line() && previous.kinds().equals(row.kinds());
     }
 
     /** Words and years, as in "Country,2019,2020", but no other number. */
@@ -360,7 +367,7 @@ public final class LayoutGuess {
                 .filter(row -> row.line() >= line && options.dataLines().contains(row.line()) && !isComment(row))
                 .toList();
         int end = below.size();
-        while (end > 0 && !sample.has(below.get(end - 1), CellKind.NUMBER) && !sample.fits(below.get(end - 1))) {
+        while (end > 0 && !sample.fits(below.get(end - 1)) && !sample.hasMostlyNumbers(below.get(end - 1))) {
             end--;
         }
         return end == 0 ? below : below.subList(0, end);

@@ -98,6 +98,12 @@ public final class Sample {
         return numericColumns.stream().anyMatch(column -> row.kind(column) == kind);
     }
 
+    /** Returns whether the row has more numbers than texts in the numeric columns. */
+    public boolean hasMostlyNumbers(SampleRow row) {
+        List<CellKind> kinds = numericColumns.stream().map(row::kind).toList();
+        return Collections.frequency(kinds, CellKind.NUMBER) > Collections.frequency(kinds, CellKind.TEXT);
+    }
+
     /** Returns whether the row is as wide as the table. */
     public boolean fits(SampleRow row) {
         return row.filled() >= usualFilled && row.filled() <= width;

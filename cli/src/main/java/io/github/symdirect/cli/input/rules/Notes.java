@@ -40,8 +40,9 @@ public final class Notes {
             if (kind == CellKind.NUMBER && fits && !isSpaced) {
                 return true;
             }
-            numbers += kind == CellKind.NUMBER ? 1 : 0;
-            texts += kind == CellKind.TEXT ? 1 : 0;
+            boolean isMarked = kind == CellKind.TEXT && !fits && CellScanner.isMarked(row.text(column));
+            numbers += kind == CellKind.NUMBER || isMarked ? 1 : 0;
+            texts += kind == CellKind.TEXT && !isMarked ? 1 : 0;
         }
         return numbers > texts;
     }

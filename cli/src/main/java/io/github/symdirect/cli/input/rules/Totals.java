@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 
 /** Checks the rows that are labelled as totals against the others. A total would become a cluster of its own. */
 public final class Totals {
-    /** The printed parts may have been rounded. */
-    private static final double TOLERANCE = 1e-3;
+    /** The printed parts may have been rounded, as in shares that add up to 99.9%. */
+    private static final double TOLERANCE = 2e-3;
 
     private final double[] values;
     private final List<Landmark> labelled;
@@ -34,14 +34,14 @@ public final class Totals {
     }
 
     /**
-     * Makes the true totals missing, and returns their rows.
+     * Makes the true totals missing.
      *
      * @param mayBeSubtotals whether to look for sums of the rows since the previous total, or up to the next
      */
-    public static List<Landmark> leaveOut(
+    public static void leaveOut(
             double[] values, List<Landmark> labelled, boolean mayBeSubtotals, Consumer<String> warnings) {
         if (labelled.isEmpty()) {
-            return labelled;
+            return;
         }
         List<Landmark> found = new Totals(values, labelled).find(mayBeSubtotals);
         Tally totals = new Tally();
@@ -65,7 +65,6 @@ public final class Totals {
                             : " is labelled as a total but is not the sum, so it was")
                     + " read as data; to leave rows out, give --lines A..B");
         }
-        return found;
     }
 
     static boolean isSum(double value, double sum) {

@@ -50,6 +50,7 @@ final class BlockValues {
     private final Table table;
     private final ReadOptions options;
     private final int width;
+    private final int valueColumn;
     private final int groupColumn;
     private final int[] labelColumns;
     private final boolean isSpaced;
@@ -59,6 +60,7 @@ final class BlockValues {
         this.table = table;
         this.options = options;
         width = table.layout.width();
+        valueColumn = choice.values.get(0);
         groupColumn = choice.groups;
         columns = choice.numbers().stream()
                 .map(column -> new NumberColumn(table, column, options, cellRules))
@@ -141,12 +143,16 @@ final class BlockValues {
     }
 
     private void addOther(Row row, boolean fits, boolean followsGap) {
-        if (notes.isNote(row, fits, followsGap)) {
-            String text = IntStream.range(0, row.filled()).mapToObj(row::text).collect(Collectors.joining(" "));
-            note = "line " + row.line() + " on: " + Wording.quote(text.strip());
+        boolean saysMissing = fits && row.start(valueColumn) < row.end(valueColumn) && !notes.isText(row, valueColumn);
+        if (!saysMissing && notes.isNote(row, fits, followsGap)) {
+            note = "line " + row.line() + " on: " + Wording.quote(text(row));
         } else {
             keep(row, fits);
         }
+    }
+
+    private static String text(Row row) {
+        return IntStream.range(0, row.filled()).mapToObj(row::text).collect(Collectors.joining(" ")).strip();
     }
 
     private void keep(Row row, boolean fits) {
@@ -156,21 +162,34 @@ final class BlockValues {
         }
     }
 
-    /** Returns false, and notes the fault, if the cells of a row that does not fit may have shifted to other columns. */
+    /** Returns whether the cells of a row that does not fit are in their columns. If they may have shifted, notes the fault. */
     private boolean checkShape(Row row) {
         int filled = row.filled();
-        boolean hasRemark = filled > width && notes.isText(row, width);
-        if (filled == 0
-                || (filled > width ? hasRemark && options.skipText : !isSpaced || options.missing.contains(""))) {
+        if (filled == 0 || (filled < width && !isSpaced)) {
             return true;
+        }
+        String wayOn = "";
+        if (isSpaced && notes.isText(row, 0) && !notes.holdsData(row, false)) {
+            if (options.skipText) {
+                columns[0].style.noteMark(text(row), true);
+                return false;
+            }
+            wayOn = "to skip lines of text, give --skip-text; otherwise ";
+        } else if (filled > width && notes.isText(row, width)) {
+            if (options.skipText) {
+                return true;
+            }
+            wayOn = "to ignore remarks after the last cell, give --skip-text; otherwise ";
+        } else if (filled <= width) {
+            if (options.missing.contains("")) {
+                return true;
+            }
+            wayOn = "if the last cells are the missing ones, give --missing ''; otherwise ";
         }
         if (misshapen == null) {
             String message = "line " + row.line() + " has " + Wording.count(filled, "cell") + " but the table has "
-                    + Wording.count(width, "column")
-                    + (hasRemark
-                            ? "; to ignore remarks after the last cell, give --skip-text"
-                            : filled < width ? "; if the last cells are the missing ones, give --missing ''" : "")
-                    + "; otherwise put quotes around a cell that holds the delimiter and write NA for a missing one, or give"
+                    + Wording.count(width, "column") + "; " + wayOn
+                    + "put quotes around a cell that holds the delimiter and write NA for a missing one, or give"
                     + " --delimiter or --lines A..B";
             misshapen = new Fault(rows, () -> message);
         }

@@ -71,7 +71,13 @@ final class ColumnChoice {
         if (wanted == null) {
             return -1;
         }
-        int column = Names.find(layout.names(), wanted, "column", option);
+        int column;
+        try {
+            column = Names.find(layout.names(), wanted, "column", option);
+        } catch (IllegalArgumentException e) {
+            boolean mayBeTitles = !layout.data().isEmpty() && (!layout.hasHeader() || layout.numericColumns().isEmpty());
+            throw mayBeTitles ? new IllegalArgumentException(e.getMessage() + ". If the table lies elsewhere, give --lines A..B", e) : e;
+        }
         int position = Names.position(wanted, layout.width());
         if (position >= 0 && position != column) {
             warnings.accept(option + " " + wanted + " was taken as a name: that of column " + (column + 1));

@@ -83,11 +83,10 @@ final class TableValues implements BlockReader<BlockValues> {
     Columns finish(Workers workers) {
         Layout layout = table.layout;
         if (all.kept == 0) {
-            throw new IllegalArgumentException("it has no values: it is empty below the header "
-                    + Wording.quote(String.join(" ", layout.names()))
-                    + (table.isReport()
-                            ? " on line " + (layout.firstLine() - 1) + "; if the data are elsewhere, give --lines A..B"
-                            : ""));
+            String where = table.isReport()
+                    ? "it is empty below the header " + Wording.quote(String.join(" ", layout.names())) + " on line " + (layout.firstLine() - 1) + "; if the data are elsewhere, give --lines A..B"
+                    : "there is no " + table.lineNoun + (options.lines != null || options.skip > 0 ? " in the range of --lines and --skip" : " in it");
+            throw new IllegalArgumentException("it has no values: " + where);
         }
         warnOfRowsLeftOut();
         List<DecimalMark> marks = Stream.of(all.columns)
@@ -149,17 +148,17 @@ final class TableValues implements BlockReader<BlockValues> {
         }
     }
 
+    /** Returns the rows that are labelled as totals and have no value left. */
     private List<Landmark> leaveOutTotals(double[][] numbers) {
         // Where the totals form a group of their own, they disturb no other.
         boolean mayBeSubtotals =
                 !all.hasTotalsAsGroup || all.totals.size() <= all.groups.names().size();
-        List<Landmark> totals = new ArrayList<>();
         for (int i = 0; i < choice.values.size(); i++) {
             String prefix = choice.values.size() > 1 ? table.layout.title(choice.values.get(i)) + ": " : "";
-            totals.addAll(Totals.leaveOut(
-                    numbers[i], all.totals, mayBeSubtotals, warning -> warnings.accept(prefix + warning)));
+            Totals.leaveOut(
+                    numbers[i], all.totals, mayBeSubtotals, warning -> warnings.accept(prefix + warning));
         }
-        return totals;
+        return all.totals.stream().filter(total -> Stream.of(numbers).limit(choice.values.size()).allMatch(column -> Double.isNaN(column[total.row()]))).toList();
     }
 
     private void warnOfSummary(double[] values) {
