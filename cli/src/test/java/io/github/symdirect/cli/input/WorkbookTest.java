@@ -41,7 +41,7 @@ class WorkbookTest {
         assertEquals("2024-01-03", byDay.data().groups().name(0));
         Reading.assertRefused("'2024-01-03' is not a number", file, "--sheet", "2", "--column", "day");
         Reading.assertRefused("the sheets are 'Notes' (1), 'Données' (2)", file, "--sheet", "other");
-        Reading.assertRefused("cannot be read as an .xlsx", Arrays.copyOf(file, file.length / 2));
+        Reading.assertRefused("damaged or cut short", Arrays.copyOf(file, file.length / 2));
     }
 
     @Test

@@ -82,7 +82,7 @@ public final class LayoutGuess {
     private Optional<SampleRow> named(SampleRow firstWithin) {
         int firstData = indexOf(0, row -> sample.fits(row) && !isComment(row) && isData(row));
         List<SampleRow> named = IntStream.range(0, rows.size())
-.filter(i -> i <= firstData || !continuesData(i))
+                .filter(i -> i <= firstData || !continuesData(i))
                 .filter(i -> selection.isNamedIn(
                         rows.get(i).cells(),
                         i <= firstData || isHeaderLike(rows.get(i))
@@ -100,7 +100,10 @@ public final class LayoutGuess {
     private boolean continuesData(int index) {
         SampleRow row = rows.get(index);
         SampleRow previous = rows.get(index - 1);
-        return sample.has(row, CellKind.NUMBER) && !isHeaderLike(row) && previous.nextLine() == row.line() && previous.kinds().equals(row.kinds());
+        return sample.has(row, CellKind.NUMBER)
+                && !isHeaderLike(row)
+                && previous.nextLine() == row.line()
+                && previous.kinds().equals(row.kinds());
     }
 
     /** Words and years, as in "Country,2019,2020", but no other number. */

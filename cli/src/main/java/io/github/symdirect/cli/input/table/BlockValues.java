@@ -152,7 +152,10 @@ final class BlockValues {
     }
 
     private static String text(Row row) {
-        return IntStream.range(0, row.filled()).mapToObj(row::text).collect(Collectors.joining(" ")).strip();
+        return IntStream.range(0, row.filled())
+                .mapToObj(row::text)
+                .collect(Collectors.joining(" "))
+                .strip();
     }
 
     private void keep(Row row, boolean fits) {

@@ -75,8 +75,12 @@ final class ColumnChoice {
         try {
             column = Names.find(layout.names(), wanted, "column", option);
         } catch (IllegalArgumentException e) {
-            boolean mayBeTitles = !layout.data().isEmpty() && (!layout.hasHeader() || layout.numericColumns().isEmpty());
-            throw mayBeTitles ? new IllegalArgumentException(e.getMessage() + ". If the table lies elsewhere, give --lines A..B", e) : e;
+            boolean mayBeTitles = !layout.data().isEmpty()
+                    && (!layout.hasHeader() || layout.numericColumns().isEmpty());
+            throw mayBeTitles
+                    ? new IllegalArgumentException(
+                            e.getMessage() + ". If the table lies elsewhere, give --lines A..B", e)
+                    : e;
         }
         int position = Names.position(wanted, layout.width());
         if (position >= 0 && position != column) {

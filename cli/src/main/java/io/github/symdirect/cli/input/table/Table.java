@@ -95,7 +95,8 @@ final class Table {
                     "it has named columns; leave out --list, and give --column or --all-columns");
         }
         LineRange lines = options.dataLines();
-        RecordBlocks parts = new RecordBlocks(records, new LineRange(Math.max(lines.first(), options.skip + 1L), lines.last()));
+        RecordBlocks parts =
+                new RecordBlocks(records, new LineRange(Math.max(lines.first(), options.skip + 1L), lines.last()));
         // The sample serves only to find the numeric columns, and costs a page of each in a wide file.
         List<SampleRow> sample =
                 selection.values().isEmpty() ? parts.sample(new CellScanner(options.cellRules())) : List.of();

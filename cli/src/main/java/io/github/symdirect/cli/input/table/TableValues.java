@@ -84,8 +84,12 @@ final class TableValues implements BlockReader<BlockValues> {
         Layout layout = table.layout;
         if (all.kept == 0) {
             String where = table.isReport()
-                    ? "it is empty below the header " + Wording.quote(String.join(" ", layout.names())) + " on line " + (layout.firstLine() - 1) + "; if the data are elsewhere, give --lines A..B"
-                    : "there is no " + table.lineNoun + (options.lines != null || options.skip > 0 ? " in the range of --lines and --skip" : " in it");
+                    ? "it is empty below the header " + Wording.quote(String.join(" ", layout.names())) + " on line "
+                            + (layout.firstLine() - 1) + "; if the data are elsewhere, give --lines A..B"
+                    : "there is no " + table.lineNoun
+                            + (options.lines != null || options.skip > 0
+                                    ? " in the range of --lines and --skip"
+                                    : " in it");
             throw new IllegalArgumentException("it has no values: " + where);
         }
         warnOfRowsLeftOut();
@@ -155,10 +159,13 @@ final class TableValues implements BlockReader<BlockValues> {
                 !all.hasTotalsAsGroup || all.totals.size() <= all.groups.names().size();
         for (int i = 0; i < choice.values.size(); i++) {
             String prefix = choice.values.size() > 1 ? table.layout.title(choice.values.get(i)) + ": " : "";
-            Totals.leaveOut(
-                    numbers[i], all.totals, mayBeSubtotals, warning -> warnings.accept(prefix + warning));
+            Totals.leaveOut(numbers[i], all.totals, mayBeSubtotals, warning -> warnings.accept(prefix + warning));
         }
-        return all.totals.stream().filter(total -> Stream.of(numbers).limit(choice.values.size()).allMatch(column -> Double.isNaN(column[total.row()]))).toList();
+        return all.totals.stream()
+                .filter(total -> Stream.of(numbers)
+                        .limit(choice.values.size())
+                        .allMatch(column -> Double.isNaN(column[total.row()])))
+                .toList();
     }
 
     private void warnOfSummary(double[] values) {
