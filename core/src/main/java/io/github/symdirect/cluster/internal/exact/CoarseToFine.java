@@ -12,15 +12,23 @@ import org.jspecify.annotations.Nullable;
  * refined around its cuts until it proves them optimal. Otherwise the full data are solved, starting at that price.
  */
 final class CoarseToFine {
-    // The constants are tuned with ExactBenchmark. None of them affects whether the answer is optimal.
-    /** With shorter clusters, the rounds of refinement take longer than passes over all values. */
-    private static final int MIN_LENGTH_TO_REFINE = 1000;
+    // The constants are tuned with ExactBenchmark and `bench targets projected_exact`. None of them affects whether the answer is optimal.
+    /** With clusters shorter than this many times the reach of a cut, passes over all values are faster than rounds. */
+    private static final int MIN_LENGTH_PER_REACH = 52;
 
     /** On irregular data, knots at d values from a cut are d^(2/3) / this values apart. */
     private static final double SPACING_FACTOR = 3;
 
     /** Later rounds bring knots closer, since cuts that still move mean that the data are smoother than was assumed. */
     private static final int ORDINARY_ROUNDS = 5;
+
+    /**
+     * The extra work that a pass may do for the sake of many cores, which one thread pays for too. It may be long where
+     * passes are cheap: on a relaxation, and under l1 without weights, whose medians need no search.
+     */
+    private static final double SHORT_OVERLAP = 0.15;
+
+    private static final double LONG_OVERLAP = 0.75;
 
     private final SortedValues data;
     private final Kind kind;
@@ -46,13 +54,14 @@ final class CoarseToFine {
     /** Returns the optimal cuts, starting from the blocks' relaxation if that is worth solving. */
     int[] solve(@Nullable Relaxation coarse) {
         if (coarse != null) {
-            if (kind == Kind.L1 || data.size() / k < MIN_LENGTH_TO_REFINE) {
+            if (kind == Kind.L1 || data.size() / k < MIN_LENGTH_PER_REACH * Math.min(smoothReach(), segments.clustersToMerge())) {
                 search(coarse);
             } else if (refine(coarse)) {
                 return estimate;
             }
         }
-        return search(data, segments.split(estimate));
+        boolean quickMedians = kind == Kind.L1 && data.weights() == null;
+        return search(data, segments.split(estimate, quickMedians ? LONG_OVERLAP : SHORT_OVERLAP));
     }
 
     /** Returns whether the estimate is now proven optimal. Gives up after the work of two passes over all values. */
@@ -66,11 +75,19 @@ final class CoarseToFine {
                 return isAccurate(estimate);
             }
             boost *= round >= ORDINARY_ROUNDS ? 1.5 : 1;
-            Relaxation.Spacing spacing = new Relaxation.Spacing(SPACING_FACTOR * boost, (8 + k / 4.0) * boost);
+            Relaxation.Spacing spacing = new Relaxation.Spacing(SPACING_FACTOR * boost, smoothReach() * boost);
             relaxation = relaxation.refinedAround(cuts, spacing);
             work += relaxation.size();
         }
         return false;
+    }
+
+    /**
+     * Returns the reach of a cut on smooth data: how many clusters move along with it. On irregular data it is less,
+     * since paths merge.
+     */
+    private double smoothReach() {
+        return 8 + k / 4.0;
     }
 
     /** The proof holds to the rounding of the price, which must not dwarf the true cost. */
@@ -80,7 +97,7 @@ final class CoarseToFine {
     }
 
     private int[] search(Relaxation relaxation) {
-        int[] cuts = search(relaxation.values(), segments.split(relaxation.relaxedCuts(estimate)));
+        int[] cuts = search(relaxation.values(), segments.split(relaxation.relaxedCuts(estimate), LONG_OVERLAP));
         estimate = relaxation.fullCuts(cuts);
         return cuts;
     }

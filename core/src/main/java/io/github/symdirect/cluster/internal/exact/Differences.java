@@ -12,8 +12,14 @@ import java.util.List;
  * apart, and each changes over at a price of its own. That predicts the count at every price in between.
  */
 final class Differences {
+    /** Paths that differ by more clusters than this can take longer to compare than a pass takes. */
+    static final int MAX_GAP = 4096;
+
     /** A stretch that gains more clusters than this changes in several steps, at prices that are not known. */
     private static final int MAX_MEAN_GAIN = 4;
+
+    /** Errors grow with the gap between the paths. If one of them is this much nearer, a secant does better. */
+    private static final int MAX_LOPSIDEDNESS = 12;
 
     /** Indices of the common cuts at the ends of a stretch, in the coarser path and in the finer. */
     private record Stretch(int coarseFrom, int coarseTo, int fineFrom, int fineTo) {
@@ -58,7 +64,8 @@ final class Differences {
      * the finer. Returns NaN if the paths differ too much to tell.
      */
     double logPriceFor(int extra, Workers workers) {
-        if (finer.length - coarser.length > MAX_MEAN_GAIN * stretches.size()) {
+        int gap = finer.length - coarser.length;
+        if (gap > MAX_MEAN_GAIN * stretches.size() || gap > MAX_LOPSIDEDNESS * (1L + Math.min(extra, gap - extra))) {
             return Double.NaN;
         }
         double[] logCosts = new double[2 * stretches.size()];

@@ -26,11 +26,10 @@ final class Segments {
     private static final double CLUSTERS_TO_MERGE = 2;
 
     private static final int RUNS_PER_SAMPLE = 8;
-    /** The share of a segment that may be swept twice. Tuned with {@code bench targets projected_exact}. */
-    private static final double MAX_OVERLAP = 0.75;
-
     private static final int LIMITS_TRIED = 8;
-    private static final int MAX_SEGMENTS = 256;
+    /** With the one that the meeting adds, this is just under two for each of 64 cores. */
+    private static final int MAX_SEGMENTS = 126;
+
     /** About 100 µs of work. */
     private static final int MIN_LENGTH = 1 << 12;
 
@@ -52,13 +51,21 @@ final class Segments {
                 i -> (sampled[Math.max(i - 1, 0)] + sampled[i] + sampled[Math.min(i + 1, sampled.length - 1)]) / 3);
     }
 
+    /** Returns a number of clusters within which paths merge in most of the data; infinite if that is not known. */
+    double clustersToMerge() {
+        double[] sorted = mergeClusters.clone();
+        Arrays.sort(sorted);
+        return sorted.length == 0 ? Double.POSITIVE_INFINITY : sorted[sorted.length * 2 / 3];
+    }
+
     /**
      * Splits a pass so that it takes the least time on many cores.
      *
      * @param cuts strictly ascending; segments begin at some of them, and paths merge sooner if they are close to the
      *     cheapest path
+     * @param overlap the share of a segment that may be swept twice
      */
-    Split split(int[] cuts) {
+    Split split(int[] cuts, double overlap) {
         int k = cuts.length - 1;
         int samples = mergeClusters.length;
         if (samples == 0 || k <= samples) {
@@ -76,7 +83,7 @@ final class Segments {
         double leastTime = best.longest();
         for (int tried = 1; tried <= LIMITS_TRIED; tried++) {
             double limit = sorted[(samples * tried - 1) / LIMITS_TRIED];
-            Split split = meetInLongest(bounds(cuts, mergeLengths, limit), cuts);
+            Split split = meetInLongest(bounds(cuts, mergeLengths, limit, overlap), cuts);
             // A pass waits for its longest segment, and then for its longest overlap, which is about twice the usual.
             double time = split.longest() + 2 * limit;
             if (time < leastTime) {
@@ -88,13 +95,13 @@ final class Segments {
     }
 
     /** Begins a segment as often as the extra work allows, but only where paths merge within {@code limit} values. */
-    private static IntArrayList bounds(int[] cuts, double[] mergeLengths, double limit) {
+    private static IntArrayList bounds(int[] cuts, double[] mergeLengths, double limit, double overlap) {
         int k = cuts.length - 1;
         double shortest = Math.max(MIN_LENGTH, (double) cuts[k] / MAX_SEGMENTS);
         IntArrayList bounds = IntArrayList.of(0);
         for (int sample = 0; sample < mergeLengths.length; sample++) {
             // Where paths merge at once, segments as short as that would still wait for the longest ones.
-            double length = Math.max(shortest, Math.max(mergeLengths[sample], limit / 2) / MAX_OVERLAP);
+            double length = Math.max(shortest, Math.max(mergeLengths[sample], limit / 2) / overlap);
             int end = (int) ((sample + 1L) * k / mergeLengths.length);
             int cut = (int) ((long) sample * k / mergeLengths.length);
             while (mergeLengths[sample] <= limit && cuts[end - 1] >= bounds.topInt() + length) {

@@ -133,10 +133,10 @@ class SplitPassTest {
         SortedValues smooth =
                 Fixtures.sorted(IntStream.range(0, size).mapToDouble(Math::sqrt).toArray(), null);
 
-        assertTrue(new Segments(noisy, guide, ONE).split(guide).bounds().length > 32);
+        assertTrue(new Segments(noisy, guide, ONE).split(guide, 0.5).bounds().length > 32);
         assertArrayEquals(
                 new int[] {0, size / 2, size},
-                new Segments(smooth, guide, ONE).split(guide).bounds());
+                new Segments(smooth, guide, ONE).split(guide, 0.5).bounds());
     }
 
     private static int[] search(SortedValues data, Kind kind, int k, Split split, Workers workers) {
