@@ -2,8 +2,10 @@ package io.github.symdirect.cluster.internal.exact;
 
 import io.github.symdirect.Workers;
 import io.github.symdirect.cluster.internal.data.Kernel.Kind;
+import io.github.symdirect.cluster.internal.data.Slices;
 import io.github.symdirect.cluster.internal.data.SortedValues;
 import io.github.symdirect.cluster.internal.exact.PenaltySearch.Probe;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -12,12 +14,13 @@ import org.jspecify.annotations.Nullable;
  * refined around its cuts until it proves them optimal. Otherwise the full data are solved, starting at that price.
  */
 final class CoarseToFine {
-    // The constants are tuned with ExactBenchmark and `bench targets projected_exact`. None of them affects whether the answer is optimal.
+    // The constants are tuned with ExactBenchmark and `bench targets projected_exact`. None of them affects whether the
+    // answer is optimal.
     /** With clusters shorter than this many times the reach of a cut, passes over all values are faster than rounds. */
     private static final int MIN_LENGTH_PER_REACH = 52;
 
     /** On irregular data, knots at d values from a cut are d^(2/3) / this values apart. */
-    private static final double SPACING_FACTOR = 3;
+    private static final double SPACING_FACTOR = 4;
 
     /** Later rounds bring knots closer, since cuts that still move mean that the data are smoother than was assumed. */
     private static final int ORDINARY_ROUNDS = 5;
@@ -29,6 +32,12 @@ final class CoarseToFine {
     private static final double SHORT_OVERLAP = 0.15;
 
     private static final double LONG_OVERLAP = 0.75;
+
+    /** A corridor's stride is a cluster's length over this, after the first relaxation and after later ones. */
+    private static final int FIRST_PARTS = 128;
+
+    private static final int LATER_PARTS = 512;
+    private static final int NARROWING = 4;
 
     private final SortedValues data;
     private final Kind kind;
@@ -54,7 +63,9 @@ final class CoarseToFine {
     /** Returns the optimal cuts, starting from the blocks' relaxation if that is worth solving. */
     int[] solve(@Nullable Relaxation coarse) {
         if (coarse != null) {
-            if (kind == Kind.L1 || data.size() / k < MIN_LENGTH_PER_REACH * Math.min(smoothReach(), segments.clustersToMerge())) {
+            if (kind == Kind.L1
+                    || (double) data.size() / k
+                            < MIN_LENGTH_PER_REACH * Math.min(smoothReach(), segments.clustersToMerge())) {
                 search(coarse);
             } else if (refine(coarse)) {
                 return estimate;
@@ -75,11 +86,43 @@ final class CoarseToFine {
                 return isAccurate(estimate);
             }
             boost *= round >= ORDINARY_ROUNDS ? 1.5 : 1;
-            Relaxation.Spacing spacing = new Relaxation.Spacing(SPACING_FACTOR * boost, smoothReach() * boost);
-            relaxation = relaxation.refinedAround(cuts, spacing);
+            int[] relaxed = estimate;
+            polish(coarse, round == 0 ? FIRST_PARTS : LATER_PARTS);
+            // Cuts that a finer relaxation chose must get knots even if they are wrong, or it would choose them again.
+            int[] centers = round == 0 ? estimate : union(relaxed, estimate);
+            relaxation = relaxation.refinedAround(
+                    centers, new Relaxation.Spacing(SPACING_FACTOR * boost, smoothReach() * boost));
             work += relaxation.size();
         }
         return false;
+    }
+
+    /** Moves the estimate to the best cuts nearby, in ever narrower corridors. */
+    private void polish(Relaxation coarse, int firstParts) {
+        for (long parts = firstParts; ; parts *= NARROWING) {
+            Corridor corridor = new Corridor(estimate, parts);
+            Split split = segments.split(corridor.cuts(), LONG_OVERLAP);
+            SortedValues values = corridor.values(coarse, Slices.worthwhile(workers, data.size()));
+            int[] cuts = new PenalizedPass(values, kind, split, workers, interrupted).cuts(new Penalty(kind, logPrice));
+            if (cuts.length != k + 1) {
+                return;
+            }
+            estimate = corridor.fullCuts(cuts);
+            if (corridor.isFinest()) {
+                return;
+            }
+        }
+    }
+
+    private static int[] union(int[] some, int[] others) {
+        IntArrayList all = new IntArrayList(some.length);
+        for (int i = 0, j = 0; i < some.length; ) {
+            int next = Math.min(some[i], others[j]);
+            all.add(next);
+            i += some[i] == next ? 1 : 0;
+            j += others[j] == next ? 1 : 0;
+        }
+        return all.toIntArray();
     }
 
     /**

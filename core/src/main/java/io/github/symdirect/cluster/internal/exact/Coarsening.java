@@ -54,7 +54,7 @@ final class Coarsening {
     static int blocksFor(int size, int k) {
         // The prices that give k span a share of about 1 / k, and blocks move them by about √k / (blocks per cluster)².
         double suggested = Math.max(k * (16 + StrictMath.pow(k, 0.75) / 2), MIN_PER_SLICE * Slices.count(size));
-        return (int) Math.min(Math.scalb(1.0, Math.getExponent(0.75 * suggested)), Math.max(1, size / MIN_LENGTH));
+        return (int) Math.min(Math.scalb(1.0, Math.getExponent(1.5 * suggested)), Math.max(1, size / MIN_LENGTH));
     }
 
     /** Returns whether the blocks are enough to find the price of k clusters, and few enough to save time. */

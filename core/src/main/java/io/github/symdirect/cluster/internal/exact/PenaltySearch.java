@@ -131,7 +131,9 @@ final class PenaltySearch {
 
     /** Predicts the price from the bracket's differences, or else by a secant; now and then bisects, for safety. */
     private double interpolate(Probe previous, Probe probe, int round) {
-        double logPrice = more.count - fewer.count > Differences.MAX_GAP ? Double.NaN : new Differences(data, kind, fewer.cuts(), more.cuts()).logPriceFor(k - fewer.count, workers);
+        double logPrice = more.count - fewer.count > Differences.MAX_GAP
+                ? Double.NaN
+                : new Differences(data, kind, fewer.cuts(), more.cuts()).logPriceFor(k - fewer.count, workers);
         if (more.logPrice < logPrice && logPrice < fewer.logPrice) {
             return logPrice;
         }

@@ -23,11 +23,8 @@ public final class Relaxation {
     private static final int CUTS_PER_TASK = 1 << 7;
     private static final int MAX_TASKS = 256;
 
-    /** A cut is mostly within this many intervals of where the full data would put it. */
-    private static final double UNCERTAINTY = 2;
-
-    /** Around a cut in an interval up to this long, all values are restored at once, which saves a round. */
-    private static final int MAX_LENGTH_TO_RESTORE = 32;
+    /** Shorter runs are summed value by value, which is quicker than looking for their knots. */
+    private static final int MIN_LENGTH_TO_SEARCH = 128;
 
     private final SortedValues data;
     private final Workers workers;
@@ -148,7 +145,33 @@ public final class Relaxation {
         return Arrays.copyOf(cuts, count);
     }
 
-    /** Adds knots so that intervals are no longer than the spacing allows at their distance from these cuts. */
+    /** Stores the mean and the weight of the values {@code from} to {@code to - 1} at an index of two arrays. */
+    void merge(int from, int to, double[] means, double[] totals, int index) {
+        double[] all = data.values();
+        double anchor = all[from];
+        double weight = 0;
+        double moment = 0;
+        int knot = to - from < MIN_LENGTH_TO_SEARCH
+                ? knots.length
+                : Galloping.first(0, knots.length, 0, j -> knots[j] >= from);
+        for (int i = from; i < to; ) {
+            if (knot + 1 < knots.length && knots[knot] == i && knots[knot + 1] <= to) {
+                double lower = data.weight(i) + toLower[knot];
+                weight += lower + toUpper[knot];
+                moment += lower * (values[knot] - anchor) + toUpper[knot] * (values[knot + 1] - anchor);
+                i = knots[++knot];
+            } else {
+                weight += data.weight(i);
+                moment += data.weight(i) * (all[i++] - anchor);
+            }
+        }
+        double mean = anchor + moment / weight;
+        // The sums may overflow, and any value of the run will then do.
+        means[index] = mean >= anchor && mean <= all[to - 1] ? mean : all[(from + to) >>> 1];
+        totals[index] = weight;
+    }
+
+    /** Adds knots so that intervals are no longer than the spacing allows at their distance from these full cuts. */
     Relaxation refinedAround(int[] cuts, Spacing spacing) {
         int intervals = knots.length - 1;
         IntArrayList[] parts = new IntArrayList[tasks()];
@@ -182,35 +205,32 @@ public final class Relaxation {
 
     private IntArrayList finerKnots(int from, int to, int[] cuts, Spacing spacing) {
         IntArrayList finer = new IntArrayList(2 * (to - from));
-        int above = Galloping.first(1, cuts.length - 1, 1, cut -> cuts[cut] > from);
-        for (int interval = from; interval < to; ) {
-            // Cut c lies in interval c − 1. The ends of the data are not cuts that can move.
-            double low = above > 1 ? origin(cuts[above - 1] - 1, -1) : Double.NEGATIVE_INFINITY;
-            double high = above < cuts.length - 1 ? origin(cuts[above] - 1, 1) : Double.POSITIVE_INFINITY;
-            for (int end = Math.min(to, cuts[above++]); interval < end; interval++) {
-                bisect(knots[interval], knots[interval + 1], low, high, spacing, finer);
+        int above = Galloping.first(1, cuts.length - 1, 1, cut -> cuts[cut] > knots[from]);
+        for (int interval = from; interval < to; interval++) {
+            while (cuts[above] <= knots[interval]) {
+                above++;
             }
+            bisect(knots[interval], knots[interval + 1], cuts, above, spacing, finer);
         }
         return finer;
     }
 
-    /**
-     * Returns the index from which distances to a cut count, for the values below it (side 1) or above it (side −1).
-     * Beside a long interval that index lies beyond the cut, since values restored so early would mostly be wasted.
-     */
-    private double origin(int interval, int side) {
-        int length = knots[interval + 1] - knots[interval];
-        return knots[interval] + (0.5 + side * (length <= MAX_LENGTH_TO_RESTORE ? -UNCERTAINTY : UNCERTAINTY)) * length;
-    }
-
-    private static void bisect(int from, int to, double low, double high, Spacing spacing, IntArrayList finer) {
+    /** Adds the knots from {@code from} to before {@code to}; cut {@code above} is the first above {@code from}. */
+    private static void bisect(int from, int to, int[] cuts, int above, Spacing spacing, IntArrayList finer) {
         int middle = (from + to) >>> 1;
-        if (to - from > 1 && !spacing.allows(to - from, Math.max(0, Math.min(middle - low, high - middle)))) {
-            bisect(from, middle, low, high, spacing, finer);
-            bisect(middle, to, low, high, spacing, finer);
-        } else {
+        // The ends of the data are not cuts that can move.
+        int fromBelow = above > 1 ? middle - cuts[above - 1] : Integer.MAX_VALUE;
+        int fromAbove = above < cuts.length - 1 ? Math.max(0, cuts[above] - middle) : Integer.MAX_VALUE;
+        if (to - from == 1 || spacing.allows(to - from, Math.min(fromBelow, fromAbove))) {
             finer.add(from);
+            return;
         }
+        bisect(from, middle, cuts, above, spacing, finer);
+        int next = above;
+        while (cuts[next] <= middle) {
+            next++;
+        }
+        bisect(middle, to, cuts, next, spacing, finer);
     }
 
     /** The longest interval at d values from a cut: d / min(most, factor × ∛d). */
