@@ -27,7 +27,7 @@ final class Report {
         String gap = "";
         for (Solutions.Solved solved : solutions.solved()) {
             if (asJson) {
-                out.print(Json.line(json(solved)));
+                Json.print(json(solved), out);
                 out.print('\n');
             } else {
                 out.print(gap);
