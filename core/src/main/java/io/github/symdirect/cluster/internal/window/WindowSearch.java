@@ -1,11 +1,6 @@
 package io.github.symdirect.cluster.internal.window;
 
-import io.github.symdirect.ObjectiveException;
-import io.github.symdirect.Options;
-import io.github.symdirect.Preset;
-import io.github.symdirect.Problem;
-import io.github.symdirect.Result;
-import io.github.symdirect.SymDirect;
+import io.github.symdirect.internal.search.ShortSearch;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -24,17 +19,6 @@ public interface WindowSearch {
     static double @Nullable [] symDirect(
             int dimension, ToDoubleFunction<double[]> f, long budget, SplittableRandom random) {
         int effort = dimension * random.nextInt(LEAST_EFFORT, MOST_EFFORT + 1);
-        Options options = Options.builder()
-                .preset(Preset.DEFAULT)
-                .localSearch(false)
-                .maxEvaluations(Math.min(budget, effort))
-                .build();
-        try {
-            Result result = SymDirect.minimize(Problem.symmetric(dimension, 0, 1, f), options);
-            return result.found() ? result.x() : null;
-        } catch (ObjectiveException e) {
-            // A caller's distance threw; the window's coordinates would mean nothing to them.
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        }
+        return ShortSearch.minimize(dimension, f, Math.min(budget, effort));
     }
 }
