@@ -38,7 +38,8 @@ class ArchitectureTest {
                     .cluster.internal.data
                     .problems .
                     .internal.objective .internal.multistart .internal.checkpoint .internal.sample
-                    .internal.search .internal.local .internal.select .internal.round .internal.store
+                    .internal.search .internal.local .internal.local.descent
+                    .internal.select .internal.round .internal.store
                     .internal.geometry .internal.numeric
                     """.split("\\s+"))
             .map(name -> name.equals(".") ? ROOT : ROOT + name)
@@ -53,7 +54,11 @@ class ArchitectureTest {
     void everyPackageHasItsPlace() {
         assertEquals(
                 TOP_DOWN.stream().sorted().toList(),
-                CLASSES.stream().map(JavaClass::getPackageName).distinct().sorted().toList());
+                CLASSES.stream()
+                        .map(JavaClass::getPackageName)
+                        .distinct()
+                        .sorted()
+                        .toList());
     }
 
     @Test
