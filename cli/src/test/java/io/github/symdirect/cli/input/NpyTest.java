@@ -87,6 +87,11 @@ class NpyTest {
         assertArrayEquals(
                 new double[] {6, 5, 4, 3, 2, 1},
                 Reading.of(values, "--weights", weights.toString()).data().weights());
+        assertArrayEquals(
+                new double[] {6, 5, 4, 3, 2, 1},
+                Reading.of(values, "--list", "--weights", weights.toString())
+                        .data()
+                        .weights());
         Files.write(weights, npy(1, "'|i1'", "False", "3,", new byte[] {7, 8, 9}));
         assertArrayEquals(
                 new double[] {7, 8, 9, 7, 8, 9},
