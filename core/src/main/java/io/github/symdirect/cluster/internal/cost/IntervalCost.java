@@ -2,6 +2,8 @@ package io.github.symdirect.cluster.internal.cost;
 
 import io.github.symdirect.cluster.internal.data.Galloping;
 import io.github.symdirect.cluster.internal.data.Kernel;
+import io.github.symdirect.Workers;
+import io.github.symdirect.cluster.internal.data.Slices;
 import io.github.symdirect.cluster.internal.data.SortedValues;
 
 /**
@@ -12,15 +14,19 @@ public class IntervalCost {
     /** Under capped the best centres of all runs are tabulated, which for this many values takes 25 MB. */
     public static final int MAX_CAPPED_VALUES = 5000;
 
+    /** A run that crosses the edge of a slice takes longer to cost, so few clusters should. */
+ private static final int CLUSTERS_PER_SLICE = 256;
+
     final CenterCost cost;
 
     IntervalCost(CenterCost cost) {
         this.cost = cost;
     }
 
-    /** Returns costs whose rounding errors are small beside {@code scale}. */
-    public static IntervalCost of(SortedValues data, Kernel distance, double scale) {
-        SegmentedSums.Plan plan = SegmentedSums.Plan.sequential(scale);
+    /** Returns costs whose rounding errors are small beside {@code scale}, for about so many clusters. */
+    public static IntervalCost of(SortedValues data, Kernel distance, double scale, int clusters, Workers workers) {
+ int slices = Math.min(Slices.count(data.size()), 1 + clusters / CLUSTERS_PER_SLICE);
+        SegmentedSums.Plan plan = new SegmentedSums.Plan(scale, slices, workers);
         return switch (distance.kind()) {
             case L2, KL, ITAKURA_SAITO -> new AboutMean(new MeanCost(data, distance, plan));
             case L1 -> new AboutMedian(new MedianCost(data, plan));

@@ -43,10 +43,6 @@ final class SegmentedSums {
      * @param slices the number of tasks, each of which starts a segment
      */
     record Plan(double scale, int slices, Workers workers) {
-        static Plan sequential(double scale) {
-            return new Plan(scale, 1, Workers.sequential());
-        }
-
         Plan withScale(double other) {
             return new Plan(other, slices, workers);
         }

@@ -144,8 +144,10 @@ final class AllowedCuts {
     }
 
     private static int countUpTo(int[] ascending, int limit) {
-        return ascending.length == 0 || ascending[0] > limit
-                ? 0
-                : Galloping.first(1, ascending.length, 1, i -> ascending[i] > limit);
+        if (ascending.length == 0 || ascending[0] > limit) {
+            return 0;
+        }
+        int last = ascending.length - 1;
+        return ascending[last] <= limit ? last + 1 : Galloping.first(1, last, 1, i -> ascending[i] > limit);
     }
 }

@@ -78,12 +78,16 @@ final class ClusterCosts {
         for (int i = 0; i < count; i++) {
             positions[i] = cuts.position(cut(first + i));
         }
-        int low = cut(backward ? last : first);
-        plain = cut(backward ? first : last) <= Math.min(cuts.lastEnd(low), cuts.firstEndWithCenter(low) - 1);
-        copied = plain
-                && pivot - first >= MIN_STARTS_TO_COPY
+        plain = isPlain(first, last);
+        copied = pivot - first >= MIN_STARTS_TO_COPY
                 && positions[pivot - first] != positions[pivot - first + 1]
                 && cost.copySquaredSums(positions, count, pivot - first, weights, moments, squares);
+    }
+
+    /** Returns whether a cluster, and so any within it, has no fixed centre and is short enough. */
+    private boolean isPlain(int start, int end) {
+        int low = cut(backward ? end : start);
+        return cut(backward ? start : end) <= Math.min(cuts.lastEnd(low), cuts.firstEndWithCenter(low) - 1);
     }
 
     /**
@@ -91,16 +95,16 @@ final class ClusterCosts {
      * equals. If none is finite, no later end can use an earlier start than the last, so that is returned. Keys are indexed from the band's first node.
      */
     int bestStart(double[] keys, int from, int to, int end) {
+        boolean allPlain = plain || isPlain(from, end);
         // Beyond the pivot, the weight of a run is a difference, which must not cancel.
-        if (copied
-                && from <= to
+        if (copied && allPlain && from <= to
                 && weights[end - first] - weights[to - first] > LEAST_WEIGHT_SHARE * weights[end - first]) {
             return first + bestSquaredStart(keys, from - first, to - first, end - first);
         }
         double least = Double.POSITIVE_INFINITY;
         int best = from;
         for (int start = from; start <= to; start++) {
-            double found = between(start, end);
+            double found = between(start, end, allPlain);
             if (found <= ceiling && keys[start - first] + found <= least) {
                 least = keys[start - first] + found;
                 best = start;
@@ -135,10 +139,10 @@ final class ClusterCosts {
         return least < Double.POSITIVE_INFINITY ? best : Math.max(from, to);
     }
 
-    private double between(int start, int end) {
+    private double between(int start, int end, boolean knownPlain) {
         int from = positions[(backward ? end : start) - first];
         int to = positions[(backward ? start : end) - first];
-        if (plain) {
+        if (knownPlain) {
             return cost.least(from, to);
         }
         int low = cut(backward ? end : start);

@@ -1,5 +1,6 @@
 package io.github.symdirect.cluster.internal.restricted;
 
+import io.github.symdirect.cluster.internal.data.Galloping;
 import io.github.symdirect.cluster.internal.exact.Paths;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
@@ -36,7 +37,8 @@ final class FeasiblePaths {
     }
 
     private int[] greedy(boolean shortClusters) {
-        IntArrayList path = IntArrayList.of(0);
+        IntArrayList path = new IntArrayList(shortClusters ? cuts.size() : 2);
+ path.add(0);
         for (int cut = 0; open.get(0) && cut < cuts.size() - 1; path.add(cut)) {
             cut = shortClusters ? open.nextSetBit(cuts.firstEnd(cut)) : open.previousSetBit(cuts.lastEnd(cut));
         }
@@ -55,10 +57,13 @@ final class FeasiblePaths {
     /** Returns a path of k clusters of about equal length, for a possible k. */
     int[] even(int k) {
         IntArrayList path = IntArrayList.of(0);
-        for (int i = 1; i <= maxK(); i++) {
-            boolean due = (long) i * k / maxK() > (long) (i - 1) * k / maxK();
-            if (due || finest[i + 1] > cuts.lastEnd(path.topInt())) {
-                path.add(finest[i]);
+        int at = 0;
+        for (int cluster = 1; cluster <= k; cluster++) {
+            int due = (int) ((long) cluster * maxK() / k);
+            while (at < due) {
+                int limit = cuts.lastEnd(finest[at]);
+                at = Galloping.first(at + 1, due + 1, due, i -> finest[i] > limit) - 1;
+                path.add(finest[at]);
             }
         }
         return path.size() == k + 1 ? path.toIntArray() : Paths.splice(coarsest, path.toIntArray(), k);

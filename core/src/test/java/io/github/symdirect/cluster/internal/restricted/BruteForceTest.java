@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class BruteForceTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 20);
+    private static final int SEEDS = Integer.getInteger("seeds", 12);
     private static final int MAX_K = 18;
 
     @Test

@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RestrictedMethodTest {
     private static final int SEEDS = Integer.getInteger("seeds", 24);
+    private static final int GRID = 400;
     private static final List<Distance> DISTANCES =
             List.of(Distance.l2(), Distance.l1(), Distance.kl(), Distance.itakuraSaito());
 
@@ -99,6 +100,52 @@ class RestrictedMethodTest {
             }
         }
         return next;
+    }
+
+    /** The same with breaks at whole numbers, one of them fixed, and a fixed centre. */
+    @Test
+    void equalsTheQuadraticProgrammeOverAGridOfBreaks() {
+        for (int seed = 0; seed < SEEDS / 4; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            double[] values = random.doubles(3000).map(u -> GRID * u * u).sorted().toArray();
+            double center = random.nextDouble(GRID);
+            int fixedBreak = random.nextInt(1, GRID - 20);
+            int minSize = random.nextInt(1, 100);
+            double[] best = new double[GRID + 1];
+            Arrays.fill(best, 1, best.length, Double.POSITIVE_INFINITY);
+            double[][] costs = gridCosts(values, center, fixedBreak, minSize);
+            for (int k = 1; k <= 14; k++) {
+                double[] before = best;
+                best = IntStream.rangeClosed(0, GRID)
+                        .mapToDouble(to -> IntStream.range(0, to).mapToDouble(from -> before[from] + costs[from][to]).min().orElse(Double.POSITIVE_INFINITY))
+                        .toArray();
+                ClusterOptions options = k(k).breakStep(1).fixBreak(fixedBreak).fixCenter(center).minClusterSize(minSize).build();
+                if (Double.isFinite(best[GRID])) {
+                    assertEquals(best[GRID], Clustering.cluster(values, options).objective(), 1e-9 * best[GRID], "seed " + seed);
+                }
+            }
+        }
+    }
+
+    private static double[][] gridCosts(double[] sorted, double center, int fixedBreak, int minSize) {
+        double[][] costs = new double[GRID][GRID + 1];
+        for (int from = 0, first = 0; from < GRID; from++) {
+            while (first < sorted.length && sorted[first] <= from) {
+                first++;
+            }
+            double sum = 0;
+            double squares = 0;
+            for (int to = from + 1, row = first; to <= GRID; to++) {
+                for (; row < sorted.length && sorted[row] <= to; row++) {
+                    sum += sorted[row] - center;
+                    squares += Math.pow(sorted[row] - center, 2);
+                }
+                boolean allowed = row - first >= minSize && (fixedBreak <= from || to <= fixedBreak);
+                double saved = from < center && center < to ? 0 : sum * sum / (row - first);
+                costs[from][to] = allowed ? squares - saved : Double.POSITIVE_INFINITY;
+            }
+        }
+        return costs;
     }
 
     /** On evenly spaced values whole ranges of k tie at one price, so most ks come from a splice. */
