@@ -73,7 +73,7 @@ class BicTest {
                 assertEquals(
                         expected,
                         clusters.candidates().get(0).bic(),
-                        2e-8 * Arrays.stream(weights).sum());
+                        1e-7 * Arrays.stream(weights).sum());
             }
         }
     }

@@ -14,7 +14,8 @@ class RestrictionsOnThreadsTest {
     @Test
     void restrictionsAndChoicesAreTheSameOnAnyNumberOfThreads() {
         SplittableRandom random = new SplittableRandom(1);
-        double[] values = random.doubles(70_000).map(u -> Math.exp(random.nextGaussian())).toArray();
+        double[] values =
+                random.doubles(70_000).map(u -> Math.exp(random.nextGaussian())).toArray();
         List<ClusterOptions.Builder> requests = List.of(
                 ClusterOptions.builder().k(200).fixCenter(1).minClusterSize(40),
                 ClusterOptions.builder().k(90).fixBreak(2).distance(Distance.l1()),
@@ -23,7 +24,8 @@ class RestrictionsOnThreadsTest {
             for (ClusterOptions.Builder request : requests) {
                 assertEquals(
                         Clustering.cluster(values, request.build()).toMap(),
-                        Clustering.cluster(values, request.workers(workers).build()).toMap());
+                        Clustering.cluster(values, request.workers(workers).build())
+                                .toMap());
             }
         }
     }

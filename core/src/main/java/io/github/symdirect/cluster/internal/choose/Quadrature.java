@@ -26,7 +26,7 @@ public final class Quadrature {
     private static final int MIN_SIZE = 4096;
 
     /** How far the two estimates of a block's mean may differ. The finer one is about 15 times closer to the truth. */
-    private static final double TOLERANCE = 1e-7;
+    private static final double TOLERANCE = 1e-6;
 
     private final SortedValues data;
     private final double totalWeight;

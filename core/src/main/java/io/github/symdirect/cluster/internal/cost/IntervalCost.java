@@ -1,10 +1,12 @@
 package io.github.symdirect.cluster.internal.cost;
 
+import io.github.symdirect.Workers;
 import io.github.symdirect.cluster.internal.data.Galloping;
 import io.github.symdirect.cluster.internal.data.Kernel;
-import io.github.symdirect.Workers;
+import io.github.symdirect.cluster.internal.data.Moments;
 import io.github.symdirect.cluster.internal.data.Slices;
 import io.github.symdirect.cluster.internal.data.SortedValues;
+import java.util.stream.IntStream;
 
 /**
  * The least cost of any run of sorted values under a built-in distance, in about constant time, for methods that prove
@@ -15,7 +17,7 @@ public class IntervalCost {
     public static final int MAX_CAPPED_VALUES = 5000;
 
     /** A run that crosses the edge of a slice takes longer to cost, so few clusters should. */
- private static final int CLUSTERS_PER_SLICE = 256;
+    private static final int CLUSTERS_PER_SLICE = 256;
 
     final CenterCost cost;
 
@@ -25,15 +27,30 @@ public class IntervalCost {
 
     /** Returns costs whose rounding errors are small beside {@code scale}, for about so many clusters. */
     public static IntervalCost of(SortedValues data, Kernel distance, double scale, int clusters, Workers workers) {
- int slices = Math.min(Slices.count(data.size()), 1 + clusters / CLUSTERS_PER_SLICE);
+        int slices = Math.min(Slices.count(data.size()), 1 + clusters / CLUSTERS_PER_SLICE);
         SegmentedSums.Plan plan = new SegmentedSums.Plan(scale, slices, workers);
         return switch (distance.kind()) {
-            case L2, KL, ITAKURA_SAITO -> new AboutMean(new MeanCost(data, distance, plan));
+            case L2 -> new AboutMean(new MeanCost(data, distance, plan));
+            case KL, ITAKURA_SAITO ->
+                hasExtremeMoments(data)
+                        ? new Direct(new MeanCost(data, distance, plan), distance)
+                        : new AboutMean(new MeanCost(data, distance, plan));
             case L1 -> new AboutMedian(new MedianCost(data, plan));
             case HUBER -> new IntervalCost(new HuberCost(data, distance, plan));
             case CAPPED -> new CappedCenters(new CappedCost(data, distance.threshold(), plan));
             case CUSTOM -> throw new IllegalArgumentException("no best centre is known for distance " + distance);
         };
+    }
+
+    /** Under kl and itakura-saito, weight × value can leave the range of a double while the cost is ordinary. */
+    private static boolean hasExtremeMoments(SortedValues data) {
+        for (int i = 0; i < data.size(); i++) {
+            double moment = data.weight(i) * data.values()[i];
+            if (moment > 1e290 || (moment < 1e-290 && data.values()[i] > 0)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns the best centre of a run that is not empty. */
@@ -47,7 +64,7 @@ public class IntervalCost {
     }
 
     /** Returns the cost of a run about a given centre. */
-    public final double around(int from, int to, double center) {
+    public double around(int from, int to, double center) {
         return from == to ? 0 : cost.around(from, to, center);
     }
 
@@ -66,6 +83,28 @@ public class IntervalCost {
             int[] positions, int count, int pivot, double[] weights, double[] moments, double[] squares) {
         return this instanceof AboutMean
                 && cost.sums.copySquaredSums(positions, count, pivot, weights, moments, squares);
+    }
+
+    /** Sums each run afresh, in linear time. */
+    private static final class Direct extends IntervalCost {
+        private final Kernel distance;
+
+        Direct(MeanCost cost, Kernel distance) {
+            super(cost);
+            this.distance = distance;
+        }
+
+        @Override
+        public double least(int from, int to) {
+            return to - from < 2 ? 0 : new Moments(cost.data, from, to, distance.kind()).cost(0);
+        }
+
+        @Override
+        public double around(int from, int to, double center) {
+            return IntStream.range(from, to)
+                    .mapToDouble(i -> cost.data.weight(i) * distance.between(center, cost.values[i]))
+                    .sum();
+        }
     }
 
     private static final class AboutMean extends IntervalCost {

@@ -97,9 +97,15 @@ final class ClusterCosts {
     int bestStart(double[] keys, int from, int to, int end) {
         boolean allPlain = plain || isPlain(from, end);
         // Beyond the pivot, the weight of a run is a difference, which must not cancel.
-        if (copied && allPlain && from <= to
+        if (copied
+                && allPlain
+                && from <= to
                 && weights[end - first] - weights[to - first] > LEAST_WEIGHT_SHARE * weights[end - first]) {
-            return first + bestSquaredStart(keys, from - first, to - first, end - first);
+            int best = first + bestSquaredStart(keys, from - first, to - first, end - first);
+            // The best of all starts is also the best under the ceiling, unless it is above it or was not reached.
+            if (bestTotal - keys[best - first] <= ceiling) {
+                return best;
+            }
         }
         double least = Double.POSITIVE_INFINITY;
         int best = from;
@@ -119,24 +125,22 @@ final class ClusterCosts {
         return bestTotal;
     }
 
-    /** The same on the copied sums, where it takes a third of the time; see the bench's RestrictionRows. */
+    /** The same without the ceiling, on the copied sums, which is faster; see the bench's RestrictionRows. */
     private int bestSquaredStart(double[] keys, int from, int to, int end) {
         double endWeight = weights[end];
         double endMoment = moments[end];
-        double endSquares = squares[end];
         double least = Double.POSITIVE_INFINITY;
         int best = from;
         for (int start = from; start <= to; start++) {
             double moment = endMoment - moments[start];
-            double found = endSquares - squares[start] - moment / (endWeight - weights[start]) * moment;
-            double total = keys[start] + found;
-            if (total <= least && found <= ceiling) {
+            double total = keys[start] - squares[start] - moment / (endWeight - weights[start]) * moment;
+            if (total <= least) {
                 least = total;
                 best = start;
             }
         }
-        bestTotal = least;
-        return least < Double.POSITIVE_INFINITY ? best : Math.max(from, to);
+        bestTotal = least + squares[end];
+        return best;
     }
 
     private double between(int start, int end, boolean knownPlain) {

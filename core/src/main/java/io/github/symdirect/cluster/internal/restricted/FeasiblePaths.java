@@ -38,7 +38,7 @@ final class FeasiblePaths {
 
     private int[] greedy(boolean shortClusters) {
         IntArrayList path = new IntArrayList(shortClusters ? cuts.size() : 2);
- path.add(0);
+        path.add(0);
         for (int cut = 0; open.get(0) && cut < cuts.size() - 1; path.add(cut)) {
             cut = shortClusters ? open.nextSetBit(cuts.firstEnd(cut)) : open.previousSetBit(cuts.lastEnd(cut));
         }

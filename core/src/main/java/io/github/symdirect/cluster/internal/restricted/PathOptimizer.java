@@ -24,7 +24,7 @@ final class PathOptimizer {
     private static final int FINE_PARTS = 48;
 
     /** A level of so many cuts takes under a millisecond, so few clusters are divided more finely. */
- private static final int MIN_NODES = 2048;
+    private static final int MIN_NODES = 2048;
 
     /** Another coarse level follows if the last one brought the cost below this share. */
     private static final double LEAST_GAIN = 0.97;
@@ -138,7 +138,7 @@ final class PathOptimizer {
     }
 
     /** Returns the costs, made afresh if the bound has fallen below this share of their scale. */
- private IntervalCost cost(double share) {
+    private IntervalCost cost(double share) {
         double scale = Math.min(bound, LARGEST_COST);
         if (cost == null || scale < share * costScale) {
             cost = null; // Lets the old sums go before the new ones take their memory.
@@ -187,7 +187,8 @@ final class PathOptimizer {
 
     private boolean search(int[] nodes) {
         double elasticity = kernel.kind() == Kind.L1 || !kernel.hasExactMethod() ? 2 : 3;
-        return accept(new PriceSearch(pass(cost(TRUSTED_SHARE), nodes, false), path.length - 1, ceiling(), elasticity).find(price));
+        return accept(new PriceSearch(pass(cost(TRUSTED_SHARE), nodes, false), path.length - 1, ceiling(), elasticity)
+                .find(price));
     }
 
     private CheapestPath pass(IntervalCost sums, int[] nodes, boolean backward) {
@@ -212,7 +213,7 @@ final class PathOptimizer {
 
     /** Returns the path's cuts, and evenly spaced ones that divide each of its clusters into so many parts. */
     private int[] divided(int wanted) {
- int parts = Math.max(wanted, Math.min(MIN_NODES, cuts.size() / 64) / path.length);
+        int parts = Math.max(wanted, Math.min(MIN_NODES, cuts.size() / 64) / path.length);
         IntArrayList nodes = IntArrayList.of(0);
         for (int i = 1; i < path.length; i++) {
             int length = path[i] - path[i - 1];

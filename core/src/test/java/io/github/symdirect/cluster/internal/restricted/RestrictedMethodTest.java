@@ -62,6 +62,17 @@ class RestrictedMethodTest {
         }
     }
 
+    @Test
+    void itakuraSaitoTakesValuesWhoseWeightedSumOverflows() {
+        double[] values = {1e300, 2e300, 3e300, 5e301, 7e301};
+        double[] weights = {1e50, 1e50, 1e50, 1e50, 1e50};
+        ClusterOptions.Builder options = k(2).distance(Distance.itakuraSaito());
+        assertArrayEquals(
+                new long[] {3, 2},
+                Clustering.cluster(values, weights, options.minClusterSize(2).build())
+                        .sizes());
+    }
+
     /** Large enough for the coarse levels, and with sizes so tight that the price of a cluster is negative. */
     @ParameterizedTest
     @EnumSource(names = {"MIXTURE", "CAUCHY", "INTEGERS"})
@@ -107,7 +118,8 @@ class RestrictedMethodTest {
     void equalsTheQuadraticProgrammeOverAGridOfBreaks() {
         for (int seed = 0; seed < SEEDS / 4; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
-            double[] values = random.doubles(3000).map(u -> GRID * u * u).sorted().toArray();
+            double[] values =
+                    random.doubles(3000).map(u -> GRID * u * u).sorted().toArray();
             double center = random.nextDouble(GRID);
             int fixedBreak = random.nextInt(1, GRID - 20);
             int minSize = random.nextInt(1, 100);
@@ -117,11 +129,22 @@ class RestrictedMethodTest {
             for (int k = 1; k <= 14; k++) {
                 double[] before = best;
                 best = IntStream.rangeClosed(0, GRID)
-                        .mapToDouble(to -> IntStream.range(0, to).mapToDouble(from -> before[from] + costs[from][to]).min().orElse(Double.POSITIVE_INFINITY))
+                        .mapToDouble(to -> IntStream.range(0, to)
+                                .mapToDouble(from -> before[from] + costs[from][to])
+                                .min()
+                                .orElse(Double.POSITIVE_INFINITY))
                         .toArray();
-                ClusterOptions options = k(k).breakStep(1).fixBreak(fixedBreak).fixCenter(center).minClusterSize(minSize).build();
+                ClusterOptions options = k(k).breakStep(1)
+                        .fixBreak(fixedBreak)
+                        .fixCenter(center)
+                        .minClusterSize(minSize)
+                        .build();
                 if (Double.isFinite(best[GRID])) {
-                    assertEquals(best[GRID], Clustering.cluster(values, options).objective(), 1e-9 * best[GRID], "seed " + seed);
+                    assertEquals(
+                            best[GRID],
+                            Clustering.cluster(values, options).objective(),
+                            1e-9 * best[GRID],
+                            "seed " + seed);
                 }
             }
         }
