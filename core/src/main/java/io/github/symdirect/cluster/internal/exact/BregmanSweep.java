@@ -38,21 +38,6 @@ final class BregmanSweep extends Sweep {
     }
 
     @Override
-    int bestStart(int end, int from, int to, int solved) {
-        double least = Double.POSITIVE_INFINITY;
-        int best = from;
-        for (int start = from; start <= to; start++) {
-            double total = score(start, end, solved);
-            if (total <= least) {
-                least = total;
-                best = start;
-            }
-        }
-        totals[end] = least + costs[end] + penalty.price;
-        return best;
-    }
-
-    @Override
     double score(int start, int end, int solved) {
         return costs[start] - costOfMean(start, end);
     }

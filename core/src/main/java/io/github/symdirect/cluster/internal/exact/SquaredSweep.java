@@ -15,21 +15,6 @@ final class SquaredSweep extends Sweep {
     void prepare(int pivot, int last) {}
 
     @Override
-    int bestStart(int end, int from, int to, int solved) {
-        double least = Double.POSITIVE_INFINITY;
-        int best = from;
-        for (int start = from; start <= to; start++) {
-            double total = score(start, end, solved);
-            if (total <= least) {
-                least = total;
-                best = start;
-            }
-        }
-        totals[end] = least + costs[end] + penalty.price;
-        return best;
-    }
-
-    @Override
     double score(int start, int end, int solved) {
         double moment = moments[end] - moments[start];
         return costs[start] - moment / (weights[end] - weights[start]) * moment;

@@ -106,7 +106,19 @@ abstract class Sweep {
      *
      * @param solved an entry at or before {@code end} that is solved already, or the pivot
      */
-    abstract int bestStart(int end, int from, int to, int solved);
+    int bestStart(int end, int from, int to, int solved) {
+        double least = Double.POSITIVE_INFINITY;
+        int best = from;
+        for (int start = from; start <= to; start++) {
+            double total = score(start, end, solved);
+            if (total <= least) {
+                least = total;
+                best = start;
+            }
+        }
+        totals[end] = least + costs[end] + penalty.price;
+        return best;
+    }
 
     /** Returns what {@link #bestStart} minimises: the total through this start, less a term that is the same for all. */
     abstract double score(int start, int end, int solved);
