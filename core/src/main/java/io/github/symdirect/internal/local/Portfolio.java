@@ -106,7 +106,8 @@ final class Portfolio {
         return new Run(entry, entry.method.start(end -> {
             entry.running--;
             restarts.remember(end.point());
-            if (end.value() <= context.bestValue() && context.isRealGain(before, end.value())) {
+            // A descent's own differences can fall a hair below its end, so being best is not tested exactly.
+            if (context.isRealGain(before, end.value()) && !context.isRealGain(end.value(), context.bestValue())) {
                 // A small gain is still charged for, or a method that creeps on would keep the others out.
                 boolean large = before - end.value() > LARGE_GAIN * context.valueScale();
                 entry.cost = (large ? Math.min(costBefore, entry.cost) : entry.cost) / 2;

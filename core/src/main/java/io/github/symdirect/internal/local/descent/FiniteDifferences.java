@@ -41,6 +41,12 @@ final class FiniteDifferences {
         return Math.max(16 * Math.ulp(Vectors.maxNorm(point)), 1e-30);
     }
 
+    /** Returns a forward interval far below the length of the steps, but above rounding errors as long as possible. */
+    static double intervalFor(double[] point, double stepLength) {
+        double aboveRounding = 1e-8 * Math.min(1, Vectors.maxNorm(point));
+        return Math.max(1e-5 * stepLength, Math.min(aboveRounding, stepLength / 20));
+    }
+
     /** Returns the interval for a forward difference of one variable at a place. */
     static double shortInterval(Region region, int variable, double place, double wanted) {
         return limited(region, variable, place, wanted, 1e-5);

@@ -9,7 +9,6 @@ import java.util.function.Function;
  * keeps crossing kinks, the {@link BundleMethod} takes over. Its constants were chosen with {@code bench solutions}.
  */
 final class QuasiNewton {
-    private static final double SHORT_INTERVAL_PER_STEP = 1e-5;
     private static final double LONG_INTERVAL_PER_STEP = 0.1;
     private static final int MOST_FAILURES = 3;
     /** A descent that trails its rival by this many of its recent gains will not catch up. */
@@ -63,7 +62,9 @@ final class QuasiNewton {
     }
 
     private Step measure() {
-        double interval = stepLength * (isCentral() ? LONG_INTERVAL_PER_STEP : SHORT_INTERVAL_PER_STEP);
+        double interval = isCentral()
+                ? LONG_INTERVAL_PER_STEP * stepLength
+                : FiniteDifferences.intervalFor(current.point(), stepLength);
         return differences.measure(current, interval, isCentral(), this::chooseStep);
     }
 
@@ -101,12 +102,13 @@ final class QuasiNewton {
     private Step tryWholeStep(double[] direction, double expected) {
         double[] trial = new double[region.size];
         region.move(current.point(), 1, direction, trial);
-        return differences.measureWithValue(trial, SHORT_INTERVAL_PER_STEP * Vectors.maxNorm(direction), found -> {
-            if (!(current.value() - found.value() > 0.1 * expected)) {
-                return search(direction, expected);
-            }
-            return moveTo(found) ? chooseStep() : then.apply(reached());
-        });
+        return differences.measureWithValue(
+                trial, FiniteDifferences.intervalFor(trial, Vectors.maxNorm(direction)), found -> {
+                    if (!(current.value() - found.value() > 0.1 * expected)) {
+                        return search(direction, expected);
+                    }
+                    return moveTo(found) ? chooseStep() : then.apply(reached());
+                });
     }
 
     private Step search(double[] direction, double expected) {
