@@ -44,18 +44,44 @@ public final class Row {
             grow(count);
         }
         System.arraycopy(source, offset, chars, length, count);
-        int start = offset;
-        int end = offset + count;
-        while (end > start && isSpace(source[end - 1])) {
+        endCell(length + count, form);
+    }
+
+    /** Adds the ASCII bytes from {@code from} up to the next delimiter, line break or {@code to}, and returns where it stopped. */
+    public int addAscii(byte[] source, int from, int to, char delimiter) {
+        // With no call in it, the loop keeps its variables in registers.
+        char[] target = chars;
+        int shift = length - from;
+        int limit = Math.min(to, target.length - shift);
+        int at = from;
+        for (; at < limit; at++) {
+            char c = (char) source[at];
+            if (c == delimiter || (c <= '\r' && (c == '\n' || c == '\r'))) {
+                break;
+            }
+            target[at + shift] = c;
+        }
+        if ((at == limit && limit < to) || size == forms.length) {
+            grow(at - from + 1);
+            return addAscii(source, from, to, delimiter);
+        }
+        endCell(at + shift, Form.BARE);
+        return at;
+    }
+
+    private void endCell(int rawEnd, Form form) {
+        int start = length;
+        int end = rawEnd;
+        while (end > start && isSpace(chars[end - 1])) {
             end--;
         }
-        while (start < end && isSpace(source[start])) {
+        while (start < end && isSpace(chars[start])) {
             start++;
         }
-        cells[size * STRIDE + START] = length + start - offset;
-        cells[size * STRIDE + END] = length + end - offset;
-        length += count;
-        cells[size * STRIDE + RAW_END] = length;
+        cells[size * STRIDE + START] = start;
+        cells[size * STRIDE + END] = end;
+        cells[size * STRIDE + RAW_END] = rawEnd;
+        length = rawEnd;
         // Storing a reference costs a write barrier, and a column's form seldom changes.
         if (forms[size] != form) {
             forms[size] = form;

@@ -81,7 +81,13 @@ public enum RowLabel {
 
         private final char[][][] byLength = new char[MAX_LENGTH + 1][][];
 
+        /** For each length, a bit for the first and last letter of each word, which rules out most cells at once. */
+        private final long[] ends = new long[MAX_LENGTH + 1];
+
         Words(String words) {
+            for (String word : words.split(" ", -1)) {
+                ends[word.length()] |= bit(word.charAt(0), word.charAt(word.length() - 1));
+            }
             Arrays.setAll(
                     byLength,
                     length -> Stream.of(words.split(" "))
@@ -90,8 +96,17 @@ public enum RowLabel {
                             .toArray(char[][]::new));
         }
 
+        /** The same for an ASCII letter in either case. */
+        private static long bit(char first, char last) {
+            return 1L << (7 * (first | ' ') + (last | ' '));
+        }
+
         boolean contain(char[] chars, int start, int end) {
-            if (end == start || end - start > MAX_LENGTH) {
+            if (end == start || end - start > MAX_LENGTH || (chars[end - 1] >= '0' && chars[end - 1] <= '9')) {
+                return false;
+            }
+            if ((chars[start] | chars[end - 1]) < 0x80
+                    && (ends[end - start] & bit(chars[start], chars[end - 1])) == 0) {
                 return false;
             }
             char first = Character.toLowerCase(chars[start]);

@@ -1,6 +1,5 @@
 package io.github.symdirect.cli.input.table;
 
-import io.github.symdirect.cli.input.layout.SampleRow;
 import io.github.symdirect.cli.input.number.CellKind;
 import io.github.symdirect.cli.input.row.Delimiter;
 import io.github.symdirect.cli.input.row.Row;
@@ -24,7 +23,7 @@ final class DataRows {
     private final boolean keepsBlankRows;
 
     private final boolean isPiped;
-    private final SampleRow[] heading;
+    private final String[][] heading;
     private final Row single = new Row();
     private @Nullable Row list;
     private int nextCell;
@@ -38,7 +37,8 @@ final class DataRows {
         isPiped = table.delimiter.equals(Delimiter.PIPE);
         heading = table.layout.heading().stream()
                 .filter(row -> row.kinds().contains(CellKind.TEXT))
-                .toArray(SampleRow[]::new);
+                .map(row -> row.cells().subList(0, row.filled()).toArray(String[]::new))
+                .toArray(String[][]::new);
     }
 
     /** Returns the next row, which is valid until the next call, or null at the end. */
@@ -85,12 +85,12 @@ final class DataRows {
     }
 
     private boolean repeatsHeading(Row row) {
-        for (SampleRow names : heading) {
+        for (String[] names : heading) {
             int same = 0;
-            while (same < names.filled() && row.holds(same, names.cell(same))) {
+            while (same < names.length && row.holds(same, names[same])) {
                 same++;
             }
-            if (same == names.filled() && same == row.filled()) {
+            if (same == names.length && same == row.filled()) {
                 return true;
             }
         }

@@ -40,13 +40,29 @@ final class TextBlock {
         int at = start;
         for (; at + Long.BYTES < end; at += Long.BYTES) {
             long word = (long) WORDS.get(bytes, at);
-            long following = (long) WORDS.get(bytes, at + 1);
-            count += Long.bitCount(matches(word, '\n') | (matches(word, '\r') & ~matches(following, '\n')));
+            count += Long.bitCount(matches(word, '\n'));
+            long returns = matches(word, '\r');
+            if (returns != 0) {
+                count += Long.bitCount(returns & ~matches((long) WORDS.get(bytes, at + 1), '\n'));
+            }
         }
         for (; at < end; at++) {
             count += endsLine(at) ? 1 : 0;
         }
         return count;
+    }
+
+    boolean isAsciiWithoutQuotes() {
+        long found = 0;
+        int at = start;
+        for (; at + Long.BYTES <= end && found == 0; at += Long.BYTES) {
+            long word = (long) WORDS.get(bytes, at);
+            found = (word & ~LOW_BITS) | matches(word, '"');
+        }
+        for (; at < end && found == 0; at++) {
+            found = bytes[at] < 0 || bytes[at] == '"' ? 1 : 0;
+        }
+        return found == 0;
     }
 
     /** Returns the first {@code count} lines. */

@@ -82,11 +82,13 @@ public final class TextGrid implements Grid {
 
     @Override
     public <T> void scan(LineRange lines, boolean asList, Workers workers, BlockReader<T> reader) throws IOException {
-        BlockScan.Parser parser = (block, firstLine) -> new DelimitedRows(
-                line -> TextDecoder.open(block.skip(line - firstLine), onLegacyByte),
-                firstLine,
-                dialect(delimiter),
-                asList);
+        BlockScan.Parser parser = (block, firstLine) -> PlainRows.canRead(block, dialect(delimiter))
+                ? new PlainRows(block, firstLine, delimiter, asList)
+                : new DelimitedRows(
+                        line -> TextDecoder.open(block.skip(line - firstLine), onLegacyByte),
+                        firstLine,
+                        dialect(delimiter),
+                        asList);
         try (InputStream in = TextDecoder.asUtf8(source, options.encoding)) {
             new BlockScan<>(new BlockCutter(in, delimiter), parser, lines, workers, reader).run();
         }
