@@ -135,6 +135,7 @@ class LauncherTest {
         script(folder.resolve("bin/java"), java);
         Files.setLastModifiedTime(folder.resolve("bin/java"), FileTime.fromMillis(0));
         assertTrue(finish(start("")).contains("SharedArchiveFile"));
+        assertTrue(finish(start("-Xmx512m")).contains("SharedArchiveFile"));
         assertFalse(finish(start("-Xmx40g")).contains("SharedArchiveFile"));
 
         Path other = Files.createDirectories(folder.resolve("other/bin")).resolve("java");

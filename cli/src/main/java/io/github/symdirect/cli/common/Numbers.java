@@ -13,7 +13,15 @@ public final class Numbers {
 
     /** Returns the shortest text that reads back as {@code value}: 18923, 0.1, 3.4e38, nan, inf or -inf. */
     public static String exact(double value) {
-        return Double.isFinite(value) ? text(shortest(value)) : nonFinite(value);
+        if (value == 0 || !Double.isFinite(value)) {
+            return value == 0 ? "0" : nonFinite(value);
+        }
+        // Most numbers need no exponent, and BigDecimal would take most of the time of printing a large model.
+        String digits = NumberOutput.toString(value, true);
+        if (digits.indexOf('E') >= 0) {
+            return text(new BigDecimal(digits));
+        }
+        return digits.endsWith(".0") ? digits.substring(0, digits.length() - 2) : digits;
     }
 
     /** Returns {@code value} rounded to that many significant digits, without trailing zeros. */
