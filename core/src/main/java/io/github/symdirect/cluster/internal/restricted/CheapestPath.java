@@ -72,7 +72,7 @@ final class CheapestPath {
         first = starts[pivot];
         baseCount = counts[first];
         // The next clusters are about as long as the last, so ends this near seldom have a start beyond the pivot.
-        int last = pivot + Math.min(size - 1 - pivot, 1 + (pivot - first) / 8 * 7);
+        int last = pivot + Math.min(size - 1 - pivot, 1 + (pivot - first) / 4 * 3);
         while (last < size - 1 && costs.lastStart(last + 1) <= pivot) {
             last++;
         }
