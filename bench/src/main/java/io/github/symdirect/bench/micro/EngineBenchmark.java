@@ -3,7 +3,6 @@ package io.github.symdirect.bench.micro;
 import io.github.symdirect.Preset;
 import io.github.symdirect.Result;
 import io.github.symdirect.bench.common.Variant;
-import io.github.symdirect.bench.settings.Defaults;
 import io.github.symdirect.problems.TestFunction;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;

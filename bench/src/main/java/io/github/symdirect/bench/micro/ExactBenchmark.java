@@ -1,7 +1,6 @@
 package io.github.symdirect.bench.micro;
 
 import io.github.symdirect.bench.common.Data;
-import io.github.symdirect.bench.settings.Defaults;
 import io.github.symdirect.cluster.Clustering;
 import io.github.symdirect.cluster.Clusters;
 import io.github.symdirect.cluster.Method;

@@ -1,7 +1,6 @@
 package io.github.symdirect.bench.micro;
 
 import io.github.symdirect.bench.common.Data;
-import io.github.symdirect.bench.settings.Defaults;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OutputTimeUnit;

@@ -1,7 +1,6 @@
 package io.github.symdirect.bench.micro;
 
 import io.github.symdirect.Workers;
-import io.github.symdirect.bench.settings.Defaults;
 import io.github.symdirect.cluster.internal.cost.CenterCost;
 import io.github.symdirect.cluster.internal.data.Kernel;
 import io.github.symdirect.cluster.internal.data.SortedValues;

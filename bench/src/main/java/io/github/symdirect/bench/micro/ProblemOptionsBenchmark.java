@@ -4,7 +4,6 @@ import io.github.symdirect.Options;
 import io.github.symdirect.Problem;
 import io.github.symdirect.Result;
 import io.github.symdirect.SymDirect;
-import io.github.symdirect.bench.settings.Defaults;
 import io.github.symdirect.problems.TestFunction;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -1,6 +1,5 @@
 package io.github.symdirect.bench.micro;
 
-import io.github.symdirect.bench.settings.Defaults;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.infra.Blackhole;

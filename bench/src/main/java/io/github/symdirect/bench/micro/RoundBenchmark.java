@@ -1,7 +1,6 @@
 package io.github.symdirect.bench.micro;
 
 import io.github.symdirect.Workers;
-import io.github.symdirect.bench.settings.Defaults;
 import io.github.symdirect.internal.geometry.Domain;
 import io.github.symdirect.internal.objective.PointEvaluator;
 import io.github.symdirect.internal.round.DivisionRule;

@@ -4,7 +4,6 @@ import io.github.symdirect.Preset;
 import io.github.symdirect.bench.common.CostlyFunction;
 import io.github.symdirect.bench.common.Variant;
 import io.github.symdirect.bench.common.Work;
-import io.github.symdirect.bench.settings.Defaults;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OutputTimeUnit;

@@ -1,4 +1,4 @@
-/** JMH benchmarks that need only the public API. */
+/** The JMH benchmarks. */
 @NullMarked
 package io.github.symdirect.bench.micro;
 

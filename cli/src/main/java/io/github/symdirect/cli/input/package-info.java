@@ -1,4 +1,4 @@
-/** Reads numbers from text tables, workbooks and NumPy arrays. Bad input is an IllegalArgumentException. */
+/** Reads numbers from a file of any known format. Bad input is an IllegalArgumentException. */
 @NullMarked
 package io.github.symdirect.cli.input;
 

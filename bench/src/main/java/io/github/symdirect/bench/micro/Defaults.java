@@ -1,4 +1,4 @@
-package io.github.symdirect.bench.settings;
+package io.github.symdirect.bench.micro;
 
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.BenchmarkMode;
