@@ -135,8 +135,9 @@
                 <excludes>
                   <exclude>io.github.symdirect.internal</exclude>
                   <exclude>io.github.symdirect.*.internal</exclude>
-                  <!-- Public in its class file, but a member of a package-private interface. -->
+                  <!-- Public in their class files, but members of package-private interfaces. -->
                   <exclude>io.github.symdirect.Evaluator$Factory</exclude>
+                  <exclude>io.github.symdirect.spark.Summary$Factory</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
