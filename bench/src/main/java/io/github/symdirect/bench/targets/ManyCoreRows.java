@@ -22,6 +22,8 @@ record ManyCoreRows(Session session) {
     private static final int CORES = 64;
     /** The JIT compiler is still at work in the first runs. */
     private static final int WARM_UPS = 2;
+    /** The code between the engine's rounds runs only a few hundred times in a solve, and is compiled late. */
+    private static final int ENGINE_WARM_UPS = 6;
 
     void exact() {
         double[] values = Data.logNormal(session.scaled(10_000_000));
@@ -38,14 +40,18 @@ record ManyCoreRows(Session session) {
         double[] values = Data.logNormal(session.scaled(1_000_000));
         int k = session.scaled(1000);
         table("windows on " + number(values.length) + " log-normal values");
-        row("l2, k = " + number(k), Work.cluster(values, Method.SYMDIRECT, k), 35);
+        row("l2, k = " + number(k), Work.cluster(values, Method.SYMDIRECT, k), WARM_UPS, 35);
     }
 
     void engine() {
         int budget = session.scaled(2_000_000);
         table("the engine, " + number(budget) + " evaluations of 1 µs");
         CostlyFunction f = CostlyFunction.ofNanos(1000, false);
-        row("default, symmetry full", Work.minimize(new Variant(Preset.DEFAULT, true), Variant.N, f, budget, 1), 24);
+        row(
+                "default, symmetry full",
+                Work.minimize(new Variant(Preset.DEFAULT, true), Variant.N, f, budget, 1),
+                ENGINE_WARM_UPS,
+                24);
     }
 
     private void exact(double[] values, Distance distance, int k, double target) {
@@ -53,7 +59,7 @@ record ManyCoreRows(Session session) {
                 ClusterOptions.builder().k(session.scaled(k)).distance(distance);
         Work work = new Work(workers ->
                 Clustering.cluster(values, options.workers(workers).build()).objective());
-        row(distance + ", k = " + number(session.scaled(k)), work, target);
+        row(distance + ", k = " + number(session.scaled(k)), work, WARM_UPS, target);
     }
 
     private void table(String title) {
@@ -69,9 +75,9 @@ record ManyCoreRows(Session session) {
                         "verdict"));
     }
 
-    private void row(String name, Work work, double least) {
+    private void row(String name, Work work, int warmUps, double least) {
         List<Projection> runs = Stream.generate(() -> Projection.of(work, List.of(CORES)))
-                .skip(WARM_UPS)
+                .skip(warmUps)
                 .limit(session.repeats())
                 .toList();
         Series speedUps = figures(runs, run -> run.speedUp(CORES));
