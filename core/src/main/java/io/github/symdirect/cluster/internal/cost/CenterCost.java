@@ -71,7 +71,7 @@ public abstract class CenterCost {
 
     /** Returns the first index from {@code from} on with a value above the limit, or {@code to}; gallops from guess. */
     public final int firstAbove(double limit, int from, int to, int guess) {
-        return Galloping.first(from, to, guess, i -> values[i] > limit);
+        return Galloping.firstAbove(values, limit, from, to, guess);
     }
 
     /** Returns the index of the run's lower weighted median. */

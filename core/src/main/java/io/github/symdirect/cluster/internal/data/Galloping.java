@@ -33,4 +33,30 @@ public final class Galloping {
         }
         return low;
     }
+
+    /**
+     * Does the same for the test {@code values[i] > limit}, the innermost loop of the windows. Only the optimising
+     * compiler removes the calls to a predicate, and short runs end without it: see {@code bench targets windows}.
+     */
+    public static int firstAbove(double[] values, double limit, int from, int to, int guess) {
+        int low = Math.max(from, Math.min(guess, to));
+        int high = low;
+        for (int step = 1; high < to && values[high] <= limit; step *= 2) {
+            low = high + 1;
+            high += Math.min(step, to - high);
+        }
+        for (int step = 1; low > from && values[low - 1] > limit; step *= 2) {
+            high = low - 1;
+            low -= Math.min(step, low - from);
+        }
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (values[middle] > limit) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
 }
