@@ -5,7 +5,7 @@
 
   <groupId>io.github.symdirect</groupId>
   <artifactId>symdirect</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>One-dimensional clustering with large k, and global minimisation of symmetric functions.</description>
 
@@ -19,7 +19,6 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <released.version>0.1.0</released.version>
     <!-- -Werror stops at the first file with a warning; -Dchecks.werror=-g lists them all. -->
     <checks.werror>-Werror</checks.werror>
   </properties>
@@ -108,7 +107,7 @@
         <module>spark</module>
       </modules>
     </profile>
-    <!-- .ci/run builds the released jars and names their checkout in -Dreleased. -->
+    <!-- .ci/run builds each release in a folder named for its commit, and gives their parent in -Dreleased. -->
     <profile>
       <id>released-api</id>
       <activation>
@@ -123,11 +122,6 @@
             <artifactId>japicmp-maven-plugin</artifactId>
             <version>0.27.0</version>
             <configuration>
-              <oldVersion>
-                <file>
-                  <path>${released}/${project.artifactId}/target/${project.artifactId}-${released.version}.jar</path>
-                </file>
-              </oldVersion>
               <parameter>
                 <includeModules>
                   <includeModule>core|parallel|spark</includeModule>
@@ -146,10 +140,32 @@
             </configuration>
             <executions>
               <execution>
+                <id>6a23de6</id>
                 <phase>verify</phase>
                 <goals>
                   <goal>cmp</goal>
                 </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${released}/6a23de6/${project.artifactId}/target/${project.artifactId}-0.1.0.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
+              </execution>
+              <execution>
+                <id>3f17cc7</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${released}/3f17cc7/${project.artifactId}/target/${project.artifactId}-0.1.0.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
               </execution>
             </executions>
           </plugin>

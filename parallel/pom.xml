@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.github.symdirect</groupId>
     <artifactId>symdirect</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>parallel</artifactId>
   <description>Runs the engine and clustering on a ForkJoin pool.</description>
