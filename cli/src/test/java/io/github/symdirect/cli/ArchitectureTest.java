@@ -34,8 +34,8 @@ class ArchitectureTest {
                     .cli.input.request .cli.input.number .cli.input.row .cli.input.bytes .cli.common
                     .parallel
                     .cluster .cluster.internal.window .cluster.internal.restricted .cluster.internal.bins
-                    .cluster.internal.choose .cluster.internal.cost .cluster.internal.exact .cluster.internal.sort
-                    .cluster.internal.data
+                    .cluster.internal.choose .cluster.internal.cost .cluster.internal.exact .cluster.internal.pass
+                    .cluster.internal.sort .cluster.internal.data
                     .problems .
                     .internal.objective .internal.multistart .internal.checkpoint .internal.sample
                     .internal.search .internal.local .internal.local.descent

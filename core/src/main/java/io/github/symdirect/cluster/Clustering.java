@@ -2,6 +2,7 @@ package io.github.symdirect.cluster;
 
 import io.github.symdirect.Workers;
 import io.github.symdirect.cluster.internal.data.Slices;
+import io.github.symdirect.cluster.internal.pass.PrefixPass;
 import io.github.symdirect.cluster.internal.sort.SortSpace;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * cluster, and -0.0 equals 0.0.
  */
 public final class Clustering {
+    /** The arrays that a worker keeps from one problem to the next. They hold nothing that changes a result. */
+    private record Space(SortSpace sort, PrefixPass pass) {}
+
     private Clustering() {}
 
     /** Returns the optimal {@code k} clusters under squared distance, computed on the calling thread. */
@@ -66,15 +70,15 @@ public final class Clustering {
         Thread caller = Thread.currentThread();
         Workers workers = options.workers;
         Outcome[] outcomes = new Outcome[count];
-        SortSpace[] spaces = new SortSpace[workers.parallelism()];
-        Arrays.setAll(spaces, worker -> new SortSpace(spaces.length));
+        Space[] spaces = new Space[workers.parallelism()];
+        Arrays.setAll(spaces, worker -> new Space(new SortSpace(spaces.length), new PrefixPass()));
         workers.run(count, (problem, worker) -> {
             try {
                 double[] rows = values.apply(problem);
                 double[] rowWeights = weights.apply(problem);
                 Workers sorting = Slices.worthwhile(workers, rows.length);
-                SortedRows sorted = SortedRows.of(rows, rowWeights, options, spaces[worker], sorting);
-                outcomes[problem] = new Outcome(Solver.solve(sorted, options, caller), null);
+                SortedRows sorted = SortedRows.of(rows, rowWeights, options, spaces[worker].sort(), sorting);
+                outcomes[problem] = new Outcome(Solver.solve(sorted, options, spaces[worker].pass(), caller), null);
             } catch (RuntimeException failure) {
                 outcomes[problem] = new Outcome(null, failure);
             }

@@ -8,6 +8,7 @@ import io.github.symdirect.cluster.internal.data.Partition;
 import io.github.symdirect.cluster.internal.data.Slices;
 import io.github.symdirect.cluster.internal.data.SortedValues;
 import io.github.symdirect.cluster.internal.exact.ExactMethod;
+import io.github.symdirect.cluster.internal.pass.PrefixPass;
 import io.github.symdirect.cluster.internal.restricted.RestrictedMethod;
 import io.github.symdirect.cluster.internal.restricted.RestrictedPartition;
 import io.github.symdirect.cluster.internal.window.SymDirectMethod;
@@ -31,6 +32,7 @@ final class Solver {
     private final ClusterOptions options;
     private final Kernel kernel;
     private final Workers workers;
+    private final PrefixPass space;
     private final Thread caller;
     private final SortedRows rows;
     private final SortedValues data;
@@ -40,7 +42,8 @@ final class Solver {
     private boolean proven;
     private long evaluations;
 
-    private Solver(SortedRows sorted, ClusterOptions options, Thread caller) {
+    private Solver(SortedRows sorted, ClusterOptions options, PrefixPass space, Thread caller) {
+        this.space = space;
         this.options = options;
         this.caller = caller;
         kernel = options.distance.kernel();
@@ -54,7 +57,12 @@ final class Solver {
 
     /** Solves on the options' workers; an interrupt of {@code caller} ends the work. */
     static Clusters solve(SortedRows rows, ClusterOptions options, Thread caller) {
-        return new Solver(rows, options, caller).run();
+        return solve(rows, options, new PrefixPass(), caller);
+    }
+
+    /** Does the same in the arrays of {@code space}, which an earlier problem may have left. */
+    static Clusters solve(SortedRows rows, ClusterOptions options, PrefixPass space, Thread caller) {
+        return new Solver(rows, options, space, caller).run();
     }
 
     private Method method() {
@@ -85,7 +93,7 @@ final class Solver {
         }
         int maxK = Math.min(options.maxK, data.size());
         int minK = Math.min(options.minK, maxK);
-        ExactMethod exact = new ExactMethod(data, kernel.kind(), workers, caller::isInterrupted);
+        ExactMethod exact = new ExactMethod(data, kernel.kind(), space, workers, caller::isInterrupted);
         if (!options.choosesK) {
             return result(measure(fit(exact, minK, 1)), null);
         }
@@ -213,7 +221,7 @@ final class Solver {
 
     private OptionalDouble optimum(ClusterStatistics found) {
         try {
-            ExactMethod exact = new ExactMethod(data, kernel.kind(), workers, caller::isInterrupted);
+            ExactMethod exact = new ExactMethod(data, kernel.kind(), space, workers, caller::isInterrupted);
             return OptionalDouble.of(Math.min(measure(exact.solve(found.k())).objective, found.objective));
         } catch (CancellationException interrupted) {
             return OptionalDouble.empty();

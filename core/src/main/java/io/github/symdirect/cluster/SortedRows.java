@@ -47,7 +47,7 @@ final class SortedRows {
         Validation validation = Validation.of(values, weights, options, workers);
         double[] weightless = sortWeightless(values, weights, validation.weightless, workers);
         SortedValues sorted = RowSort.sort(values, weights, validation.fitted, space, workers);
-        DistinctValues distinct = DistinctValues.merge(sorted, workers);
+        DistinctValues distinct = DistinctValues.merge(sorted, space, workers);
         int[] before = distinct.rowsBefore();
         Rows rows = new Rows(distinct.values(), before == null ? i -> i : i -> before[i], weightless);
         return new SortedRows(rows, validation.skipped, validation.equalWeights());

@@ -130,6 +130,26 @@ class ClusteringTest {
     }
 
     @Test
+    void aProblemGetsTheSameClustersWhateverCameBeforeIt() {
+        SplittableRandom random = new SplittableRandom(1);
+        Awkward[] shapes = {Awkward.PLAIN, Awkward.REPEATS, Awkward.GRID, Awkward.MARKERS, Awkward.FAR_GROUPS};
+        double[][] rows = new double[100][];
+        Arrays.setAll(rows, row -> shapes[row % shapes.length].values(random, random.nextInt(1, 900), Distance.l2()));
+        double[][] weights = new double[rows.length][];
+        Arrays.setAll(weights, row -> Awkward.weights(random, rows[row].length));
+        ClusterOptions options = ClusterOptions.builder().k(7).build();
+
+        List<Outcome> outcomes = Clustering.clusterEach(rows.length, row -> rows[row], row -> weights[row], options);
+
+        for (int row = 0; row < rows.length; row++) {
+            Clusters alone = Clustering.cluster(rows[row], weights[row], options);
+            assertArrayEquals(alone.centers(), outcomes.get(row).clusters().centers(), "row " + row);
+            assertArrayEquals(alone.sizes(), outcomes.get(row).clusters().sizes(), "row " + row);
+            assertEquals(alone.objective(), outcomes.get(row).clusters().objective(), "row " + row);
+        }
+    }
+
+    @Test
     void oneBadProblemDoesNotLoseTheOthers() {
         double[][] rows = {{1, 2, 10}, {1, Double.POSITIVE_INFINITY}, {5, 7, 50}};
 

@@ -16,7 +16,7 @@ class SortedRowsTest {
     @EnumSource
     void sortsAndMergesAsAFullSortDoes(Awkward kind) {
         SplittableRandom random = new SplittableRandom(kind.ordinal());
-        for (int count : new int[] {2, 33, 700, 70_000}) {
+        for (int count : new int[] {2, 33, 128, 700, 4096, 70_000}) {
             double[] values = kind.values(random, count, Distance.l2());
             values[random.nextInt(count)] = Double.NaN;
             double[] sorted = Arrays.stream(values)

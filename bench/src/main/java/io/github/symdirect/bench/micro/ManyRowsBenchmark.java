@@ -14,7 +14,7 @@ public class ManyRowsBenchmark extends Defaults {
     @Param("4096")
     public int rows;
 
-    @Param("4096")
+    @Param({"128", "4096"})
     public int m;
 
     @Param("16")

@@ -94,6 +94,25 @@ record ArrayRows(Session session) {
         }
     }
 
+    /** The fastest heuristic for this job takes about as long as two of these sorts. */
+    void weightedRows() {
+        session.prepareLauncher();
+        int rows = session.scaled(16_384);
+        try (Scratch scratch = new Scratch()) {
+            Path matrix = generate(scratch.file("matrix.npy"), "float16", rows, 4096);
+            Path weights = generate(scratch.file("weights.npy"), "float32", 4096);
+            python("import sys, numpy as np; np.save(sys.argv[1], np.exp(np.load(sys.argv[1])))", weights);
+            List<Series> seconds = session.measure(List.of(
+                    cluster("2g", matrix, "-k", 16, "--weights", weights, "--labels", scratch.file("labels.npy")),
+                    () -> Double.parseDouble(python(TIME, matrix, "np.argsort(values.astype(np.float32))"))));
+            session.table(
+                    "A " + number(rows) + " × 4,096 float16 matrix with one vector of weights: k = 16",
+                    "whole process, s",
+                    "NumPy's `argsort` of the rows, s");
+            session.row("with `--labels OUT.npy`", seconds.get(0), seconds.get(1), Target.atMost(2));
+        }
+    }
+
     private DoubleSupplier cluster(String heap, Object... arguments) {
         List<Object> start =
                 List.of("env", "JAVA_OPTS=-Xmx" + heap, session.launcher().toAbsolutePath(), "cluster", "--json");

@@ -40,6 +40,7 @@ public final class TargetsCommand implements Callable<Integer> {
         COMMAND,
         ARRAYS,
         ARRAY_LABELS,
+        WEIGHTED_ROWS,
         /** Needs 4.4 GB of temporary files, so it runs only when named. */
         BILLION
     }
@@ -122,6 +123,7 @@ public final class TargetsCommand implements Callable<Integer> {
             case COMMAND -> new CommandRows(session).measure();
             case ARRAYS -> new ArrayRows(session).sorts();
             case ARRAY_LABELS -> new ArrayRows(session).labels();
+            case WEIGHTED_ROWS -> new ArrayRows(session).weightedRows();
             case BILLION -> new ArrayRows(session).billion();
         }
     }

@@ -11,8 +11,6 @@ public final class Moments {
     /** Long runs are summed plainly in blocks of this length, whose rounding errors average out; three times faster. */
     private static final int BLOCK = 64;
 
-    private static final int MIN_LENGTH_FOR_BLOCKS = 1024;
-
     public final double weight;
     /** The closed-form centre: the lower weighted median under l1, otherwise the mean. */
     public final double center;
@@ -73,7 +71,7 @@ public final class Moments {
         Sum first = new Sum();
         Sum second = new Sum();
         Sum absolute = new Sum();
-        int block = to - from < MIN_LENGTH_FOR_BLOCKS ? 1 : BLOCK;
+        int block = to - from < BLOCK ? 1 : BLOCK;
         for (int i = from; i < to; ) {
             double terms = 0;
             double products = 0;

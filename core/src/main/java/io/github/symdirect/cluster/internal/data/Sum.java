@@ -12,6 +12,12 @@ public final class Sum {
         sum = next;
     }
 
+    /** Multiplies the sum by a factor that rounds nothing, such as 0 or 1. */
+    public void multiply(double factor) {
+        sum *= factor;
+        lost *= factor;
+    }
+
     public double value() {
         return Double.isFinite(sum) ? sum + lost : sum;
     }

@@ -4,7 +4,11 @@ import io.github.symdirect.Workers;
 import io.github.symdirect.cluster.internal.data.Kernel.Kind;
 import io.github.symdirect.cluster.internal.data.Slices;
 import io.github.symdirect.cluster.internal.data.SortedValues;
-import io.github.symdirect.cluster.internal.exact.PenaltySearch.Probe;
+import io.github.symdirect.cluster.internal.pass.Pass;
+import io.github.symdirect.cluster.internal.pass.PrefixPass;
+import io.github.symdirect.cluster.internal.pass.Probe;
+import io.github.symdirect.cluster.internal.pass.Segments;
+import io.github.symdirect.cluster.internal.pass.Split;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -43,13 +47,22 @@ final class CoarseToFine {
     private final Kind kind;
     private final int k;
     private final Segments segments;
+    private final PrefixPass space;
     private final Workers workers;
     private final BooleanSupplier interrupted;
     private double logPrice;
     /** The latest estimate of the optimal cuts. */
     private int[] estimate;
 
-    CoarseToFine(SortedValues data, Kind kind, int k, Coarsening blocks, Workers workers, BooleanSupplier interrupted) {
+    CoarseToFine(
+            SortedValues data,
+            Kind kind,
+            int k,
+            Coarsening blocks,
+            PrefixPass space,
+            Workers workers,
+            BooleanSupplier interrupted) {
+        this.space = space;
         this.data = data;
         this.kind = kind;
         this.k = k;
@@ -103,7 +116,9 @@ final class CoarseToFine {
             Corridor corridor = new Corridor(estimate, parts);
             Split split = segments.split(corridor.cuts(), LONG_OVERLAP);
             SortedValues values = corridor.values(coarse, Slices.worthwhile(workers, data.size()));
-            int[] cuts = new PenalizedPass(values, kind, split, workers, interrupted).cuts(new Penalty(kind, logPrice));
+            int[] cuts = new Pass(values, kind, split, space, workers, interrupted)
+                    .at(logPrice)
+                    .cuts();
             if (cuts.length != k + 1) {
                 return;
             }
@@ -146,7 +161,7 @@ final class CoarseToFine {
     }
 
     private int[] search(SortedValues values, Split split) {
-        Probe found = new PenaltySearch(new PenalizedPass(values, kind, split, workers, interrupted), k).find(logPrice);
+        Probe found = new PriceSearch(new Pass(values, kind, split, space, workers, interrupted), k).find(logPrice);
         logPrice = found.logPrice;
         return found.cuts();
     }

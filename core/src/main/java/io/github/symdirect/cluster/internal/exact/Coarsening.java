@@ -5,6 +5,7 @@ import io.github.symdirect.cluster.internal.data.Kernel.Kind;
 import io.github.symdirect.cluster.internal.data.Moments;
 import io.github.symdirect.cluster.internal.data.Slices;
 import io.github.symdirect.cluster.internal.data.SortedValues;
+import io.github.symdirect.cluster.internal.pass.Price;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
@@ -45,7 +46,7 @@ final class Coarsening {
         starts = new IntArrayList[Slices.count(data.size())];
         int length = data.size() / wanted;
         Moments typical = new Moments(data, (data.size() - length) / 2, (data.size() + length) / 2, kind);
-        divide(Penalty.log2(typical.costFraction) + typical.costExponent + 4);
+        divide(Price.log2(typical.costFraction) + typical.costExponent + 4);
         approach(wanted);
         knots = gatherKnots();
     }
@@ -80,14 +81,14 @@ final class Coarsening {
             } else {
                 tooCoarse = logLimit;
             }
-            double stride = PenaltySearch.octavesBetween(kind, data.size(), size, wanted) * (1 << (tries - 1));
+            double stride = PriceSearch.octavesBetween(kind, data.size(), size, wanted) * (1 << (tries - 1));
             divide(Double.isFinite(tooCoarse - tooFine) ? (tooFine + tooCoarse) / 2 : logLimit + stride);
         }
     }
 
     /** Estimates the price of k clusters from the number of blocks. */
     double logPrice(int k) {
-        return logLimit - 1 + PenaltySearch.octavesBetween(kind, data.size(), size, k);
+        return logLimit - 1 + PriceSearch.octavesBetween(kind, data.size(), size, k);
     }
 
     /** Returns the problem with a knot at the start of each block. */
@@ -107,12 +108,12 @@ final class Coarsening {
     }
 
     private void divide(double nextLogLimit) {
-        logLimit = Penalty.clamp(kind, nextLogLimit);
+        logLimit = Price.clamp(kind, nextLogLimit);
         Slices.run(workers, data.size(), starts.length, (slice, from, to) -> {
             // With equal blocks everywhere, all clusters would jump from one whole number of blocks to the next at one
             // price. So the slices' limits are spread evenly over an octave to each side.
             double octaves = 2 * ((0.5 + slice * GOLDEN_RATIO) % 1) - 1;
-            Penalty limit = new Penalty(kind, Penalty.clamp(kind, logLimit + octaves));
+            Price limit = new Price(kind, Price.clamp(kind, logLimit + octaves));
             IntArrayList found = new IntArrayList();
             for (int start = from; start < to; start = blockEnd(limit, start, to)) {
                 found.add(start);
@@ -126,14 +127,14 @@ final class Coarsening {
     }
 
     /** A value too costly for a block becomes a block of its own, so that no weight is spread across a wide gap. */
-    private int blockEnd(Penalty limit, int start, int to) {
+    private int blockEnd(Price limit, int start, int to) {
         double[] values = data.values();
         double cost = 0;
         for (int end = start + 1; end < to; end++) {
             double added = limit.cost(data.weight(end), values[start], values[end]);
             cost += added;
-            if (cost > limit.price) {
-                return added > limit.price && end - start > 1 ? end - 1 : end;
+            if (cost > limit.amount) {
+                return added > limit.amount && end - start > 1 ? end - 1 : end;
             }
         }
         return to;

@@ -3,6 +3,7 @@ package io.github.symdirect.cluster.internal.exact;
 import io.github.symdirect.Workers;
 import io.github.symdirect.cluster.internal.data.Kernel.Kind;
 import io.github.symdirect.cluster.internal.data.SortedValues;
+import io.github.symdirect.cluster.internal.pass.Price;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -56,7 +57,7 @@ final class Differences {
     /** Returns the log of the price at which two clusterings tie, from the logs of their costs. */
     static double logTiePrice(double coarserLogCost, double finerLogCost, int gain) {
         double savedShare = 1 - StrictMath.pow(2, finerLogCost - coarserLogCost);
-        return coarserLogCost + Penalty.log2(savedShare / gain);
+        return coarserLogCost + Price.log2(savedShare / gain);
     }
 
     /**

@@ -4,20 +4,28 @@ import io.github.symdirect.Workers;
 import io.github.symdirect.cluster.internal.data.Kernel.Kind;
 import io.github.symdirect.cluster.internal.data.Partition;
 import io.github.symdirect.cluster.internal.data.SortedValues;
+import io.github.symdirect.cluster.internal.pass.PrefixPass;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 
-/** The optimal cuts of sorted values under l2, l1, kl or itakura-saito. Several threads may use one instance at once. */
+/** The optimal cuts of sorted values under l2, l1, kl or itakura-saito. One thread may use an instance. */
 public final class ExactMethod {
     /** The solves of a range that run at once hold this many values between them, which bounds their memory. */
     private static final int MAX_VALUES_AT_ONCE = 1 << 26;
 
     private final SortedValues data;
     private final Kind kind;
+    private final PrefixPass space;
     private final Workers workers;
     private final BooleanSupplier interrupted;
 
     public ExactMethod(SortedValues data, Kind kind, Workers workers, BooleanSupplier interrupted) {
+        this(data, kind, new PrefixPass(), workers, interrupted);
+    }
+
+    /** Works in the arrays of {@code space}, which an earlier problem may have left. */
+    public ExactMethod(SortedValues data, Kind kind, PrefixPass space, Workers workers, BooleanSupplier interrupted) {
+        this.space = space;
         this.data = data;
         this.kind = kind;
         this.workers = workers;
@@ -55,8 +63,9 @@ public final class ExactMethod {
         Workers inner = lanes == workers.parallelism() ? Workers.sequential() : workers;
         AtomicInteger next = new AtomicInteger(end);
         workers.run(lanes, (lane, worker) -> {
+            PrefixPass own = lane == 0 ? space : new PrefixPass();
             for (int k = next.decrementAndGet(); k >= first; k = next.decrementAndGet()) {
-                cuts[k - first] = new CoarseToFine(data, kind, k, blocks, inner, interrupted)
+                cuts[k - first] = new CoarseToFine(data, kind, k, blocks, own, inner, interrupted)
                         .solve(blocks.suits(k) ? coarse : null);
             }
         });

@@ -6,6 +6,7 @@ import io.github.symdirect.cluster.internal.data.Moments;
 import io.github.symdirect.cluster.internal.data.Slices;
 import io.github.symdirect.cluster.internal.data.SortedValues;
 import io.github.symdirect.cluster.internal.data.Sum;
+import io.github.symdirect.cluster.internal.pass.Price;
 
 /** The cost of a clustering as a base-2 logarithm, for costs that may lie outside the range of a double. */
 final class LogCost {
@@ -47,7 +48,7 @@ final class LogCost {
     }
 
     private double value() {
-        return Penalty.log2(sum.value()) + exponent;
+        return Price.log2(sum.value()) + exponent;
     }
 
     private void add(SortedValues data, int from, int to, Kind kind) {

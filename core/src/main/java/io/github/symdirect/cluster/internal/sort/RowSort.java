@@ -45,11 +45,27 @@ public final class RowSort {
         this.weights = weights;
         depth = Math.min(MAX_DEPTH, Integer.SIZE - Integer.numberOfLeadingZeros(count / BUCKET_LENGTH));
         splitters = new long[1 << depth];
+        if (depth == 0) {
+            copyKept(count);
+            space.sorter(0).sort(sortedValues, sortedWeights, 0, count);
+            return;
+        }
         int[] bounds = deal(count, workers);
         workers.run(
                 1 << depth,
                 (bucket, worker) ->
                         space.sorter(worker).sort(sortedValues, sortedWeights, bounds[bucket], bounds[bucket + 1]));
+    }
+
+    /** Copies the rows as they come, where they make one bucket. */
+    private void copyKept(int count) {
+        sortedValues = space.values(count);
+        sortedWeights = weights == null ? null : space.weights(count);
+        for (int row = 0, position = 0; row < values.length; row++) {
+            if (isKept(row)) {
+                copy(row, position++);
+            }
+        }
     }
 
     private void chooseSplitters(Workers workers) {
@@ -152,12 +168,15 @@ public final class RowSort {
     private void scatter(int from, short[] bucketOfRow, int[] positions) {
         for (int i = 0; i < bucketOfRow.length; i++) {
             if (bucketOfRow[i] != LEFT_OUT) {
-                int position = positions[bucketOfRow[i]]++;
-                sortedValues[position] = values[from + i] + 0.0;
-                if (weights != null && sortedWeights != null) {
-                    sortedWeights[position] = weights[from + i];
-                }
+                copy(from + i, positions[bucketOfRow[i]]++);
             }
+        }
+    }
+
+    private void copy(int row, int position) {
+        sortedValues[position] = values[row] + 0.0;
+        if (weights != null && sortedWeights != null) {
+            sortedWeights[position] = weights[row];
         }
     }
 

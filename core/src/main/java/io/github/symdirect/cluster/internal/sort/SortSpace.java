@@ -2,25 +2,43 @@ package io.github.symdirect.cluster.internal.sort;
 
 /**
  * The arrays of a sort, which one problem can leave to the next. They are most of what a small problem allocates, and
- * fresh memory is slow to touch and scales badly over cores.
+ * fresh memory is slow to touch and scales badly over cores. An array may be longer than was asked for.
  */
 public final class SortSpace {
     private final BucketSort[] sorters;
-    private double[] values = new double[0];
-    private double[] weights = new double[0];
+    private double[] values = {};
+    private double[] weights = {};
+    private double[] distinctValues = {};
+    private double[] distinctWeights = {};
+    private int[] rowsBefore = {};
 
     public SortSpace(int parallelism) {
         sorters = new BucketSort[parallelism];
     }
 
     double[] values(int length) {
-        values = values.length == length ? values : new double[length];
-        return values;
+        return values = atLeast(values, length);
     }
 
     double[] weights(int length) {
-        weights = weights.length == length ? weights : new double[length];
-        return weights;
+        return weights = atLeast(weights, length);
+    }
+
+    double[] distinctValues(int length) {
+        return distinctValues = atLeast(distinctValues, length);
+    }
+
+    double[] distinctWeights(int length) {
+        return distinctWeights = atLeast(distinctWeights, length);
+    }
+
+    /** The first entry is always 0. */
+    int[] rowsBefore(int length) {
+        return rowsBefore = rowsBefore.length >= length ? rowsBefore : new int[length];
+    }
+
+    private static double[] atLeast(double[] array, int length) {
+        return array.length >= length ? array : new double[length];
     }
 
     BucketSort sorter(int worker) {

@@ -9,6 +9,9 @@ import io.github.symdirect.cluster.Fixtures;
 import io.github.symdirect.cluster.internal.data.Kernel;
 import io.github.symdirect.cluster.internal.data.Moments;
 import io.github.symdirect.cluster.internal.data.SortedValues;
+import io.github.symdirect.cluster.internal.pass.Pass;
+import io.github.symdirect.cluster.internal.pass.PrefixPass;
+import io.github.symdirect.cluster.internal.pass.Split;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -21,8 +24,10 @@ class RelaxationTest {
     private static final Kernel[] DISTANCES = {Kernel.L2, Kernel.KL, Kernel.ITAKURA_SAITO};
 
     private static int[] search(SortedValues data, int k, Kernel distance) {
-        return new PenaltySearch(
-                        new PenalizedPass(data, distance.kind(), Split.none(data.size()), WORKERS, () -> false), k)
+        return new PriceSearch(
+                        new Pass(
+                                data, distance.kind(), Split.none(data.size()), new PrefixPass(), WORKERS, () -> false),
+                        k)
                 .find(0)
                 .cuts();
     }

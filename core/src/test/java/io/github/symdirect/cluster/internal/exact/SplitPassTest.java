@@ -10,6 +10,10 @@ import io.github.symdirect.cluster.Fixtures;
 import io.github.symdirect.cluster.internal.data.Kernel;
 import io.github.symdirect.cluster.internal.data.Kernel.Kind;
 import io.github.symdirect.cluster.internal.data.SortedValues;
+import io.github.symdirect.cluster.internal.pass.Pass;
+import io.github.symdirect.cluster.internal.pass.PrefixPass;
+import io.github.symdirect.cluster.internal.pass.Segments;
+import io.github.symdirect.cluster.internal.pass.Split;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
@@ -140,7 +144,7 @@ class SplitPassTest {
     }
 
     private static int[] search(SortedValues data, Kind kind, int k, Split split, Workers workers) {
-        return new PenaltySearch(new PenalizedPass(data, kind, split, workers, () -> false), k)
+        return new PriceSearch(new Pass(data, kind, split, new PrefixPass(0), workers, () -> false), k)
                 .find(0)
                 .cuts();
     }

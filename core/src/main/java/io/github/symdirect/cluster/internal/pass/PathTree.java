@@ -1,4 +1,4 @@
-package io.github.symdirect.cluster.internal.exact;
+package io.github.symdirect.cluster.internal.pass;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 

@@ -1,4 +1,4 @@
-package io.github.symdirect.cluster.internal.exact;
+package io.github.symdirect.cluster.internal.pass;
 
 import io.github.symdirect.Workers;
 import io.github.symdirect.cluster.internal.data.Galloping;
@@ -11,7 +11,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 
 /**
- * Finds the cheapest clustering of every prefix of the values, when each cluster costs a {@link Penalty} on top.
+ * Finds the cheapest clustering of every prefix of the values, when each cluster costs a {@link Price} on top.
  *
  * <p>Cut i lies before the i-th value, counted from the end at which the sweep begins. The least total up to cut j is
  * the least over i of total(i) + cost(i, j) + price. Costs are Monge, so the best i never falls as j rises.
@@ -21,7 +21,7 @@ import java.util.function.BooleanSupplier;
  * of these gains by starting a cluster beyond the pivot, so they do not depend on each other, and their starts are the
  * row minima of a monotone matrix: found by divide and conquer, on any number of threads.
  *
- * <p>There are no global prefix sums, which would cancel. Each step sums afresh, outwards from the pivot and about an
+ * <p>A sweep has no global prefix sums, which could cancel. Each step sums afresh, outwards from the pivot and about an
  * <em>anchor</em>, the last cluster's centre. All these sums are of the order of the price, so a cost is right to a few
  * roundings of the price whatever the offsets, gaps and weights.
  */
@@ -41,9 +41,6 @@ abstract class Sweep {
     /** About 10 µs of work, for helpers that the step's other tasks keep awake. */
     private static final int MIN_STARTS_PER_TASK = 2048;
 
-    /** Enough for most small problems, which then allocate one band. */
-    private static final int FIRST_CAPACITY = 1024;
-
     // The band: entry b of each array belongs to cut first + b. Sums run from the pivot to that cut, so those of
     // weights and moments are negative before the pivot.
     /** The least total up to the cut, less a constant. */
@@ -55,7 +52,10 @@ abstract class Sweep {
     /** Σ weight × distance from the anchor, plus the total up to the pivot's entry. */
     double[] costs = new double[0];
 
-    Penalty penalty;
+    /** For each cut reached, where its last cluster starts. Inside this class, cuts are counted from the root. */
+    int[] starts = new int[1];
+
+    Price price;
     double anchor;
     int first;
 
@@ -66,9 +66,6 @@ abstract class Sweep {
     private final Workers workers;
     private final BooleanSupplier interrupted;
     private final int root;
-    /** For each cut reached, where its last cluster starts. Inside this class, cuts are counted from the root. */
-    private int[] starts = new int[1];
-
     private int reached;
 
     /** What sweeps run over: the values in ascending order or, with {@code backward}, in descending order. */
@@ -76,7 +73,7 @@ abstract class Sweep {
 
     Sweep(Course course, int root) {
         this.root = root;
-        penalty = new Penalty(course.kind(), 0);
+        price = new Price(course.kind(), 0);
         data = course.data();
         values = data.values();
         origin = course.backward() ? data.size() - 1 - root : root;
@@ -116,7 +113,7 @@ abstract class Sweep {
                 best = start;
             }
         }
-        totals[end] = least + costs[end] + penalty.price;
+        totals[end] = least + costs[end] + price.amount;
         return best;
     }
 
@@ -125,6 +122,14 @@ abstract class Sweep {
 
     /** Returns the centre of the best cluster that ends at a solved entry. */
     abstract double center(int start, int end);
+
+    /**
+     * Solves entries {@code low} to {@code high}, whose best starts are among entries {@code from} to {@code to}, if the
+     * distance has a faster way for them than halving. Returns whether it did.
+     */
+    boolean solveAtOnce(int low, int high, int from, int to) {
+        return false;
+    }
 
     final double value(int index) {
         return values[origin + direction * index];
@@ -144,8 +149,8 @@ abstract class Sweep {
     }
 
     /** Goes back to the root, for a sweep that will run to {@code goal} or a little further. */
-    final void restart(Penalty next, int goal) {
-        penalty = next;
+    final void restart(Price next, int goal) {
+        price = next;
         reached = 0;
         first = 0;
         reserve(goal - root);
@@ -196,15 +201,15 @@ abstract class Sweep {
         double before = value(reached - 1);
         double after = value(reached);
         double middle = before + (after / 2 - before / 2);
-        return penalty.cost(weight(reached), middle, after) > penalty.price
-                && penalty.cost(weight(reached - 1), middle, before) > penalty.price;
+        return price.cost(weight(reached), middle, after) > price.amount
+                && price.cost(weight(reached - 1), middle, before) > price.amount;
     }
 
     private void openCluster() {
         first = reached;
         anchor = value(reached);
         totals[0] = 0;
-        totals[1] = penalty.price;
+        totals[1] = price.amount;
         reserve(++reached);
         starts[reached] = first;
     }
@@ -215,7 +220,7 @@ abstract class Sweep {
      */
     private int firstUsefulStart() {
         int earliest = starts[reached];
-        if (penalty.cost(weight(reached), anchor, value(reached)) <= STRAY * penalty.price) {
+        if (price.cost(weight(reached), anchor, value(reached)) <= STRAY * price.amount) {
             return earliest;
         }
         double affordable = 2 * (totals[reached - first] - totals[earliest - first]);
@@ -225,8 +230,8 @@ abstract class Sweep {
             // Gallops back from the value, then bisects, so the work is in proportion to what is kept.
             int probe = Math.max(useful - (reached + 1 - useful), (useful + useless + 1) >>> 1);
             int low = Math.min(origin + direction * probe, origin + direction * reached);
-            Moments run = new Moments(data, low, low + reached + 1 - probe, penalty.kind);
-            if (run.cost(penalty.exponent) <= affordable) {
+            Moments run = new Moments(data, low, low + reached + 1 - probe, price.kind);
+            if (run.cost(price.exponent) <= affordable) {
                 useful = probe;
                 anchor = run.center;
             } else {
@@ -244,7 +249,7 @@ abstract class Sweep {
         int last = sumOn(pivot, limit);
         prepare(pivot, last);
         int lastStart = bestStart(last, 0, pivot, pivot, threads);
-        if (!(totals[last] <= penalty.price) && costs[last] > -costs[0]) {
+        if (!(totals[last] <= price.amount) && costs[last] > -costs[0]) {
             last = Galloping.first(pivot + 2, last + 1, last, entry -> costs[entry] > -costs[0]) - 1;
             lastStart = bestStart(last, 0, pivot, pivot, threads);
         }
@@ -260,7 +265,7 @@ abstract class Sweep {
         first = from;
         System.arraycopy(totals, dropped, totals, 0, pivot + 1);
         if (limit >= weights.length) {
-            int capacity = (int) Math.min(goal - from + 1, Math.max(FIRST_CAPACITY, 2L * limit));
+            int capacity = (int) Math.min(goal - from + 1, 2L * limit);
             releaseSums();
             totals = Arrays.copyOf(totals, capacity);
             weights = new double[capacity];
@@ -280,7 +285,7 @@ abstract class Sweep {
             double weight = weight(first + entry);
             weights[entry] = weightSum -= weight;
             moments[entry] = momentSum -= weight * offset(value);
-            costSum += penalty.cost(weight, anchor, value);
+            costSum += price.cost(weight, anchor, value);
             costs[entry] = (totals[entry] -= base) + costSum;
         }
     }
@@ -291,7 +296,7 @@ abstract class Sweep {
      */
     private int sumOn(int pivot, int limit) {
         double allowance = -costs[0];
-        double likelyWeight = LIKELY_SHARE * weights[0] * (penalty.price / totals[0]);
+        double likelyWeight = LIKELY_SHARE * weights[0] * (price.amount / totals[0]);
         double weightSum = 0;
         double momentSum = 0;
         double costSum = 0;
@@ -299,7 +304,7 @@ abstract class Sweep {
         while (entry < limit) {
             double value = value(first + entry);
             double weight = weight(first + entry);
-            costSum += penalty.cost(weight, anchor, value);
+            costSum += price.cost(weight, anchor, value);
             if (costSum > allowance
                     && entry > pivot
                     && !(weightSum + weight < likelyWeight && costSum < MAX_STRETCH * allowance)) {
@@ -359,6 +364,10 @@ abstract class Sweep {
 
     private void solve(int low, int high, int from, int to) {
         while (low <= high) {
+            // A run that several threads would halve is halved by one thread too, so that rounding falls the same way.
+            if (high - low < MIN_ROWS_TO_FORK && solveAtOnce(low, high, from, to)) {
+                return;
+            }
             int middle = (low + high) >>> 1;
             int start = bestStart(middle, from, to, low - 1);
             starts[first + middle] = first + start;

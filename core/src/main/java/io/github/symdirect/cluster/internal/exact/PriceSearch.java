@@ -3,54 +3,40 @@ package io.github.symdirect.cluster.internal.exact;
 import io.github.symdirect.Workers;
 import io.github.symdirect.cluster.internal.data.Kernel.Kind;
 import io.github.symdirect.cluster.internal.data.SortedValues;
-import java.util.stream.IntStream;
+import io.github.symdirect.cluster.internal.pass.Pass;
+import io.github.symdirect.cluster.internal.pass.Price;
+import io.github.symdirect.cluster.internal.pass.Probe;
 
 /**
  * Searches for the price of a cluster at which the cheapest clustering has exactly k clusters; no other k clusters can
  * then cost less (Grønlund et al., <i>Fast exact k-means, k-medians and Bregman divergence clustering in 1D</i>). Prices
  * and costs are base-2 logarithms here, since they can lie far outside the range of a double.
  */
-final class PenaltySearch {
+final class PriceSearch {
     /** A pass is right to a few roundings of the price, so the price must not be many octaves above the cost. */
     private static final double MAX_OCTAVES_ABOVE_COST = 6;
+
+    /** Across so few clusters, a chord whose costs are known predicts the price well enough; see ManyRowsBenchmark. */
+    private static final int MAX_GAP_FOR_CHORD = 4;
 
     private final SortedValues data;
     private final Kind kind;
     private final int k;
     private final Workers workers;
-    private final PenalizedPass pass;
+    private final Pass pass;
     /** The nearest probes on each side of k. */
     private Probe fewer;
 
     private Probe more;
 
-    /** The cheapest clustering at one price. */
-    static final class Probe {
-        final double logPrice;
-        final int count;
-        private final int[] cuts;
-        private double logCost = Double.NaN;
-
-        private Probe(double logPrice, int count, int[] cuts) {
-            this.logPrice = logPrice;
-            this.count = count;
-            this.cuts = cuts;
-        }
-
-        /** The clustering with a cluster for each value is stored as an empty array, since its cuts are seldom needed. */
-        int[] cuts() {
-            return cuts.length > 0 ? cuts : IntStream.rangeClosed(0, count).toArray();
-        }
-    }
-
-    PenaltySearch(PenalizedPass pass, int k) {
+    PriceSearch(Pass pass, int k) {
         this.pass = pass;
         this.k = k;
         data = pass.data;
         kind = pass.kind;
         workers = pass.workers;
-        fewer = new Probe(Double.POSITIVE_INFINITY, 1, new int[] {0, data.size()});
-        more = new Probe(Double.NEGATIVE_INFINITY, data.size(), new int[0]);
+        fewer = new Probe(Double.POSITIVE_INFINITY, new int[] {0, data.size()}, Double.NaN);
+        more = Probe.finest(data.size());
     }
 
     /** Returns how far the price must rise for {@code count} clusters of smooth data to become {@code wanted}. */
@@ -61,7 +47,7 @@ final class PenaltySearch {
 
     /** Nearly linear in the log of the price, both for few clusters and for nearly as many as values. */
     private static double logOdds(int size, int count) {
-        return Penalty.log2(count / (size + 1.0 - count));
+        return Price.log2(count / (size + 1.0 - count));
     }
 
     /** Returns k optimal clusters, for 1 < k < size, and their price. */
@@ -76,7 +62,7 @@ final class PenaltySearch {
             }
             boolean closer = fewer.count < probe.count && probe.count < more.count;
             if (onChord && !closer) {
-                return new Probe(probe.logPrice, k, Paths.splice(fewer.cuts(), more.cuts(), k));
+                return new Probe(probe.logPrice, Paths.splice(fewer.cuts(), more.cuts(), k), Double.NaN);
             }
             if (fewer.count <= probe.count && probe.count < k) {
                 fewer = probe;
@@ -84,7 +70,9 @@ final class PenaltySearch {
                 more = probe;
             }
             boolean bracketed = Double.isFinite(fewer.logPrice - more.logPrice);
-            onChord = !closer && (bracketed || Penalty.clamp(kind, logPrice) != logPrice);
+            onChord = closer
+                    ? bracketed && fewer.hasCost() && more.hasCost() && more.count - fewer.count <= MAX_GAP_FOR_CHORD
+                    : bracketed || Price.clamp(kind, logPrice) != logPrice;
             if (onChord) {
                 logPrice = chord();
             } else if (bracketed) {
@@ -100,10 +88,11 @@ final class PenaltySearch {
     private Probe trustedProbe(double logPrice) {
         Probe probe = probe(logPrice);
         while (probe.count > 1 && probe.count <= k) {
-            if (LogCost.reaches(data, probe.cuts, kind, probe.logPrice - MAX_OCTAVES_ABOVE_COST - 1)) {
+            if (!probe.hasCost()
+                    && LogCost.reaches(data, probe.cuts(), kind, probe.logPrice - MAX_OCTAVES_ABOVE_COST - 1)) {
                 break;
             }
-            double enough = Penalty.clamp(kind, logCost(probe) + 1);
+            double enough = Price.clamp(kind, logCost(probe) + 1);
             if (probe.logPrice <= enough + MAX_OCTAVES_ABOVE_COST) {
                 break;
             }
@@ -113,9 +102,7 @@ final class PenaltySearch {
     }
 
     private Probe probe(double logPrice) {
-        double clamped = Penalty.clamp(kind, logPrice);
-        int[] cuts = pass.cuts(new Penalty(kind, clamped));
-        return new Probe(clamped, cuts.length - 1, cuts);
+        return pass.at(Price.clamp(kind, logPrice));
     }
 
     /** Steps as smooth data would need or, if the last step did not get half-way, doubles that step. */
@@ -157,9 +144,8 @@ final class PenaltySearch {
     }
 
     private double logCost(Probe probe) {
-        if (Double.isNaN(probe.logCost)) {
-            probe.logCost =
-                    probe.count == data.size() ? Double.NEGATIVE_INFINITY : LogCost.of(data, probe.cuts, kind, workers);
+        if (!probe.hasCost()) {
+            probe.logCost = LogCost.of(data, probe.cuts(), kind, workers);
         }
         return probe.logCost;
     }

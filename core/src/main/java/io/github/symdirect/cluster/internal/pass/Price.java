@@ -1,4 +1,4 @@
-package io.github.symdirect.cluster.internal.exact;
+package io.github.symdirect.cluster.internal.pass;
 
 import io.github.symdirect.cluster.internal.data.Divergence;
 import io.github.symdirect.cluster.internal.data.Kernel.Kind;
@@ -8,37 +8,37 @@ import io.github.symdirect.cluster.internal.data.Kernel.Kind;
  * the price, so that costs near the price are ordinary doubles however large or small the data are. Costs far above it
  * may be infinite and those far below it zero; neither changes a choice.
  */
-final class Penalty {
+public final class Price {
     private static final double LN_2 = Math.log(2);
 
     final Kind kind;
     /** The price, in the unit. */
-    final double price;
+    public final double amount;
     /** A true cost times 2 to this power is the cost in the unit. */
     final int exponent;
     /** Multiplies a difference of values under l2 and l1, and a divergence otherwise. */
     final double scale;
 
     /** Takes the price as its base-2 logarithm, within the range of {@link #clamp}. */
-    Penalty(Kind kind, double logPrice) {
+    public Price(Kind kind, double logPrice) {
         this.kind = kind;
         int scaleExponent = (int) Math.min(-logPrice / 2, 1000);
         scale = Math.scalb(1.0, scaleExponent);
         exponent = kind == Kind.L2 ? 2 * scaleExponent : scaleExponent;
-        price = StrictMath.pow(2, logPrice + exponent);
+        amount = StrictMath.pow(2, logPrice + exponent);
     }
 
     /** A price above this range means that the objective overflows. One below it needs tiny weights and tiny gaps. */
-    static double clamp(Kind kind, double logPrice) {
+    public static double clamp(Kind kind, double logPrice) {
         return Math.max(kind == Kind.L2 ? -2900 : -1900, Math.min(logPrice, 1025));
     }
 
-    static double log2(double x) {
+    public static double log2(double x) {
         return StrictMath.log(x) / LN_2;
     }
 
     /** Returns weight × distance in the unit. */
-    double cost(double weight, double center, double value) {
+    public double cost(double weight, double center, double value) {
         if (kind == Kind.L2) {
             double offset = offset(center, value);
             return weight * offset * offset;

@@ -1,4 +1,4 @@
-package io.github.symdirect.cluster.internal.exact;
+package io.github.symdirect.cluster.internal.pass;
 
 import io.github.symdirect.Workers;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -56,9 +56,9 @@ final class SplitSweep {
     }
 
     /** Sweeps one segment on its own. Different segments may be swept at once. */
-    void sweep(int index, Penalty penalty, int threads) {
+    void sweep(int index, Price price, int threads) {
         Segment segment = segments.get(index);
-        segment.sweep.restart(penalty, segment.to);
+        segment.sweep.restart(price, segment.to);
         segment.sweep.advanceTo(segment.to, threads);
         segment.paths = segment.sweep.paths();
         segment.ahead = 1;

@@ -1,4 +1,4 @@
-package io.github.symdirect.cluster.internal.exact;
+package io.github.symdirect.cluster.internal.pass;
 
 import io.github.symdirect.Workers;
 import io.github.symdirect.cluster.internal.data.Kernel.Kind;
@@ -11,42 +11,34 @@ import java.util.function.BooleanSupplier;
  * The cheapest clustering at a given price for each cluster: a {@link SplitSweep} from each end, joined where they
  * meet. One instance serves many prices, one after another.
  */
-final class PenalizedPass {
-    /** About 200 µs of work. */
-    private static final int MIN_SIZE_TO_SHARE = 1 << 12;
-
-    final SortedValues data;
-    final Kind kind;
-    final Workers workers;
-
+final class MeetingSweeps {
+    private final Workers workers;
     private final int size;
     private final int middle;
     private final SplitSweep forward;
     private final SplitSweep backward;
 
-    PenalizedPass(SortedValues data, Kind kind, Split split, Workers workers, BooleanSupplier interrupted) {
-        this.data = data;
-        this.kind = kind;
+    MeetingSweeps(SortedValues data, Kind kind, Split split, Workers workers, BooleanSupplier interrupted) {
         size = data.size();
-        this.workers = size >= MIN_SIZE_TO_SHARE ? workers : Workers.sequential();
+        this.workers = workers;
         int[] bounds = split.bounds();
         int half = split.forward();
         middle = bounds[half];
         int[] fromEnd = new int[bounds.length - half];
         Arrays.setAll(fromEnd, i -> size - bounds[bounds.length - 1 - i]);
         forward = new SplitSweep(
-                new Sweep.Course(data, kind, false, this.workers, interrupted), Arrays.copyOf(bounds, half + 1));
-        backward = new SplitSweep(new Sweep.Course(data, kind, true, this.workers, interrupted), fromEnd);
+                new Sweep.Course(data, kind, false, workers, interrupted), Arrays.copyOf(bounds, half + 1));
+        backward = new SplitSweep(new Sweep.Course(data, kind, true, workers, interrupted), fromEnd);
     }
 
-    int[] cuts(Penalty penalty) {
+    int[] cuts(Price price) {
         int threads = workers.parallelism();
         int ahead = forward.segments();
         int segments = ahead + backward.segments();
         int share = threads > segments ? 2 * threads / segments : 1;
         workers.run(
                 segments,
-                (i, worker) -> (i < ahead ? forward : backward).sweep(i < ahead ? i : i - ahead, penalty, share));
+                (i, worker) -> (i < ahead ? forward : backward).sweep(i < ahead ? i : i - ahead, price, share));
         if (segments > 2) {
             // A few overlaps are much longer than the rest, and find most threads idle.
             int spare = Math.max(share, threads / 4);

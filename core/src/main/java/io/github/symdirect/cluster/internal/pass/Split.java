@@ -1,4 +1,4 @@
-package io.github.symdirect.cluster.internal.exact;
+package io.github.symdirect.cluster.internal.pass;
 
 /**
  * The segments of a pass. They change the time that it takes, and which of several equally cheap clusterings it finds.
@@ -7,9 +7,9 @@ package io.github.symdirect.cluster.internal.exact;
  * @param forward this many segments, at least one, are swept upwards, and the rest downwards
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Split(int[] bounds, int forward) {
+public record Split(int[] bounds, int forward) {
     /** Returns one sweep over all values. */
-    static Split none(int size) {
+    public static Split none(int size) {
         return new Split(new int[] {0, size}, 1);
     }
 

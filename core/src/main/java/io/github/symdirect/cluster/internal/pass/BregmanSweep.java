@@ -1,4 +1,4 @@
-package io.github.symdirect.cluster.internal.exact;
+package io.github.symdirect.cluster.internal.pass;
 
 import io.github.symdirect.cluster.internal.data.Divergence;
 import io.github.symdirect.cluster.internal.data.Kernel.Kind;
@@ -46,11 +46,11 @@ final class BregmanSweep extends Sweep {
         double weight = weights[end] - weights[start];
         double relative = (moments[end] - moments[start]) / weight;
         if (Math.abs(relative) < Divergence.SERIES_LIMIT) {
-            return penalty.kind == Kind.KL
-                    ? weight * (anchor * penalty.scale * Divergence.klSeries(relative))
-                    : weight * (penalty.scale * Divergence.itakuraSaitoSeries(relative));
+            return price.kind == Kind.KL
+                    ? weight * (anchor * price.scale * Divergence.klSeries(relative))
+                    : weight * (price.scale * Divergence.itakuraSaitoSeries(relative));
         }
-        return penalty.cost(weight, anchor, mean(start, end));
+        return price.cost(weight, anchor, mean(start, end));
     }
 
     @Override

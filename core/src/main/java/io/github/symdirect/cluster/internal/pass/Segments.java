@@ -1,4 +1,4 @@
-package io.github.symdirect.cluster.internal.exact;
+package io.github.symdirect.cluster.internal.pass;
 
 import io.github.symdirect.Workers;
 import io.github.symdirect.cluster.internal.data.Galloping;
@@ -15,7 +15,7 @@ import java.util.Arrays;
  * at random by a share r, that takes about r^(−2/3) clusters, and on evenly spaced values it never happens. Sweeps
  * overlap by that many clusters, so no segment is shorter.
  */
-final class Segments {
+public final class Segments {
     /**
      * The irregularity is measured once for this many clusters, or less often if there are very many. With fewer
      * clusters than this, one sweep that shares out its steps is faster than two.
@@ -37,7 +37,7 @@ final class Segments {
     private final double[] mergeClusters;
 
     /** Plans for clusterings with about as many clusters, of about the same sizes, as the guide's ascending cuts. */
-    Segments(SortedValues data, int[] guide, Workers workers) {
+    public Segments(SortedValues data, int[] guide, Workers workers) {
         int k = guide.length - 1;
         double[] sampled = new double[Math.min(k / CLUSTERS_PER_SAMPLE, MAX_SEGMENTS)];
         Slices.run(Slices.worthwhile(workers, data.size()), k, sampled.length, (sample, from, to) -> {
@@ -52,7 +52,7 @@ final class Segments {
     }
 
     /** Returns a number of clusters within which paths merge in most of the data; infinite if that is not known. */
-    double clustersToMerge() {
+    public double clustersToMerge() {
         double[] sorted = mergeClusters.clone();
         Arrays.sort(sorted);
         return sorted.length == 0 ? Double.POSITIVE_INFINITY : sorted[sorted.length * 2 / 3];
@@ -65,7 +65,7 @@ final class Segments {
      *     cheapest path
      * @param overlap the share of a segment that may be swept twice
      */
-    Split split(int[] cuts, double overlap) {
+    public Split split(int[] cuts, double overlap) {
         int k = cuts.length - 1;
         int samples = mergeClusters.length;
         if (samples == 0 || k <= samples) {

@@ -1,4 +1,4 @@
-package io.github.symdirect.cluster.internal.exact;
+package io.github.symdirect.cluster.internal.pass;
 
 /** The sweep for l1: a cluster costs the moment above its median less the moment below it. */
 final class AbsoluteSweep extends Sweep {
@@ -14,7 +14,7 @@ final class AbsoluteSweep extends Sweep {
 
     @Override
     double offset(double value) {
-        return direction() * penalty.offset(anchor, value);
+        return direction() * price.offset(anchor, value);
     }
 
     @Override
@@ -47,7 +47,7 @@ final class AbsoluteSweep extends Sweep {
             }
         }
         medians[end] = bestMedian;
-        totals[end] = least + moments[end] + penalty.price;
+        totals[end] = least + moments[end] + price.amount;
         return best;
     }
 
