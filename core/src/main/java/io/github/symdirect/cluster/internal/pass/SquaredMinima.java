@@ -81,7 +81,7 @@ final class SquaredMinima {
         long least3 = Long.MAX_VALUE;
         // Starts are numbered back from the last, which therefore wins a tie. With a long for a counter, the compiler
         // does not unroll this mostly short loop into three.
-        for (long back = to - from; back >= 0; back--) {
+        for (long back = (long) to - from; back >= 0; back--) {
             int start = to - (int) back;
             double weight = weights[start];
             double moment = moments[start];

@@ -17,24 +17,29 @@ public final class SortSpace {
     }
 
     double[] values(int length) {
-        return values = atLeast(values, length);
+        values = atLeast(values, length);
+        return values;
     }
 
     double[] weights(int length) {
-        return weights = atLeast(weights, length);
+        weights = atLeast(weights, length);
+        return weights;
     }
 
     double[] distinctValues(int length) {
-        return distinctValues = atLeast(distinctValues, length);
+        distinctValues = atLeast(distinctValues, length);
+        return distinctValues;
     }
 
     double[] distinctWeights(int length) {
-        return distinctWeights = atLeast(distinctWeights, length);
+        distinctWeights = atLeast(distinctWeights, length);
+        return distinctWeights;
     }
 
     /** The first entry is always 0. */
     int[] rowsBefore(int length) {
-        return rowsBefore = rowsBefore.length >= length ? rowsBefore : new int[length];
+        rowsBefore = rowsBefore.length >= length ? rowsBefore : new int[length];
+        return rowsBefore;
     }
 
     private static double[] atLeast(double[] array, int length) {
