@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,24 +17,29 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds the command line to the options, JSON keys and stored files of the release. */
+/** Holds the command line to the options, JSON keys and stored files of each release. */
 class ReleaseTest {
-    private static final Path RELEASED = Path.of("src/test/resources/released");
+    private static final Path FIRST = Path.of("src/test/resources/released");
+    private static final Path SECOND = FIRST.resolve("3f17cc7");
+    private static final List<Path> RELEASES = List.of(FIRST, SECOND);
     /** What a later release may compute differently. For {@code minimize}, that is every value. */
     private static final Set<String> MAY_CHANGE = Set.of("seconds", "evaluations", "candidates", "method");
 
     @TempDir
     Path folder;
 
+    static Stream<Arguments> subcommands() {
+        return inEachRelease("cluster", "assign", "minimize");
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"cluster", "assign", "minimize"})
-    void everyOptionIsStillOffered(String command) throws IOException {
+    @MethodSource("subcommands")
+    void everyOptionIsStillOffered(Path release, String command) throws IOException {
         String help = Run.of(command, "--help").succeeded().out();
-        List<String> options = Files.readAllLines(RELEASED.resolve("options.txt")).stream()
+        List<String> options = Files.readAllLines(release.resolve("options.txt")).stream()
                 .filter(line -> line.startsWith(command + " "))
                 .map(line -> line.substring(command.length() + 1))
                 .toList();
@@ -44,16 +50,23 @@ class ReleaseTest {
         }
     }
 
-    static Stream<String> commands() throws IOException {
-        return Stream.of(Files.readString(RELEASED.resolve("commands.txt")).split("\n(?=\\S)"));
+    static List<Arguments> commands() throws IOException {
+        List<Arguments> commands = new ArrayList<>();
+        for (Path release : RELEASES) {
+            for (String recorded :
+                    Files.readString(release.resolve("commands.txt")).split("\n(?=\\S)", -1)) {
+                commands.add(Arguments.of(release, recorded));
+            }
+        }
+        return commands;
     }
 
     @ParameterizedTest
     @MethodSource("commands")
-    void aCommandKeepsItsKeysAndResults(String recorded) {
+    void aCommandKeepsItsKeysAndResults(Path release, String recorded) {
         String[] commandAndOutput = recorded.split("\n", 2);
         Object[] arguments = Stream.of(commandAndOutput[0].split(" "))
-                .map(word -> word.matches(".*\\.(csv|txt)") ? RELEASED.resolve(word) : word)
+                .map(word -> word.matches("[a-z]+\\.[a-z]+") ? release.resolve(word) : word)
                 .toArray();
         assertKeeps(
                 new Run(0, commandAndOutput[1], "").jsonLines(),
@@ -62,19 +75,55 @@ class ReleaseTest {
                 "");
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"one", "groups"})
-    void aSavedModelGivesTheSameLabels(String name) throws IOException {
-        Run run = Run.of("assign", RELEASED.resolve(name + ".model.json"), RELEASED.resolve("sales.csv"));
-        assertEquals(
-                Files.readAllLines(RELEASED.resolve(name + ".labels.csv")),
-                run.succeeded().out().lines().toList());
+    static Stream<Arguments> models() {
+        return inEachRelease("one", "groups");
     }
 
     @ParameterizedTest
-    @CsvSource({"default, -37.681120264437745", "paper, -32.770726830526", "jones, -32.770726830526"})
-    void aCheckpointKeepsItsBestValueAndCountsAgainstTheBudget(String preset, double best) throws IOException {
-        Path log = Files.copy(RELEASED.resolve(preset + ".checkpoint"), folder.resolve("log"));
+    @MethodSource("models")
+    void aSavedModelGivesTheSameLabels(Path release, String name) throws IOException {
+        Run run = Run.of("assign", release.resolve(name + ".model.json"), release.resolve("sales.csv"));
+        assertEquals(
+                Files.readAllLines(release.resolve(name + ".labels.csv")),
+                run.succeeded().out().lines().toList());
+    }
+
+    @Test
+    void aSavedModelGivesTheSameArrayOfLabels() throws IOException {
+        Path labels = folder.resolve("labels.npy");
+        Run.of("assign", SECOND.resolve("rows.model.json"), SECOND.resolve("matrix.npy"), "--labels", labels)
+                .succeeded();
+        assertEquals(-1, Files.mismatch(SECOND.resolve("rows.labels.npy"), labels));
+    }
+
+    /** A new constant breaks a caller's exhaustive switch, and japicmp lets it pass. */
+    @Test
+    void thePublicEnumsKeepExactlyTheirConstants() throws IOException, ClassNotFoundException {
+        List<String> lines = Files.readAllLines(SECOND.resolve("enums.txt"));
+        assertEquals(4, lines.size());
+        for (String line : lines) {
+            List<String> words = List.of(line.split(" "));
+            Stream<Object> constants = Stream.of(Class.forName(words.get(0)).getEnumConstants());
+            assertEquals(
+                    words.subList(1, words.size()),
+                    constants.map(each -> ((Enum<?>) each).name()).toList());
+        }
+    }
+
+    static Stream<Arguments> checkpoints() {
+        return Stream.concat(
+                Stream.of(
+                        Arguments.of(FIRST, "default", -37.681120264437745),
+                        Arguments.of(SECOND, "default", -37.68112026443795)),
+                inEachRelease("paper", "jones")
+                        .map(each -> Arguments.of(each.get()[0], each.get()[1], -32.770726830526)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("checkpoints")
+    void aCheckpointKeepsItsBestValueAndCountsAgainstTheBudget(Path release, String preset, double best)
+            throws IOException {
+        Path log = Files.copy(release.resolve(preset + ".checkpoint"), folder.resolve("log"));
         Map<?, ?> reopened = resume(log, preset, 150);
         assertEquals(best, reopened.get("f"));
         assertEquals(150.0, reopened.get("evaluations"));
@@ -90,6 +139,10 @@ class ReleaseTest {
         assertEquals(
                 "iteration,evaluations,f,inside,partial,outside,lowerBound",
                 Files.readAllLines(trace).get(0));
+    }
+
+    private static Stream<Arguments> inEachRelease(String... names) {
+        return RELEASES.stream().flatMap(release -> Stream.of(names).map(name -> Arguments.of(release, name)));
     }
 
     private static Map<?, ?> resume(Path log, String preset, int budget) {
