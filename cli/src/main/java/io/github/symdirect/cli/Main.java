@@ -6,18 +6,25 @@ import io.github.symdirect.cli.common.DurationConverter;
 import io.github.symdirect.cli.common.Failures;
 import io.github.symdirect.cli.common.Terminal;
 import io.github.symdirect.cli.minimize.MinimizeCommand;
+import io.github.symdirect.cli.quantize.QuantizeCommand;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.RunLast;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -29,6 +36,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footerHeading = "%nExamples:%n",
         footer = {
             "  symdirect cluster examples/quakes.csv --column depth -k 7",
+            "  symdirect quantize model.safetensors -k 16 --output small.safetensors",
             "  symdirect minimize -n 2 --bounds -10:10 --function shubert",
             "  symdirect cluster --help"
         })
@@ -62,7 +70,7 @@ public final class Main {
         Main main = new Main();
         int exitCode;
         try {
-            exitCode = main.commandLine(terminal).execute(args);
+            exitCode = main.commandLine(terminal, args).execute(args);
         } catch (VirtualMachineError | LinkageError e) {
             exitCode = main.report(e, terminal);
         }
@@ -74,22 +82,54 @@ public final class Main {
         return exitCode;
     }
 
-    private CommandLine commandLine(Terminal terminal) {
-        CommandLine commandLine = new CommandLine(this)
-                .addSubcommand(new ClusterCommand(terminal))
-                .addSubcommand(new AssignCommand(terminal))
-                .addSubcommand(new MinimizeCommand(terminal))
-                .addSubcommand(new CompletionCommand())
+    private CommandLine commandLine(Terminal terminal, String[] args) {
+        CommandLine commandLine = new CommandLine(this);
+        subcommands(terminal, args.length == 0 ? "" : args[0]).forEach(commandLine::addSubcommand);
+        commandLine
+                .setExecutionStrategy(Main::execute)
                 .registerConverter(Path.class, Main::path)
                 .registerConverter(Duration.class, new DurationConverter())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(terminal.out())
                 .setErr(terminal.err())
-                .setParameterExceptionHandler((e, args) -> reportUsage(e, terminal))
+                .setParameterExceptionHandler((e, given) -> reportUsage(e, terminal))
                 .setExecutionExceptionHandler((e, command, parsed) -> report(e, terminal));
         commandLine.getCommandSpec().versionProvider(Main::versionText);
         return commandLine;
+    }
+
+    /** Picocli reads a subcommand's options by reflection, so a run builds only the one that it names. */
+    private static List<Object> subcommands(Terminal terminal, String named) {
+        return switch (named) {
+            case "cluster" -> List.of(new ClusterCommand(terminal));
+            case "assign" -> List.of(new AssignCommand(terminal));
+            case "quantize" -> List.of(new QuantizeCommand(terminal));
+            case "minimize" -> List.of(new MinimizeCommand(terminal));
+            default ->
+                List.of(
+                        new ClusterCommand(terminal),
+                        new AssignCommand(terminal),
+                        new QuantizeCommand(terminal),
+                        new MinimizeCommand(terminal),
+                        new CompletionCommand());
+        };
+    }
+
+    /** Picocli refuses a second value for an option that takes one, but in an argument group it keeps the last. */
+    private static int execute(ParseResult parsed) {
+        for (ParseResult command = parsed; command != null; command = command.subcommand()) {
+            Set<String> seen = new HashSet<>();
+            for (OptionSpec option : command.matchedOptions()) {
+                if (!option.isMultiValue() && option.arity().max() > 0 && !seen.add(option.longestName())) {
+                    throw new ParameterException(
+                            command.commandSpec().commandLine(),
+                            "option '" + option.longestName() + "' (" + option.paramLabel()
+                                    + ") should be specified only once");
+                }
+            }
+        }
+        return new RunLast().execute(parsed);
     }
 
     private static Path path(String name) {

@@ -28,7 +28,8 @@ class ArchitectureTest {
 
     /** Every package of core, parallel and cli. Each may use only those after it, and {@link Workers}. */
     private static final List<String> TOP_DOWN = Stream.of("""
-                    .cli .cli.cluster .cli.cluster.plot .cli.minimize .cli.minimize.objective .cli.minimize.recording
+                    .cli .cli.quantize .cli.cluster .cli.cluster.plot
+                    .cli.minimize .cli.minimize.objective .cli.minimize.recording
                     .cli.input .cli.input.parquet .cli.input.json .cli.input.zip .cli.input.array .cli.input.workbook
                     .cli.input.text .cli.input.table .cli.input.rules .cli.input.layout .cli.input.data
                     .cli.input.request .cli.input.number .cli.input.row .cli.input.bytes .cli.common

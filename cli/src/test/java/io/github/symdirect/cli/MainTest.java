@@ -2,6 +2,7 @@ package io.github.symdirect.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.symdirect.cli.common.Terminal;
@@ -9,7 +10,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MainTest {
     @Test
@@ -21,6 +28,50 @@ class MainTest {
     void refusesAMissingOrUnknownCommand() {
         Run.of().refused("Usage: symdirect");
         Run.of("completoin").refused("completoin", "Did you mean");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--tensor a --tensor b", "--decimal point --list --decimal comma", "--sheet 1 --sheet 2",
+                        "--skip 1 --tensor a --skip 2",
+                "--lines 1..2 --lines 2..3", "--delimiter tab --delimiter=comma", "--encoding UTF-8 --encoding UTF-16",
+                        "--by a --by b"
+            })
+    void refusesASecondValueForAnOptionThatTakesOne(String options) {
+        String message = "option '" + options.substring(0, options.indexOf(' ')) + "'";
+        for (String command : new String[] {"cluster - -k 2 ", "assign model.json - "}) {
+            Run.of((Object[]) (command + options).split(" ")).refused(message, "only once");
+        }
+    }
+
+    @Test
+    void aRepeatedFlagOrListLosesNothing() {
+        String command = "cluster - -k 1 --json --missing 1 --list --skip 1 --missing 2 --list";
+        Run run = Run.withInput("9 9\n1 2\n3 5\n", (Object[]) command.split(" "));
+        assertEquals(List.of(4.0), run.json().get("centers"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"out.parquet", "out.safetensors", "OUT.XLSX", "out.csv.gz", "out.npz", "out.json", "out.tsv"})
+    void refusesANameThatPromisesAnotherFormat(String name, @TempDir Path folder) {
+        Path out = folder.resolve(name);
+        Run.withInput("1\n", "cluster", "-", "-k", 1, "--labels", out).refused("promises", ".csv or .npy");
+        Run.withInput("1\n", "assign", "model.json", "-", "--labels", out).refused("promises", ".csv or .npy");
+        for (String option : List.of("--samples", "--trace")) {
+            Run.of("minimize", "-n", 2, "--bounds", "0:1", "--function", "sphere", option, out)
+                    .refused("promises");
+        }
+        assertFalse(Files.exists(out));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"out", "parquet", "out.txt", "out.2024", "out.json.CSV"})
+    void anyOtherNameGetsCsv(String name, @TempDir Path folder) throws IOException {
+        Run.withInput("x\n1\n", "cluster", "-", "-k", 1, "--labels", folder.resolve(name))
+                .succeeded();
+        assertEquals(List.of("x,cluster,center", "1,0,1"), Files.readAllLines(folder.resolve(name)));
     }
 
     @Test

@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Solves the problems of an array that stays in its file, with no more of it in memory than they need. */
-final class ArraySolver {
+public final class ArraySolver {
     /** Shorter rows are sorted side by side; longer ones are read in passes, each on all workers. */
     private static final int MIN_LONG_ROW = 1 << 21;
 
@@ -51,7 +51,7 @@ final class ArraySolver {
     }
 
     /** Solves {@code length} elements from index {@code first} on, by the fastest way to read them. */
-    private static Clusters solve(Tensor tensor, long first, long length, ClusterOptions options, Workers workers) {
+    public static Clusters solve(Tensor tensor, long first, long length, ClusterOptions options, Workers workers) {
         boolean liesTogether = !tensor.isColumnMajor() || length == tensor.size();
         try {
             if (liesTogether && tensor.isNarrow()) {

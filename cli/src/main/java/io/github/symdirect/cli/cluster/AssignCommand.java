@@ -81,7 +81,7 @@ public final class AssignCommand implements Callable<Integer> {
         OutputFiles outputs = new OutputFiles();
         outputs.protectInput("the model", model);
         outputs.protectInput("the input", file);
-        OutputFile labelsFile = labels == null ? null : outputs.claim("--labels", labels);
+        OutputFile labelsFile = labels == null ? null : outputs.claim("--labels", labels, Labelling.FORMATS);
         ModelFile saved = ModelFile.read(model, terminal.in());
         if (by != null && !saved.hasGroups()) {
             throw new IllegalArgumentException(model + " has no groups; leave out --by");

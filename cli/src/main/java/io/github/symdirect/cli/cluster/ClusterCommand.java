@@ -4,9 +4,9 @@ import io.github.symdirect.cli.cluster.plot.ClusterPlots;
 import io.github.symdirect.cli.common.OutputFile;
 import io.github.symdirect.cli.common.OutputFiles;
 import io.github.symdirect.cli.common.PlotFile;
-import io.github.symdirect.cli.common.RunOptions;
 import io.github.symdirect.cli.common.StatusLine;
 import io.github.symdirect.cli.common.Terminal;
+import io.github.symdirect.cli.common.TimedRunOptions;
 import io.github.symdirect.cli.input.Dataset;
 import io.github.symdirect.cli.input.Groups;
 import io.github.symdirect.cli.input.Input;
@@ -44,7 +44,7 @@ public final class ClusterCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "FILE",
             description =
-                    "A table (text, .xlsx, Parquet, JSON) or an array (.npy, .npz, safetensors); - is standard input.")
+                    "A table (text, .xlsx, Parquet, JSON) or an array (.npy, .npz, safetensors, a sharded model); - is standard input.")
     Path file = Path.of("-");
 
     @Mixin
@@ -83,7 +83,7 @@ public final class ClusterCommand implements Callable<Integer> {
     Path plot;
 
     @Mixin
-    RunOptions run = new RunOptions();
+    TimedRunOptions run = new TimedRunOptions();
 
     @ArgGroup(validate = false, heading = InputOptions.HEADING)
     InputOptions inputOptions = new InputOptions();
@@ -101,7 +101,7 @@ public final class ClusterCommand implements Callable<Integer> {
         if (weights != null && new File(weights).isFile()) {
             outputs.protect("the weights", Path.of(weights));
         }
-        OutputFile labelsFile = labels == null ? null : outputs.claim("--labels", labels);
+        OutputFile labelsFile = labels == null ? null : outputs.claim("--labels", labels, Labelling.FORMATS);
         PlotFile plotFile = plot == null ? null : PlotFile.claim(outputs, plot);
         try (ForkJoinWorkers workers = run.workers();
                 StatusLine status = StatusLine.start(terminal)) {

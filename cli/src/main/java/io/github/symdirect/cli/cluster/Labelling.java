@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param models for each column, one for each group or just one for all rows; a row with none stays unlabelled
  */
 record Labelling(Input input, List<Dataset> columns, List<List<@Nullable Model>> models, Workers workers) {
+    static final List<String> FORMATS = List.of("csv", "npy");
+
     /** Writes an array or CSV, by the file's name. */
     void save(OutputFile file, Path name) {
         if (NpyLabels.isWanted(name)) {

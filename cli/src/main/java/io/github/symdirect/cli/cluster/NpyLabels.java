@@ -22,12 +22,9 @@ final class NpyLabels {
     /** The labels that one task makes. */
     private static final int CHUNK = 1 << 16;
 
-    /** The values that are labelled together, in the first-level cache. */
-    private static final int RUN = 1 << 10;
-
     private final List<Dataset> columns;
-    /** For each column and model, the breaks, padded with infinities to one less than a power of two. */
-    private final double[][] @Nullable [] breaks;
+    /** For each column and model. */
+    private final @Nullable BreakSearch[][] breaks;
 
     private final Workers workers;
     private final long rows;
@@ -40,13 +37,13 @@ final class NpyLabels {
         this.workers = workers;
         rows = columns.get(0).size();
         chunkRows = Math.max(1, CHUNK / columns.size());
-        breaks = new double[columns.size()][][];
+        breaks = new BreakSearch[columns.size()][];
         for (int column = 0; column < breaks.length; column++) {
-            breaks[column] = new double[models.get(column).size()][];
+            breaks[column] = new BreakSearch[models.get(column).size()];
             for (int group = 0; group < breaks[column].length; group++) {
                 Model model = models.get(column).get(group);
                 if (model != null) {
-                    breaks[column][group] = padded(model.breaks());
+                    breaks[column][group] = new BreakSearch(model.breaks());
                     maxLabel = Math.max(maxLabel, model.breaks().length);
                 }
             }
@@ -107,12 +104,6 @@ final class NpyLabels {
         return all[worker];
     }
 
-    private static double[] padded(double[] breaks) {
-        double[] padded = new double[Math.max(1, 2 * Integer.highestOneBit(breaks.length)) - 1];
-        Arrays.setAll(padded, i -> i < breaks.length ? breaks[i] + 0.0 : Double.POSITIVE_INFINITY);
-        return padded;
-    }
-
     /** One worker's arrays. */
     private final class Scratch {
         private final double[] values = new double[chunkRows];
@@ -149,29 +140,18 @@ final class NpyLabels {
                     breaks[column].length == 1 ? null : columns.get(column).groups();
             columns.get(column).read(start, values, length);
             for (int from = 0, to; from < length; from = to) {
-                to = from
-                        + (int) Math.min(
-                                Math.min(RUN, length - from), groups == null ? RUN : groups.runLength(start + from));
+                to = groups == null ? length : from + (int) Math.min(length - from, groups.runLength(start + from));
                 int group = groups == null ? 0 : groups.groupOf(start + from);
-                double[] ofGroup = group < 0 ? null : breaks[column][group];
-                Arrays.fill(labels, from, to, ofGroup == null ? -1 : 0);
+                BreakSearch ofGroup = group < 0 ? null : breaks[column][group];
                 if (ofGroup != null && searches) {
-                    search(ofGroup, from, to);
+                    ofGroup.label(values, labels, from, to);
+                } else {
+                    Arrays.fill(labels, from, to, ofGroup == null ? -1 : 0);
                 }
             }
             for (int row = 0; row < length; row++) {
                 if (Double.isNaN(values[row])) {
                     labels[row] = -1;
-                }
-            }
-        }
-
-        /** Counts the breaks below each value, by a binary search that takes the sign of a difference for a branch. */
-        private void search(double[] padded, int from, int to) {
-            for (int step = (padded.length + 1) / 2; step > 0; step /= 2) {
-                for (int row = from; row < to; row++) {
-                    double difference = padded[labels[row] + step - 1] - values[row];
-                    labels[row] += step & (int) (Double.doubleToRawLongBits(difference) >> 63);
                 }
             }
         }

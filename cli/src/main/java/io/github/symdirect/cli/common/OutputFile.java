@@ -48,10 +48,19 @@ public final class OutputFile {
     }
 
     public void write(Content<OutputStream> content) {
+        writeChannel(channel -> {
+            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), BUFFER_BYTES);
+            content.writeTo(out);
+            out.flush();
+        });
+    }
+
+    /** Writes through a channel, so that tasks can each write at a place of their own. A pipe does not allow that. */
+    public void writeChannel(Content<FileChannel> content) {
         try {
             if (isPipeOrDevice()) {
-                try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(destination), BUFFER_BYTES)) {
-                    content.writeTo(out);
+                try (FileChannel channel = FileChannel.open(destination, StandardOpenOption.WRITE)) {
+                    content.writeTo(channel);
                 }
             } else {
                 replace(content);
@@ -67,19 +76,17 @@ public final class OutputFile {
         }
         if (!isPipeOrDevice()) {
             // An existing file needs room for its draft; a new one also needs a name that the file system takes.
-            Files.delete(Files.createFile(Files.exists(destination) ? draftName() : destination));
+            Files.delete(Files.createFile(Files.exists(destination) ? draftName(destination) : destination));
         }
     }
 
-    private void replace(Content<OutputStream> content) throws IOException {
-        Path draft = Files.createFile(draftName());
+    private void replace(Content<FileChannel> content) throws IOException {
+        Path draft = Files.createFile(draftName(destination));
         draft.toFile().deleteOnExit();
         try {
             try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-                keepPermissions(draft);
-                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), BUFFER_BYTES);
-                content.writeTo(out);
-                out.flush();
+                keepPermissions(draft, destination);
+                content.writeTo(channel);
                 channel.force(false);
             }
             Files.move(draft, destination, StandardCopyOption.ATOMIC_MOVE);
@@ -89,7 +96,7 @@ public final class OutputFile {
         }
     }
 
-    private void keepPermissions(Path draft) throws IOException {
+    static void keepPermissions(Path draft, Path destination) throws IOException {
         PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
         if (view != null && Files.exists(destination)) {
             view.setPermissions(Files.getPosixFilePermissions(destination));
@@ -100,7 +107,7 @@ public final class OutputFile {
         return Files.exists(destination) && !Files.isRegularFile(destination);
     }
 
-    private Path draftName() {
+    static Path draftName(Path destination) {
         return destination.resolveSibling(
                 ".symdirect-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     }

@@ -5,16 +5,13 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of every command that solves something; use it as a picocli mixin. */
-public final class RunOptions {
+public class RunOptions {
     @Option(names = "--threads", paramLabel = "N", description = "Threads to use (default: all cores).")
     @Nullable
     Integer threads;
 
     @Option(names = "--json", description = "Print the result as JSON.")
     boolean json;
-
-    @Option(names = "--timing", description = "Also print the seconds spent.")
-    boolean timing;
 
     /** Returns new workers, which the caller closes. */
     public ForkJoinWorkers workers() {
@@ -23,9 +20,5 @@ public final class RunOptions {
 
     public boolean json() {
         return json;
-    }
-
-    public boolean timing() {
-        return timing;
     }
 }

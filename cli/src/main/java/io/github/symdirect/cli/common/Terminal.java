@@ -64,6 +64,13 @@ public final class Terminal {
         return err;
     }
 
+    /** Prints a line of the results at once, even while a status line is shown. */
+    public synchronized void result(String line) {
+        status("");
+        out.print(line + "\n");
+        out.flush();
+    }
+
     public void warn(String message) {
         tell("warning: " + message);
     }

@@ -5,6 +5,7 @@ import io.github.symdirect.cli.common.Failures;
 import io.github.symdirect.cli.common.Terminal;
 import io.github.symdirect.cli.common.Wording;
 import io.github.symdirect.cli.input.array.ArrayInput;
+import io.github.symdirect.cli.input.array.Shards;
 import io.github.symdirect.cli.input.array.Tensor;
 import io.github.symdirect.cli.input.bytes.Source;
 import io.github.symdirect.cli.input.data.CellIndex;
@@ -38,12 +39,12 @@ public final class Input implements AutoCloseable {
     private final Source source;
     private final Content content;
 
-    /** Opens a file, or standard input for "-". */
+    /** Opens a file, the folder of a model, or standard input for "-". */
     public Input(Path path, InputOptions options, Selection selection, Terminal terminal) {
         this.name = isStandardInput(path) ? "standard input" : path.toString();
         this.terminal = terminal;
         options.read.check(selection);
-        source = named(() -> Source.of(path, terminal.in()));
+        source = named(() -> Source.of(Shards.modelFile(path), terminal.in()));
         try {
             content = named(() -> Formats.open(source, options, selection, this::warn));
         } catch (RuntimeException e) {

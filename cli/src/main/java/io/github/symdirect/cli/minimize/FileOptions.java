@@ -16,6 +16,8 @@ import picocli.CommandLine.Option;
 
 /** The flags that name files. */
 final class FileOptions {
+    private static final List<String> CSV = List.of("csv");
+
     @Option(
             names = "--checkpoint",
             paramLabel = "FILE",
@@ -64,8 +66,9 @@ final class FileOptions {
         SearchPlot picture = plot == null
                 ? null
                 : new SearchPlot(PlotFile.claim(outputs, plot), bounds.lower, bounds.upper, ordered);
-        Trace rounds = trace == null ? null : new Trace(new SpooledFile(outputs.claim("--trace", trace)), boundName);
-        SpooledFile evaluations = samples == null ? null : new SpooledFile(outputs.claim("--samples", samples));
+        Trace rounds =
+                trace == null ? null : new Trace(new SpooledFile(outputs.claim("--trace", trace, CSV)), boundName);
+        SpooledFile evaluations = samples == null ? null : new SpooledFile(outputs.claim("--samples", samples, CSV));
         return new Recorder(rounds, evaluations, picture);
     }
 }

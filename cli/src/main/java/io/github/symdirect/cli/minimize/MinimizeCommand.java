@@ -5,9 +5,9 @@ import io.github.symdirect.Options;
 import io.github.symdirect.Problem;
 import io.github.symdirect.StopReason;
 import io.github.symdirect.SymDirect;
-import io.github.symdirect.cli.common.RunOptions;
 import io.github.symdirect.cli.common.StatusLine;
 import io.github.symdirect.cli.common.Terminal;
+import io.github.symdirect.cli.common.TimedRunOptions;
 import io.github.symdirect.cli.minimize.Supervisor.Outcome;
 import io.github.symdirect.cli.minimize.objective.Objective;
 import io.github.symdirect.cli.minimize.recording.Recorder;
@@ -59,7 +59,7 @@ public final class MinimizeCommand implements Callable<Integer> {
     FileOptions files = new FileOptions();
 
     @Mixin
-    RunOptions run = new RunOptions();
+    TimedRunOptions run = new TimedRunOptions();
 
     @Spec
     @SuppressWarnings("NullAway.Init") // Set by picocli.

@@ -41,6 +41,9 @@ class NamedArraysTest {
         "F16, 003c 00c1, 1 -2.5",
         "F8_E4M3, 38 7e 01 f8 7f, 1 448 0x1p-9 -256 NaN",
         "F8_E5M2, 3c 7b 01 7c 7d, 1 57344 0x1p-16 Infinity NaN",
+        "F8_E4M3FNUZ, 40 7f 01 ff 80 00, 1 240 0x1p-10 -240 NaN 0",
+        "F8_E5M2FNUZ, 40 7f 01 fc 80, 1 57344 0x1p-17 -32768 NaN",
+        "F8_E8M0, 7f 80 00 fe ff, 1 2 0x1p-127 0x1p127 NaN",
         "F64, 000000000000f83f, 1.5",
         "I16, feff, -2",
         "U32, feffffff, 4294967294"
@@ -71,6 +74,9 @@ class NamedArraysTest {
             delimiter = '|',
             value = {
                 "BOOL | 8 | 0,8 | 'BOOL'",
+                "C64 | 1 | 0,8 | complex numbers",
+                "F4 | 16 | 0,8 | fewer than 8 bits",
+                "F8_E3M4 | 8 | 0,8 | does not know",
                 "F32 | 3 | 0,8 | span 8 bytes",
                 "F32 | 2 | 8,0 | span -8 bytes",
                 "F32 | 2 | 4,12 | cut short",

@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the formats of arrays by their content, and picks one array of a file. */
-final class ArrayFiles {
+public final class ArrayFiles {
     /** In a zip, the first entry's name starts here, and its length stands four bytes earlier. */
     private static final int ZIP_NAME = 30;
 
@@ -20,8 +20,8 @@ final class ArrayFiles {
     /** Returns the array of that name, or the only one, or null if the content is of another format. */
     static @Nullable Tensor open(Source source, @Nullable String name) throws IOException {
         String head = source.head(1 << 10);
-        if (isSafetensors(head) || isNpz(head)) {
-            try (Archive archive = isNpz(head) ? new Npz(source) : new Safetensors(source)) {
+        try (Archive archive = named(source, head)) {
+            if (archive != null) {
                 return pick(archive, name);
             }
         }
@@ -32,12 +32,27 @@ final class ArrayFiles {
         return head.startsWith(Npy.MAGIC) ? Npy.open(source) : null;
     }
 
-    /** A JSON object follows a length of 8 bytes, among which are some that no text has. */
-    private static boolean isSafetensors(String head) {
-        return head.length() >= 10
-                && head.charAt(8) == '{'
-                && "\"} \t\r\n".indexOf(head.charAt(9)) >= 0
-                && head.substring(0, 8).chars().anyMatch(each -> each == 0 || each == 0xFF);
+    /** Returns all arrays, or null if the content is of another format. That of an .npy file is named after the file. */
+    public static @Nullable Archive archive(Source source) throws IOException {
+        String head = source.head(1 << 10);
+        return head.startsWith(Npy.MAGIC)
+                ? Npy.archive(source, source.path().getFileName().toString().replaceFirst("(?i)\\.npy(\\.gz)?$", ""))
+                : named(source, head);
+    }
+
+    /** Returns whether the content is one array that has no name of its own. */
+    public static boolean isUnnamed(Source source) throws IOException {
+        return source.startsWith(Npy.MAGIC);
+    }
+
+    private static @Nullable Archive named(Source source, String head) throws IOException {
+        if (isNpz(head)) {
+            return new Npz(source);
+        }
+        if (Safetensors.isStart(head)) {
+            return new Safetensors(source);
+        }
+        return Shards.isIndex(source, head) ? new Shards(source) : null;
     }
 
     private static boolean isNpz(String head) {
@@ -70,11 +85,19 @@ final class ArrayFiles {
         }
     }
 
+    private static String describe(Archive archive, String name) throws IOException {
+        try {
+            return archive.entry(name).toString();
+        } catch (IllegalArgumentException e) {
+            return "(cannot be read)";
+        }
+    }
+
     /** Names are shown whole, since they must be typed. */
     private static String list(Archive archive, List<String> names) throws IOException {
         StringBuilder lines = new StringBuilder();
         for (String name : names.subList(0, Math.min(names.size(), MAX_LISTED))) {
-            lines.append("\n  ").append(Terminal.printable(name)).append("  ").append(archive.describe(name));
+            lines.append("\n  ").append(Terminal.printable(name)).append("  ").append(describe(archive, name));
         }
         return lines + (names.size() > MAX_LISTED ? "\n  and " + (names.size() - MAX_LISTED) + " more" : "");
     }

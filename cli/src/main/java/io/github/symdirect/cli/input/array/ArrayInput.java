@@ -46,6 +46,10 @@ public final class ArrayInput implements Content {
             throw new IllegalArgumentException("--by, --skip, --lines and --header do not apply to an array;"
                     + " each index of its first axis is a problem, or with --list the whole array is");
         }
+        if (tensor.size() == 0) {
+            throw new IllegalArgumentException(
+                    "its shape is " + Wording.quote(Header.describe(tensor.shape())) + ", so it is empty");
+        }
         this.tensor = tensor;
         tensor.markMissing(options.missingNumbers());
         int rank = tensor.shape().size();

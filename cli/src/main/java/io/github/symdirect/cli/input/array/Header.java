@@ -14,15 +14,12 @@ record Header(ElementType type, ByteOrder order, List<Long> shape, boolean isCol
     /** NumPy's own limit. */
     static final int MAX_RANK = 64;
 
-    /** Refuses an array that is empty or above the limits, so that its size is safe to compute with. */
+    /** Refuses an array that is above the limits, so that its size is safe to compute with. */
     Header {
         checkRank(shape.size());
-        String start = "its shape is " + Wording.quote(describe(shape));
-        if (shape.contains(0L)) {
-            throw new IllegalArgumentException(start + ", so it is empty");
-        }
         if (shape.stream().mapToDouble(side -> side).reduce(1, (a, b) -> a * b) > Tensor.MAX_SIZE) {
-            throw new IllegalArgumentException(start + ", above the limit of " + Tensor.MAX_SIZE + " values");
+            throw new IllegalArgumentException("its shape is " + Wording.quote(describe(shape))
+                    + ", above the limit of " + Tensor.MAX_SIZE + " values");
         }
     }
 
@@ -33,6 +30,10 @@ record Header(ElementType type, ByteOrder order, List<Long> shape, boolean isCol
     }
 
     long size() {
+        return size(shape);
+    }
+
+    static long size(List<Long> shape) {
         return shape.stream().reduce(1L, (a, b) -> a * b);
     }
 

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -22,7 +23,10 @@ public final class Npy {
     private static final Pattern ORDER = Pattern.compile("['\"]fortran_order['\"]\\s*:\\s*(True|False)");
     private static final Pattern SHAPE = Pattern.compile("['\"]shape['\"]\\s*:\\s*\\(([\\dL, ]*)\\)");
     private static final Pattern NUMERIC_TYPE = Pattern.compile("[<>](f[248]|[iu][248])|[<>|][iu]1");
+    /** The types that are no real numbers but can be copied, with their names in safetensors. */
+    private static final Map<String, String> OTHER_TYPES = Map.of("|b1", "BOOL", "<c8", "C64");
 
+    final Entry entry;
     final Header header;
     /** The number of bytes before the first element. */
     final int offset;
@@ -43,10 +47,39 @@ public final class Npy {
             throw damaged("its header claims " + length + " bytes, above the limit of " + MAX_HEADER_BYTES);
         }
         offset = start.capacity() + field.capacity() + (int) length;
-        header = parse(new String(readFully(in, (int) length).array(), ISO_8859_1));
+        String text = new String(readFully(in, (int) length).array(), ISO_8859_1);
+        String code = typeCode(text);
+        header = parse(text, code);
+        entry = new Entry(OTHER_TYPES.getOrDefault(code, header.type().dtype()), header.shape(), header.bytes());
+    }
+
+    /** Returns a file as an archive of one array. */
+    static Archive archive(Source source, String name) {
+        return new Archive() {
+            @Override
+            public List<String> names() {
+                return List.of(name);
+            }
+
+            @Override
+            public Entry entry(String only) throws IOException {
+                try (InputStream in = source.open()) {
+                    return new Npy(in).entry;
+                }
+            }
+
+            @Override
+            public Tensor openStored(String only) throws IOException {
+                return Npy.openStored(source);
+            }
+        };
     }
 
     static Tensor open(Source source) throws IOException {
+        return archive(source, "").open("");
+    }
+
+    static Tensor openStored(Source source) throws IOException {
         try (InputStream in = source.open()) {
             Npy npy = new Npy(in);
             Bytes bytes = Bytes.of(source);
@@ -79,9 +112,9 @@ public final class Npy {
         }
     }
 
-    private static Header parse(String text) {
+    private static String typeCode(String text) {
         String code = field(TYPE, text, "descr").group(1);
-        if (code == null || !NUMERIC_TYPE.matcher(code).matches()) {
+        if (code == null || !(NUMERIC_TYPE.matcher(code).matches() || OTHER_TYPES.containsKey(code))) {
             String held = code == null
                     ? "records with named fields"
                     : code.startsWith("|O")
@@ -90,6 +123,10 @@ public final class Npy {
             throw new IllegalArgumentException("it holds " + held
                     + ", and only integers and floats of up to 64 bits can be read; save it with astype(float)");
         }
+        return code;
+    }
+
+    private static Header parse(String text, String code) {
         String family = code.charAt(1) == 'f' ? "FLOAT" : code.charAt(1) == 'i' ? "INT" : "UINT";
         List<Long> shape = Pattern.compile("\\d+")
                 .matcher(field(SHAPE, text, "shape").group(1))

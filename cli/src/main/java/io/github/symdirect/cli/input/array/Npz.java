@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,8 @@ final class Npz implements Archive {
     private final ZipFile zip;
 
     private final Map<String, ZipArchiveEntry> entries = new LinkedHashMap<>();
+    /** The members that went to temporary files. The smaller ones are not kept, since together they may fill the heap. */
+    private final Map<String, Source> unpacked = new HashMap<>();
 
     Npz(Source source) throws IOException {
         this.source = source;
@@ -53,18 +56,19 @@ final class Npz implements Archive {
     }
 
     @Override
-    public String describe(String name) throws IOException {
-        try (InputStream in = new Member(entry(name))) {
-            Header header = new Npy(in).header;
-            return header.type() + " " + Header.describe(header.shape());
-        } catch (IllegalArgumentException e) {
-            return "(cannot be read)";
+    public Entry entry(String name) throws IOException {
+        try (InputStream in = new Member(zipEntry(name))) {
+            return new Npy(in).entry;
         }
     }
 
     @Override
-    public Tensor open(String name) throws IOException {
-        ZipArchiveEntry entry = entry(name);
+    public Tensor openStored(String name) throws IOException {
+        Source known = unpacked.get(name);
+        if (known != null) {
+            return Npy.openStored(known);
+        }
+        ZipArchiveEntry entry = zipEntry(name);
         Limits.checkUnpacked(Files.size(file), entry.getSize());
         Npy npy;
         try (InputStream in = new Member(entry)) {
@@ -73,7 +77,11 @@ final class Npz implements Archive {
         }
         try (InputStream in = new Member(entry)) {
             if (entry.getMethod() != ZipEntry.STORED) {
-                return Npy.open(source.member(in));
+                Source member = source.member(in);
+                if (member.plainFile() != null) {
+                    unpacked.put(name, member);
+                }
+                return Npy.openStored(member);
             }
             // Reading to the end checks the length and the checksum.
             in.transferTo(OutputStream.nullOutputStream());
@@ -86,7 +94,7 @@ final class Npz implements Archive {
         zip.close();
     }
 
-    private ZipArchiveEntry entry(String name) {
+    private ZipArchiveEntry zipEntry(String name) {
         return Objects.requireNonNull(entries.get(name));
     }
 

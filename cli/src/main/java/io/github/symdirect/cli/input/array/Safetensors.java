@@ -7,29 +7,32 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import io.github.symdirect.cli.common.Wording;
 import io.github.symdirect.cli.input.bytes.Source;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** The safetensors format: the length of a header in 8 bytes, the header in JSON, and then the tensors' elements. */
-final class Safetensors implements Archive {
+public final class Safetensors implements Archive {
+    /** The one key of a header that names no tensor. */
+    public static final String METADATA = "__metadata__";
+
     private static final int LENGTH_BYTES = 8;
     private static final int MAX_HEADER_BYTES = 32 << 20;
     private static final int MAX_NESTING = 16;
 
-    private record Entry(String dtype, List<Long> shape, long begin, long end) {}
+    private record Located(Entry entry, long begin) {}
 
     private final Source source;
-    private final Map<String, Entry> entries = new LinkedHashMap<>();
+    private final Map<String, Located> entries = new LinkedHashMap<>();
+    private final Map<String, String> metadata = new LinkedHashMap<>();
     private final long firstByte;
 
     Safetensors(Source source) throws IOException {
@@ -57,41 +60,41 @@ final class Safetensors implements Archive {
     }
 
     @Override
-    public String describe(String name) {
-        Entry entry = Objects.requireNonNull(entries.get(name));
-        ElementType type = type(entry.dtype);
-        return (type == null ? Wording.quote(entry.dtype) : type.toString()) + " " + Header.describe(entry.shape);
+    public Entry entry(String name) {
+        return Objects.requireNonNull(entries.get(name)).entry;
     }
 
     @Override
-    public Tensor open(String name) throws IOException {
-        Entry entry = Objects.requireNonNull(entries.get(name));
-        ElementType type = type(entry.dtype);
-        if (type == null) {
-            throw new IllegalArgumentException("it holds values of type " + Wording.quote(entry.dtype)
-                    + ", and only integers and floats of 8 to 64 bits can be read; save it as float32");
-        }
-        Header header = new Header(type, ByteOrder.LITTLE_ENDIAN, entry.shape, false);
-        if (entry.end - entry.begin != header.bytes()) {
-            throw damaged("its data_offsets span " + (entry.end - entry.begin) + " bytes, but its shape and type take "
-                    + header.bytes());
+    public Tensor openStored(String name) throws IOException {
+        Located located = Objects.requireNonNull(entries.get(name));
+        Entry entry = located.entry;
+        ElementType type = entry.type();
+        Header header = type == null
+                ? new Header(ElementType.UINT8, ByteOrder.LITTLE_ENDIAN, List.of(Math.max(0, entry.bytes())), false)
+                : new Header(type, ByteOrder.LITTLE_ENDIAN, entry.shape(), false);
+        if (entry.bytes() != header.bytes()) {
+            throw damaged("its data_offsets span " + entry.bytes() + " bytes"
+                    + (type == null ? "" : ", but its shape and type take " + header.bytes()));
         }
         Bytes bytes = Bytes.of(source);
-        if (entry.end > bytes.size - firstByte) {
+        if (located.begin + entry.bytes() > bytes.size - firstByte) {
             bytes.close();
             throw damaged("it is cut short");
         }
-        return new Tensor(header, bytes, firstByte + entry.begin);
+        return new Tensor(header, bytes, firstByte + located.begin);
     }
 
-    private static @Nullable ElementType type(String dtype) {
-        return switch (dtype) {
-            case "I8", "I16", "I32", "I64" -> ElementType.valueOf("INT" + dtype.substring(1));
-            case "U8", "U16", "U32", "U64" -> ElementType.valueOf("UINT" + dtype.substring(1));
-            case "F8_E4M3", "F8_E5M2", "F16", "F32", "F64" -> ElementType.valueOf("FLOAT" + dtype.substring(1));
-            case "BF16" -> ElementType.BFLOAT16;
-            default -> null;
-        };
+    @Override
+    public Map<String, String> metadata() {
+        return Collections.unmodifiableMap(metadata);
+    }
+
+    /** A JSON object follows a length of 8 bytes, among which are some that no text has. */
+    static boolean isStart(String head) {
+        return head.length() >= 10
+                && head.charAt(8) == '{'
+                && "\"} \t\r\n".indexOf(head.charAt(9)) >= 0
+                && head.substring(0, 8).chars().anyMatch(each -> each == 0 || each == 0xFF);
     }
 
     private void parse(byte[] header) throws IOException {
@@ -105,8 +108,8 @@ final class Safetensors implements Archive {
             expect(json.nextToken() == JsonToken.START_OBJECT);
             for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
                 json.nextToken();
-                if (name.equals("__metadata__")) {
-                    json.skipChildren();
+                if (name.equals(METADATA)) {
+                    readMetadata(json);
                 } else {
                     entries.put(name, readEntry(json));
                 }
@@ -120,7 +123,21 @@ final class Safetensors implements Archive {
         }
     }
 
-    private static Entry readEntry(JsonParser json) throws IOException {
+    /** The format allows only texts here, so other single values become texts and the rest is passed over. */
+    private void readMetadata(JsonParser json) throws IOException {
+        if (json.currentToken() != JsonToken.START_OBJECT) {
+            json.skipChildren();
+            return;
+        }
+        for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
+            if (json.nextToken().isScalarValue()) {
+                metadata.put(key, json.getText());
+            }
+            json.skipChildren();
+        }
+    }
+
+    private static Located readEntry(JsonParser json) throws IOException {
         expect(json.currentToken() == JsonToken.START_OBJECT);
         String dtype = null;
         List<Long> shape = null;
@@ -138,7 +155,7 @@ final class Safetensors implements Archive {
         if (dtype == null || shape == null || offsets.size() != 2) {
             throw damaged("a tensor in its header lacks a valid dtype, shape or data_offsets");
         }
-        return new Entry(dtype, shape, offsets.get(0), offsets.get(1));
+        return new Located(new Entry(dtype, shape, offsets.get(1) - offsets.get(0)), offsets.get(0));
     }
 
     private static List<Long> readCounts(JsonParser json) throws IOException {

@@ -6,8 +6,11 @@ import io.github.symdirect.cli.input.bytes.Limits;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +22,7 @@ public final class Tensor implements Closeable {
     static final long MAX_SIZE = 100_000_000_000L;
 
     private static final int BUFFER_BYTES = 1 << 16;
-    private static final int COUNTED_AT_ONCE = 1 << 19;
+    private static final int SCANNED_AT_ONCE = 1 << 19;
 
     /** A file is read straight into a direct buffer, with no further copy. */
     private static final ThreadLocal<ByteBuffer> BUFFERS =
@@ -53,6 +56,10 @@ public final class Tensor implements Closeable {
         return header.shape();
     }
 
+    public ElementType type() {
+        return header.type();
+    }
+
     public long size() {
         return size;
     }
@@ -69,6 +76,23 @@ public final class Tensor implements Closeable {
     /** Does the same from a position. It never needs a copy of the array, so it suits work to which order is nothing. */
     public void readStored(long start, double[] values, int count) {
         read(bytes, offset + start * header.type().bytes, values, count);
+    }
+
+    /** Passes on all elements, row-major and little-endian, in borrowed buffers, each with the bytes before it. */
+    public void copyTo(ObjLongConsumer<ByteBuffer> sink) {
+        Bytes from = header.isColumnMajor() ? transposed() : bytes;
+        long start = header.isColumnMajor() ? 0 : offset;
+        int width = header.type().bytes;
+        for (long done = 0; done < header.bytes(); done += BUFFER_BYTES) {
+            ByteBuffer buffer = fill(from, start + done, (int) Math.min(BUFFER_BYTES, header.bytes() - done));
+            for (int at = 0; header.order() == ByteOrder.BIG_ENDIAN && at < buffer.limit(); at += width) {
+                for (int low = at, high = at + width - 1; low < high; low++, high--) {
+                    byte first = buffer.get(low);
+                    buffer.put(low, buffer.get(high)).put(high, first);
+                }
+            }
+            sink.accept(buffer, done);
+        }
     }
 
     /** Returns whether indices and positions differ. */
@@ -99,6 +123,35 @@ public final class Tensor implements Closeable {
         return values;
     }
 
+    /** Returns the index of the first stored element that is NaN or lies outside the bounds, or -1 if there is none. */
+    public long firstOutside(double low, double high, Workers workers) {
+        AtomicLong first = new AtomicLong(size);
+        workers.run((int) ((size + SCANNED_AT_ONCE - 1) / SCANNED_AT_ONCE), (task, worker) -> {
+            long start = (long) task * SCANNED_AT_ONCE;
+            long end = Math.min(start + SCANNED_AT_ONCE, first.get());
+            double[] block = new double[(int) Math.min(size, BUFFER_BYTES / Double.BYTES)];
+            for (; start < end; start += block.length) {
+                int count = (int) Math.min(block.length, end - start);
+                readStored(start, block, count);
+                int within = countWithin(block, count, low, high);
+                if (within < count) {
+                    first.accumulateAndGet(start + within, Math::min);
+                    return;
+                }
+            }
+        });
+        long position = first.get();
+        return position == size ? -1 : isColumnMajor() ? indexOf(position) : position;
+    }
+
+    private static int countWithin(double[] values, int count, double low, double high) {
+        int i = 0;
+        while (i < count && values[i] >= low && values[i] <= high) {
+            i++;
+        }
+        return i;
+    }
+
     /** Returns whether the elements have 16 bits or fewer, so that they can be counted by their bits. */
     public boolean isNarrow() {
         return header.type().bytes <= 2;
@@ -107,7 +160,8 @@ public final class Tensor implements Closeable {
     /** Returns the value of each pattern of bits of a narrow element. */
     public double[] patterns() {
         double[] values = new double[1 << (8 * header.type().bytes)];
-        Arrays.setAll(values, bits -> header.type().narrow(bits));
+        float[] table = header.type().table();
+        Arrays.setAll(values, bits -> table[bits]);
         replaceMissing(values, values.length);
         return values;
     }
@@ -116,12 +170,12 @@ public final class Tensor implements Closeable {
     public long[] countPatterns(long start, long length, Workers workers) {
         int width = header.type().bytes;
         long[][] counts = new long[workers.parallelism()][];
-        workers.run((int) ((length + COUNTED_AT_ONCE - 1) / COUNTED_AT_ONCE), (task, worker) -> {
+        workers.run((int) ((length + SCANNED_AT_ONCE - 1) / SCANNED_AT_ONCE), (task, worker) -> {
             if (counts[worker] == null) {
                 counts[worker] = new long[1 << (8 * width)];
             }
-            long first = offset + (start + (long) task * COUNTED_AT_ONCE) * width;
-            long end = Math.min(first + (long) COUNTED_AT_ONCE * width, offset + (start + length) * width);
+            long first = offset + (start + (long) task * SCANNED_AT_ONCE) * width;
+            long end = Math.min(first + (long) SCANNED_AT_ONCE * width, offset + (start + length) * width);
             for (; first < end; first += BUFFER_BYTES) {
                 count(fill(bytes, first, (int) Math.min(BUFFER_BYTES, end - first)), width, counts[worker]);
             }
@@ -143,7 +197,7 @@ public final class Tensor implements Closeable {
     }
 
     /** Returns an index as Python writes it, such as "[2, 0, 7]". */
-    String subscript(long index) {
+    public String subscript(long index) {
         long[] subscript = new long[sides.length];
         long rest = index;
         for (int axis = sides.length - 1; axis >= 0; axis--) {

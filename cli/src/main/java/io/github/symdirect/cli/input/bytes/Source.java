@@ -23,14 +23,17 @@ public final class Source implements AutoCloseable {
     private byte[] bytes = new byte[0];
     private @Nullable Path file;
     private boolean gzipped;
+    private @Nullable Path spooled;
+    private final Path path;
     private final List<Path> temporary;
 
-    private Source(List<Path> temporary) {
+    private Source(Path path, List<Path> temporary) {
+        this.path = path;
         this.temporary = temporary;
     }
 
     public static Source of(Path path, InputStream stdin) throws IOException {
-        Source source = new Source(new ArrayList<>());
+        Source source = new Source(path, new ArrayList<>());
         if (isStandardInput(path)) {
             source.keep(stdin);
         } else if (Files.isDirectory(path)) {
@@ -52,10 +55,23 @@ public final class Source implements AutoCloseable {
 
     /** Returns a source of a stream's bytes, such as a member of this archive. It is closed with this one. */
     public Source member(InputStream stream) throws IOException {
-        Source member = new Source(temporary);
+        Source member = new Source(Path.of("-"), temporary);
         member.keep(stream);
         member.detectGzip();
         return member;
+    }
+
+    /** Returns a source of a regular file that this one refers to. It is closed with this one. */
+    public Source companion(Path other) throws IOException {
+        Source companion = new Source(other, temporary);
+        companion.file = other;
+        companion.detectGzip();
+        return companion;
+    }
+
+    /** Returns the path as it was given, or "-" for a stream. */
+    public Path path() {
+        return path;
     }
 
     /** Returns the file that holds exactly these bytes, or null if they are gzipped or in memory. */
@@ -110,15 +126,18 @@ public final class Source implements AutoCloseable {
         if (file != null && !gzipped) {
             return file;
         }
-        try (InputStream in = open()) {
-            return spool(new byte[0], in);
+        if (spooled == null) {
+            try (InputStream in = open()) {
+                spooled = spool(new byte[0], in);
+            }
         }
+        return spooled;
     }
 
     @Override
     public void close() {
         // What cannot be deleted now is deleted when the JVM ends.
-        temporary.removeIf(path -> path.toFile().delete());
+        temporary.removeIf(copy -> copy.toFile().delete());
     }
 
     private void keep(InputStream stream) throws IOException {

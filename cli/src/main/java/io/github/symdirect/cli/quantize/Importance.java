@@ -1,0 +1,63 @@
+package io.github.symdirect.cli.quantize;
+
+import io.github.symdirect.cli.input.array.ArrayWeights;
+import io.github.symdirect.cli.input.array.Tensor;
+import io.github.symdirect.cli.quantize.Layout.Piece;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The weights of one tensor's values, with ones for a row whose weights are all zero. */
+final class Importance implements Closeable {
+    private static final int BLOCK = 1 << 13;
+
+    private final ArrayWeights weights;
+    private final long rowLength;
+    /** For each long row in which a piece had no weight, whether the whole row has none. */
+    private final Map<Long, Boolean> weightless = new ConcurrentHashMap<>();
+
+    Importance(Tensor weights, long rowLength) {
+        this.weights = new ArrayWeights(weights);
+        this.rowLength = rowLength;
+    }
+
+    void read(Piece piece, double[] block) {
+        weights.read(piece.start(), block, piece.count());
+        int length = piece.rowLength();
+        for (int from = 0; from < piece.count(); from += length) {
+            if (allZero(block, from, from + length)
+                    && (length == rowLength
+                            || weightless.computeIfAbsent(piece.start() / rowLength, this::isWeightless))) {
+                Arrays.fill(block, from, from + length, 1);
+            }
+        }
+    }
+
+    static boolean allZero(double[] weights, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (weights[i] != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public void close() throws IOException {
+        weights.close();
+    }
+
+    private boolean isWeightless(long row) {
+        double[] block = new double[BLOCK];
+        for (long done = 0; done < rowLength; done += BLOCK) {
+            int count = (int) Math.min(BLOCK, rowLength - done);
+            weights.read(row * rowLength + done, block, count);
+            if (!allZero(block, 0, count)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
