@@ -12,7 +12,6 @@ import java.io.InputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
@@ -116,12 +115,15 @@ public final class Main {
         };
     }
 
-    /** Picocli refuses a second value for an option that takes one, but in an argument group it keeps the last. */
+    /**
+     * Picocli refuses a second value for an option that takes one, but in an argument group it keeps the last. That loses
+     * nothing only if all are the same.
+     */
     private static int execute(ParseResult parsed) {
         for (ParseResult command = parsed; command != null; command = command.subcommand()) {
-            Set<String> seen = new HashSet<>();
             for (OptionSpec option : command.matchedOptions()) {
-                if (!option.isMultiValue() && option.arity().max() > 0 && !seen.add(option.longestName())) {
+                if (!option.isMultiValue()
+                        && Set.copyOf(option.originalStringValues()).size() > 1) {
                     throw new ParameterException(
                             command.commandSpec().commandLine(),
                             "option '" + option.longestName() + "' (" + option.paramLabel()

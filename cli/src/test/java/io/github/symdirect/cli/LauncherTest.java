@@ -151,6 +151,8 @@ class LauncherTest {
         "cluster small.csv -k 1000, -XX:TieredStopAtLevel=4, false",
         "cluster -k 3 -- -large.csv, '', false",
         "cluster - -k 3, '', false",
+        "cluster model.index.json -k 3 --labels small.csv, '', false",
+        "cluster . -k 3 --labels small.csv, '', false",
         "cluster - -k 3 --labels small.csv, '', false",
         "minimize --checkpoint small.csv, '', false"
     })

@@ -46,8 +46,8 @@ class MainTest {
     }
 
     @Test
-    void aRepeatedFlagOrListLosesNothing() {
-        String command = "cluster - -k 1 --json --missing 1 --list --skip 1 --missing 2 --list";
+    void aRepeatedFlagListOrEqualValueLosesNothing() {
+        String command = "cluster - -k 1 --json --missing 1 --list --skip 1 --missing 2 --list --skip 1";
         Run run = Run.withInput("9 9\n1 2\n3 5\n", (Object[]) command.split(" "));
         assertEquals(List.of(4.0), run.json().get("centers"));
     }

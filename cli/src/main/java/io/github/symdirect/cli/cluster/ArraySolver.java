@@ -4,7 +4,6 @@ import io.github.symdirect.Workers;
 import io.github.symdirect.cli.input.Groups;
 import io.github.symdirect.cli.input.array.Tensor;
 import io.github.symdirect.cluster.ClusterOptions;
-import io.github.symdirect.cluster.Clustering;
 import io.github.symdirect.cluster.Clusters;
 import io.github.symdirect.cluster.InvalidValueException;
 import io.github.symdirect.cluster.LargeArrays;
@@ -24,20 +23,14 @@ public final class ArraySolver {
         return solve(tensor, 0, tensor.size(), options, workers);
     }
 
-    /** Solves each index of the first axis, and calls {@code onStart} as each begins. */
+    static boolean hasLongRows(Tensor tensor, Groups rows) {
+        return tensor.size() / rows.count() >= MIN_LONG_ROW;
+    }
+
+    /** Solves one long row after the other, and calls {@code onStart} as each begins. */
     static List<Outcome> solveRows(
             Tensor tensor, Groups rows, ClusterOptions options, Workers workers, Runnable onStart) {
         long length = tensor.size() / rows.count();
-        if (length < MIN_LONG_ROW) {
-            return Clustering.clusterEach(
-                    rows.count(),
-                    row -> {
-                        onStart.run();
-                        return tensor.load(row * length, length);
-                    },
-                    row -> null,
-                    options);
-        }
         List<Outcome> outcomes = new ArrayList<>();
         for (int row = 0; row < rows.count(); row++) {
             onStart.run();

@@ -15,6 +15,7 @@ import io.github.symdirect.cli.input.request.Selection;
 import io.github.symdirect.cluster.ClusterOptions;
 import io.github.symdirect.parallel.ForkJoinWorkers;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -95,7 +96,7 @@ public final class ClusterCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         OutputFiles outputs = new OutputFiles();
         outputs.protectInput("the input", file);
         if (weights != null && new File(weights).isFile()) {
@@ -119,7 +120,7 @@ public final class ClusterCommand implements Callable<Integer> {
                 Solutions solutions = Solutions.of(input, data, options, workers, status);
                 Seconds seconds = new Seconds((read - started) / 1e9, (System.nanoTime() - read) / 1e9);
                 status.hide();
-                new Report(terminal, solve, run.timing() ? seconds : null).print(solutions, run.json());
+                new Report(terminal, solve, run.timing() ? seconds : null).print(solutions, run.json(), workers);
                 if (labelsFile != null && labels != null && !solutions.solved().isEmpty()) {
                     saveLabels(labelsFile, labels, new Labelling(input, data, solutions.models(), workers));
                 }

@@ -1,12 +1,11 @@
 package io.github.symdirect.cli.cluster;
 
+import io.github.symdirect.cli.common.Decimal;
 import io.github.symdirect.cli.common.Numbers;
 import io.github.symdirect.cli.common.Wording;
 import io.github.symdirect.cluster.Candidate;
 import io.github.symdirect.cluster.Clusters;
 import java.io.PrintWriter;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -70,8 +69,10 @@ final class ClusterTable {
         List<Column> columns = new ArrayList<>();
         columns.add(new Column("cluster", String::valueOf));
         columns.add(new Column("centre", i -> Numbers.rounded(centers[i], digits(i))));
-        columns.add(new Column("min", i -> sizes[i] == 0 ? "-" : limitText(minima[i], i, breaks)));
-        columns.add(new Column("max", i -> sizes[i] == 0 ? "-" : limitText(maxima[i], i, breaks)));
+        columns.add(new Column(
+                "min", i -> sizes[i] == 0 ? "-" : limit(minima[i], i, breaks).toString()));
+        columns.add(new Column(
+                "max", i -> sizes[i] == 0 ? "-" : limit(maxima[i], i, breaks).toString()));
         columns.add(new Column("size", i -> String.valueOf(sizes[i])));
         if (weighted) {
             columns.add(new Column("weight", i -> Numbers.rounded(weights[i], DIGITS)));
@@ -109,9 +110,10 @@ final class ClusterTable {
     }
 
     /** Rounds a cluster's lowest or highest value, unless the rounded one would belong to another cluster. */
-    private String limitText(double limit, int cluster, double[] breaks) {
-        String text = Numbers.rounded(limit, Math.max(digits(cluster), MORE_DIGITS));
-        return Clusters.label(breaks, Double.parseDouble(text)) == cluster ? text : Numbers.exact(limit);
+    private Decimal limit(double limit, int cluster, double[] breaks) {
+        Decimal exact = Decimal.of(limit);
+        Decimal rounded = exact.round(Math.max(digits(cluster), MORE_DIGITS));
+        return Clusters.label(breaks, rounded.toDouble()) == cluster ? rounded : exact;
     }
 
     /**
@@ -120,19 +122,16 @@ final class ClusterTable {
      */
     private String breakText(int cluster, double[] breaks) {
         double exact = breaks[cluster];
-        BigDecimal number = decimal(exact);
+        Decimal number = Decimal.of(exact);
+        if (number.precision() <= ROUND_DIGITS || options.restrictions.dictates(exact)) {
+            return number.toString();
+        }
         int beside = Math.max(
-                new BigDecimal(limitText(maxima[cluster], cluster, breaks)).scale(),
-                new BigDecimal(limitText(minima[cluster + 1], cluster + 1, breaks)).scale());
-        int kept = Math.max(Math.max(0, beside) + 2, DIGITS - number.precision() + number.scale());
-        double shown = number.setScale(kept, RoundingMode.FLOOR).doubleValue();
-        boolean whole =
-                number.precision() <= ROUND_DIGITS || options.restrictions.dictates(exact) || shown < maxima[cluster];
-        return Numbers.exact(whole ? exact : shown);
-    }
-
-    private static BigDecimal decimal(double value) {
-        return new BigDecimal(Numbers.exact(value)).stripTrailingZeros();
+                limit(maxima[cluster], cluster, breaks).decimals(),
+                limit(minima[cluster + 1], cluster + 1, breaks).decimals());
+        int kept = Math.max(Math.max(0, beside) + 2, DIGITS - number.precision() + number.decimals());
+        double shown = number.floor(kept).toDouble();
+        return shown < maxima[cluster] ? number.toString() : Numbers.exact(shown);
     }
 
     /** Each column is kept as one text with a line for each cell, since there can be millions of rows. */

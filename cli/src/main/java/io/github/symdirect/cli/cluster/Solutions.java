@@ -37,13 +37,11 @@ final class Solutions {
         }
 
         double[] values() {
-            return data.groups() == null ? data.values() : data.values(group);
+            return data.values(group);
         }
 
         double @Nullable [] weights() {
-            Groups groups = data.groups();
-            double[] weights = data.weights();
-            return groups == null || weights == null ? weights : groups.select(group, weights);
+            return data.weights(group);
         }
 
         private Input.Cell cell(InvalidValueException bad) {
@@ -94,7 +92,7 @@ final class Solutions {
         try {
             return new Outcome(
                     tensor == null
-                            ? Clustering.cluster(data.values(), data.weights(), options)
+                            ? Clustering.cluster(data.values(), data.weights(0), options)
                             : ArraySolver.solve(tensor, options, workers),
                     null);
         } catch (RuntimeException failure) {
@@ -107,10 +105,9 @@ final class Solutions {
         AtomicInteger begun = new AtomicInteger();
         status.show(() -> "clustering group " + begun + " of " + groups.count());
         Tensor tensor = data.tensor();
-        if (tensor != null) {
+        if (tensor != null && !data.isWeighted() && ArraySolver.hasLongRows(tensor, groups)) {
             return ArraySolver.solveRows(tensor, groups, options, workers, begun::incrementAndGet);
         }
-        double[] weights = data.weights();
         return Clustering.clusterEach(
                 groups.count(),
                 group -> {
@@ -118,7 +115,7 @@ final class Solutions {
                     groups.checkReadable(group);
                     return data.values(group);
                 },
-                group -> weights == null ? null : groups.select(group, weights),
+                data::weights,
                 options);
     }
 

@@ -13,9 +13,12 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 
 /** The three standard streams. Text is UTF-8 whatever the locale. */
 public final class Terminal {
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
     private final InputStream in;
     private final PrintWriter out;
     private final PrintWriter err;
@@ -81,7 +84,7 @@ public final class Terminal {
 
     /** Replaces the control characters in text from a file, which could otherwise drive the terminal. */
     public static String printable(String text) {
-        return text.replaceAll("\\p{Cc}", "?");
+        return CONTROL.matcher(text).replaceAll("?");
     }
 
     boolean interactive() {

@@ -1,5 +1,6 @@
 package io.github.symdirect.cli.input;
 
+import io.github.symdirect.cli.input.array.ArrayWeights;
 import io.github.symdirect.cli.input.array.Tensor;
 import io.github.symdirect.cli.input.data.Columns;
 import io.github.symdirect.cli.input.data.GroupKeys;
@@ -20,25 +21,33 @@ public final class Dataset {
     private final @Nullable Groups groups;
     private final List<Long> shape;
     private final @Nullable Tensor tensor;
+    private final @Nullable ArrayWeights weights;
     private volatile double @Nullable [] values;
 
     Dataset(Columns columns, int index, @Nullable Groups groups, List<Long> shape) {
-        this(columns, index, groups, shape, null);
+        this(columns, index, groups, shape, null, null);
         values = column.numbers();
     }
 
-    /** Leaves the values in their file. */
-    Dataset(Tensor tensor, @Nullable Groups groups) {
-        this(NOT_LOADED, 0, groups, tensor.shape(), tensor);
+    /** Leaves the values in their file, and the weights, if there are any, in theirs. Weights need groups. */
+    Dataset(Tensor tensor, @Nullable ArrayWeights weights, @Nullable Groups groups) {
+        this(NOT_LOADED, 0, groups, tensor.shape(), tensor, weights);
     }
 
-    private Dataset(Columns columns, int index, @Nullable Groups groups, List<Long> shape, @Nullable Tensor tensor) {
+    private Dataset(
+            Columns columns,
+            int index,
+            @Nullable Groups groups,
+            List<Long> shape,
+            @Nullable Tensor tensor,
+            @Nullable ArrayWeights weights) {
         this.columns = columns;
         this.index = index;
         this.column = columns.values().get(index);
         this.groups = groups == null ? null : new Groups(groups, column.faults());
         this.shape = shape;
         this.tensor = tensor;
+        this.weights = weights;
     }
 
     /** Returns the name of the values' column. */
@@ -66,7 +75,7 @@ public final class Dataset {
         return tensor == null ? values().length : tensor.size();
     }
 
-    /** Returns the array in which the values stay, or null if they are in memory. Such values have no weights. */
+    /** Returns the array in which the values stay, or null if they are in memory. */
     public @Nullable Tensor tensor() {
         return tensor;
     }
@@ -77,10 +86,14 @@ public final class Dataset {
         return loaded == null ? load() : loaded;
     }
 
-    /** Returns the values of one of the {@link #groups()}. */
+    /** Returns the values of one of the {@link #groups()}, or all if there are no groups. */
     public double[] values(int group) {
-        Groups all = Objects.requireNonNull(groups);
-        return tensor == null ? all.select(group, values()) : tensor.load(all.row(group, 0), size() / all.count());
+        if (groups == null) {
+            return values();
+        }
+        return tensor == null
+                ? groups.select(group, values())
+                : tensor.load(groups.row(group, 0), size() / groups.count());
     }
 
     /** Puts the values of {@code count} rows, from {@code start} on, at the beginning of {@code block}. */
@@ -92,8 +105,17 @@ public final class Dataset {
         }
     }
 
-    public double @Nullable [] weights() {
-        return columns.weights();
+    public boolean isWeighted() {
+        return weights != null || columns.weights() != null;
+    }
+
+    /** Returns the weights of {@link #values(int)}, or null if there are none. */
+    public double @Nullable [] weights(int group) {
+        double[] loaded = columns.weights();
+        if (groups != null && weights != null) {
+            return weights.load(groups.row(group, 0), Math.toIntExact(size() / groups.count()));
+        }
+        return groups == null || loaded == null ? loaded : groups.select(group, loaded);
     }
 
     /** Returns how the rows divide into problems, or null if they are one. */

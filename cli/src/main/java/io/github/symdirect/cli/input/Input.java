@@ -6,7 +6,6 @@ import io.github.symdirect.cli.common.Terminal;
 import io.github.symdirect.cli.common.Wording;
 import io.github.symdirect.cli.input.array.ArrayInput;
 import io.github.symdirect.cli.input.array.Shards;
-import io.github.symdirect.cli.input.array.Tensor;
 import io.github.symdirect.cli.input.bytes.Source;
 import io.github.symdirect.cli.input.data.CellIndex;
 import io.github.symdirect.cli.input.data.Columns;
@@ -64,9 +63,8 @@ public final class Input implements AutoCloseable {
     /** Returns the columns of values, in the order asked for. They share their weights and groups. */
     public List<Dataset> read(Workers workers) {
         ArrayInput array = array();
-        Tensor tensor = array == null ? null : array.streamed();
-        if (array != null && tensor != null) {
-            return List.of(new Dataset(tensor, rowsOf(array)));
+        if (array != null && named(() -> array.streams(workers))) {
+            return List.of(new Dataset(array.tensor(), array.weightsFile(), rowsOf(array)));
         }
         Columns columns = named(() -> content.read(workers));
         long unweighted = columns.skipRowsWithoutWeight();

@@ -6,9 +6,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import io.github.symdirect.cli.Main;
+import io.github.symdirect.cli.DocsPython;
 import io.github.symdirect.cli.Run;
 import io.github.symdirect.cluster.Clusters;
 import java.io.IOException;
@@ -171,32 +170,10 @@ class ArrayCommandTest {
 
     @Test
     void theRoundTripOfTheDocsRunsInPython() throws IOException, InterruptedException {
-        String python = runs("python3", "import numpy")
-                ? "python3"
-                : runs("/usr/bin/python3", "import numpy") ? "/usr/bin/python3" : null;
-        assumeTrue(python != null, "needs Python with NumPy");
-        Path docs = Path.of(Files.exists(Path.of("docs")) ? "docs" : "../docs", "arrays.md");
-        String example = Files.readString(docs).split("```python\n", -1)[1].split("```", -1)[0];
+        String example = DocsPython.example("arrays.md");
         String launcher = "\"symdirect\"";
         assertTrue(example.contains(launcher) && example.contains("assert"), example);
-        assertTrue(
-                runs(python, "import sys\n" + example.replace(launcher, "*sys.argv[1:]")),
-                Files.readString(folder.resolve("log")));
-    }
-
-    /** Gives the program, as its arguments, a command that stands for the launcher. */
-    private boolean runs(String python, String program) throws InterruptedException {
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        ProcessBuilder process = new ProcessBuilder(
-                        python, "-c", program, java, "-cp", System.getProperty("java.class.path"), Main.class.getName())
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(folder.resolve("log").toFile());
-        try {
-            return process.start().waitFor() == 0;
-        } catch (IOException notInstalled) {
-            return false;
-        }
+        DocsPython.assertRuns("import sys\n" + example.replace(launcher, "*sys.argv[1:]"), folder);
     }
 
     private Path labels() {

@@ -84,22 +84,20 @@ class NpyTest {
     void takesWeightsFromAnotherFileOrColumn() throws IOException {
         byte[] values = matrix(1, 2, 3, 4, 5, 6);
         Path weights = Files.write(folder.resolve("w.npy"), matrix(6, 5, 4, 3, 2, 1));
-        assertArrayEquals(
-                new double[] {6, 5, 4, 3, 2, 1},
-                Reading.of(values, "--weights", weights.toString()).data().weights());
+        Dataset rows = Reading.of(values, "--weights", weights.toString()).data();
+        assertArrayEquals(new double[][] {{6, 5, 4}, {3, 2, 1}}, new double[][] {rows.weights(0), rows.weights(1)});
         assertArrayEquals(
                 new double[] {6, 5, 4, 3, 2, 1},
                 Reading.of(values, "--list", "--weights", weights.toString())
                         .data()
-                        .weights());
+                        .weights(0));
         Files.write(weights, npy(1, "'|i1'", "False", "3,", new byte[] {7, 8, 9}));
-        assertArrayEquals(
-                new double[] {7, 8, 9, 7, 8, 9},
-                Reading.of(values, "--weights", weights.toString()).data().weights());
+        rows = Reading.of(values, "--weights", weights.toString()).data();
+        assertArrayEquals(new double[][] {{7, 8, 9}, {7, 8, 9}}, new double[][] {rows.weights(0), rows.weights(1)});
         Reading.assertRefused("one weight for each value", values, "--column", "1", "--weights", weights.toString());
         assertArrayEquals(
                 new double[] {3, 6},
-                Reading.of(values, "--column", "1", "--weights", "3").data().weights());
+                Reading.of(values, "--column", "1", "--weights", "3").data().weights(0));
     }
 
     @Test

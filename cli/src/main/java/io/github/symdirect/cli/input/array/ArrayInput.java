@@ -18,7 +18,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -40,6 +39,8 @@ public final class ArrayInput implements Content {
 
     private final boolean splitsRows;
     private final @Nullable String weightsName;
+    private @Nullable Source weightsSource;
+    private @Nullable ArrayWeights weights;
 
     private ArrayInput(Tensor tensor, ReadOptions options, Selection selection, Consumer<String> warnings) {
         if (selection.groups() != null || options.skip > 0 || options.lines != null || options.header) {
@@ -84,9 +85,25 @@ public final class ArrayInput implements Content {
         }
     }
 
-    /** Returns the array, if its values can stay in the file and {@link #read} is not needed. */
-    public @Nullable Tensor streamed() {
-        return columns.length == 0 && weightsName == null ? tensor : null;
+    /**
+     * Returns whether the values and weights can stay in their files, so that {@link #read} is not needed. A weighted
+     * problem is solved in memory, and a missing weight changes its value, so only rows with all their weights can.
+     */
+    public boolean streams(Workers workers) {
+        if (columns.length > 0 || (weightsName != null && !splitsRows)) {
+            return false;
+        }
+        ArrayWeights given = weightsFile();
+        return given == null || !given.hasMissing(workers);
+    }
+
+    public Tensor tensor() {
+        return tensor;
+    }
+
+    /** Returns the weights of {@code --weights}, which must name a file, or null if it was not given. */
+    public @Nullable ArrayWeights weightsFile() {
+        return weightsName == null ? null : openWeights(weightsName);
     }
 
     /** Returns the shape of the values in one data set. */
@@ -161,7 +178,16 @@ public final class ArrayInput implements Content {
 
     @Override
     public void close() throws IOException {
-        tensor.close();
+        try {
+            tensor.close();
+            if (weights != null) {
+                weights.close();
+            }
+        } finally {
+            if (weightsSource != null) {
+                weightsSource.close();
+            }
+        }
     }
 
     private RowSink fill(RowSink sink, long start, double[] block, int width) {
@@ -203,8 +229,8 @@ public final class ArrayInput implements Content {
                     .mapToInt(name -> columnNumber(name, "--column"))
                     .toArray();
         }
-        String weights = selection.weights();
-        int ofWeights = weights == null || rowLength == 1 ? -1 : Names.position(weights, (int) rowLength);
+        String name = selection.weights();
+        int ofWeights = name == null || rowLength == 1 ? -1 : Names.position(name, (int) rowLength);
         return IntStream.range(0, (int) rowLength)
                 .filter(column -> column != ofWeights)
                 .toArray();
@@ -239,28 +265,27 @@ public final class ArrayInput implements Content {
         if (columns.length > 0 && name.matches("\\d+")) {
             return loadColumns(columnNumber(name, "--weights"))[0];
         }
-        List<Long> shape = shape();
-        List<Long> given;
-        double[] weights;
-        try (Source source = Source.of(Path.of(name), InputStream.nullInputStream());
-                Tensor file = Npy.open(source)) {
-            given = file.shape();
-            boolean fits = given.equals(shape) || (shape.size() > 1 && given.equals(shape.subList(1, shape.size())));
-            weights = fits ? file.load(0, file.size()) : null;
+        return openWeights(name).load(0, count);
+    }
+
+    /** Opens the file just once, since it may be a pipe. */
+    private ArrayWeights openWeights(String name) {
+        if (weights != null) {
+            return weights;
+        }
+        try {
+            weightsSource = Source.of(Path.of(name), InputStream.nullInputStream());
+            weights = new ArrayWeights(Npy.open(weightsSource));
         } catch (IOException | IllegalArgumentException e) {
             throw new IllegalArgumentException(
                     "its --weights must be an .npy file, and " + name + " cannot be read as one: " + Failures.reason(e),
                     e);
         }
-        if (weights == null) {
+        if (!ArrayWeights.fits(weights.shape(), shape())) {
             throw new IllegalArgumentException("its shape is " + Header.describe(tensor.shape())
-                    + " but that of --weights " + name + " is " + Header.describe(given)
+                    + " but that of --weights " + name + " is " + Header.describe(weights.shape())
                     + "; give one weight for each value");
         }
-        double[] all = Arrays.copyOf(weights, count);
-        for (int start = weights.length; start < count; start += weights.length) {
-            System.arraycopy(weights, 0, all, start, weights.length);
-        }
-        return all;
+        return weights;
     }
 }

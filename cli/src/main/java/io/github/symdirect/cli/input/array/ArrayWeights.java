@@ -1,5 +1,6 @@
 package io.github.symdirect.cli.input.array;
 
+import io.github.symdirect.Workers;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
@@ -24,9 +25,12 @@ public final class ArrayWeights implements Closeable {
                 || (ofValues.size() > 1 && ofWeights.equals(ofValues.subList(1, ofValues.size())));
     }
 
-    /** Returns the weights as they are stored. */
-    public Tensor tensor() {
-        return tensor;
+    List<Long> shape() {
+        return tensor.shape();
+    }
+
+    boolean hasMissing(Workers workers) {
+        return tensor.firstOutside(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, workers) >= 0;
     }
 
     /** Puts the weights of {@code count} elements, from index {@code start} on, at the beginning of {@code block}. */
