@@ -5,6 +5,7 @@ import io.github.symdirect.cli.cluster.ClusterCommand;
 import io.github.symdirect.cli.common.DurationConverter;
 import io.github.symdirect.cli.common.Failures;
 import io.github.symdirect.cli.common.Terminal;
+import io.github.symdirect.cli.input.InputOptions;
 import io.github.symdirect.cli.minimize.MinimizeCommand;
 import io.github.symdirect.cli.quantize.QuantizeCommand;
 import java.io.IOException;
@@ -82,7 +83,7 @@ public final class Main {
     }
 
     private CommandLine commandLine(Terminal terminal, String[] args) {
-        CommandLine commandLine = new CommandLine(this);
+        CommandLine commandLine = new CommandLine(this, InputOptions.factory());
         subcommands(terminal, args.length == 0 ? "" : args[0]).forEach(commandLine::addSubcommand);
         commandLine
                 .setExecutionStrategy(Main::execute)

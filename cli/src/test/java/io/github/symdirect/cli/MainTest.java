@@ -45,9 +45,15 @@ class MainTest {
         }
     }
 
-    @Test
-    void aRepeatedFlagListOrEqualValueLosesNothing() {
-        String command = "cluster - -k 1 --json --missing 1 --list --skip 1 --missing 2 --list --skip 1";
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--missing 1 --list --skip 1 --missing 2 --list",
+                "--missing 1 --list --skip 1 --missing 2 --skip 1",
+                "--list --missing 1 --skip 1 --list --list --missing 2"
+            })
+    void aRepeatedFlagListOrEqualValueLosesNothing(String options) {
+        String command = "cluster - -k 1 --json " + options;
         Run run = Run.withInput("9 9\n1 2\n3 5\n", (Object[]) command.split(" "));
         assertEquals(List.of(4.0), run.json().get("centers"));
     }
