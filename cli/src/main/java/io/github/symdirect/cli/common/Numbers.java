@@ -1,12 +1,22 @@
 package io.github.symdirect.cli.common;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
+
 /** Prints numbers the same in every locale and on every JDK; {@link Double#toString} changed in Java 19. */
 public final class Numbers {
     private Numbers() {}
 
     /** Returns the shortest text that reads back as {@code value}: 18923, 0.1, 3.4e38, nan, inf or -inf. */
     public static String exact(double value) {
-        return Double.isFinite(value) ? Decimal.of(value).toString() : nonFinite(value);
+        if (!Double.isFinite(value)) {
+            return nonFinite(value);
+        }
+        // Most numbers need no exponent, and taking them apart would double the time of printing many results.
+        String text = NumberOutput.toString(value + 0.0, true);
+        if (text.indexOf('E') >= 0) {
+            return Decimal.of(value).toString();
+        }
+        return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
     }
 
     /** Returns {@code value} rounded to that many significant digits, without trailing zeros. */
