@@ -26,6 +26,20 @@ record ArrayRows(Session session) {
             flat.flush()
             """;
 
+    /** Takes a file and a count, and writes a model of so many BF16 matrices of normal values, each 2,500 by 4,096. */
+    private static final String GENERATE_MODEL = """
+            import json, sys, numpy as np
+            count, size = int(sys.argv[2]), 2500 * 4096
+            header = json.dumps({f'layer.{i}': {'dtype': 'BF16', 'shape': [2500, 4096],
+                    'data_offsets': [2 * size * i, 2 * size * (i + 1)]} for i in range(count)}).encode()
+            random = np.random.default_rng(1)
+            with open(sys.argv[1], 'wb') as file:
+                file.write(len(header).to_bytes(8, 'little') + header)
+                for i in range(count):
+                    bits = random.standard_normal(size, dtype=np.float32).view(np.uint32)
+                    file.write((bits >> 16).astype('<u2').tobytes())
+            """;
+
     /** Takes a file and a statement, and prints the seconds of that alone. */
     private static final String TIME = """
             import sys, time, numpy as np
@@ -94,7 +108,7 @@ record ArrayRows(Session session) {
         }
     }
 
-    /** The fastest heuristic for this job takes about as long as two of these sorts. */
+    /** The fastest heuristic for this job takes as long as two of these sorts, or more where NumPy has AVX-512. */
     void weightedRows() {
         session.prepareLauncher();
         int rows = session.scaled(16_384);
@@ -111,6 +125,29 @@ record ArrayRows(Session session) {
                     "NumPy's `argsort` of the rows, s");
             session.row("with `--labels OUT.npy`", seconds.get(0), seconds.get(1), Target.atMost(2));
         }
+    }
+
+    void quantize() {
+        session.prepareLauncher();
+        int matrices = Math.max(1, session.scaled(100) / 10);
+        try (Scratch scratch = new Scratch()) {
+            List<Series> seconds =
+                    session.measure(List.of(quantize(scratch, 10 * matrices), quantize(scratch, matrices)));
+            session.table(
+                    "`quantize` on BF16 matrices of 2,500 × 4,096: k = 16 for each row, 512 MB heap",
+                    number(10 * matrices) + " matrices, s",
+                    number(matrices) + " matrices, s");
+            session.row("whole process", seconds.get(0), seconds.get(1), Target.atMost(10));
+        }
+    }
+
+    private DoubleSupplier quantize(Scratch scratch, int matrices) {
+        Path model = scratch.file(matrices + ".safetensors");
+        python(GENERATE_MODEL, model, matrices);
+        List<Object> start =
+                List.of("env", "JAVA_OPTS=-Xmx512m", session.launcher().toAbsolutePath(), "quantize");
+        Path output = scratch.file("output.safetensors");
+        return () -> run(start, model, "-k", 16, "--output", output).seconds();
     }
 
     private DoubleSupplier cluster(String heap, Object... arguments) {

@@ -41,12 +41,13 @@ public final class TargetsCommand implements Callable<Integer> {
         ARRAYS,
         ARRAY_LABELS,
         WEIGHTED_ROWS,
-        /** Needs 4.4 GB of temporary files, so it runs only when named. */
-        BILLION
+        // These need up to 4.4 GB of temporary files, so they run only when named.
+        BILLION,
+        QUANTIZE
     }
 
     @Parameters(paramLabel = "ROW", description = "The targets to measure.")
-    List<Row> rows = List.copyOf(EnumSet.complementOf(EnumSet.of(Row.BILLION)));
+    List<Row> rows = List.copyOf(EnumSet.complementOf(EnumSet.of(Row.BILLION, Row.QUANTIZE)));
 
     @Option(names = "--repeats", description = "Repeats of each timing.")
     int repeats = 3;
@@ -125,6 +126,7 @@ public final class TargetsCommand implements Callable<Integer> {
             case ARRAY_LABELS -> new ArrayRows(session).labels();
             case WEIGHTED_ROWS -> new ArrayRows(session).weightedRows();
             case BILLION -> new ArrayRows(session).billion();
+            case QUANTIZE -> new ArrayRows(session).quantize();
         }
     }
 }

@@ -10,7 +10,7 @@ import java.util.Map;
 /** Prints a line for each quantised tensor as it ends, and one for all of them. */
 final class Report {
     private static final int DIGITS = 4;
-    private static final int MAX_NAME_WIDTH = 80;
+    private static final int MAX_NAME_WIDTH = 160;
 
     private final Terminal terminal;
     private final Plan plan;
