@@ -5,9 +5,9 @@ import io.github.symdirect.cli.common.Json;
 import io.github.symdirect.cli.common.Terminal;
 import io.github.symdirect.cli.input.Dataset;
 import io.github.symdirect.cli.input.row.Wave;
-import java.io.CharArrayWriter;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,17 +52,17 @@ final class Report {
     private void printSideBySide(List<Solutions.Solved> solved, int inTask, boolean asJson, Workers workers)
             throws IOException {
         for (int next = 0; next < solved.size(); ) {
-            List<Wave.Task<CharArrayWriter>> tasks = new ArrayList<>();
+            List<Wave.Task<StringWriter>> tasks = new ArrayList<>();
             for (; next < solved.size() && tasks.size() < 8 * workers.parallelism(); next += inTask) {
                 int from = next;
                 tasks.add(() -> {
-                    CharArrayWriter text = new CharArrayWriter();
+                    StringWriter text = new StringWriter();
                     print(solved, from, Math.min(solved.size(), from + inTask), asJson, new PrintWriter(text));
                     return text;
                 });
             }
             Wave.run(tasks, workers, (index, text) -> {
-                text.run().writeTo(terminal.out());
+                terminal.out().print(text.run());
                 return true;
             });
         }

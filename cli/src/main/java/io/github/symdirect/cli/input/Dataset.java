@@ -113,7 +113,7 @@ public final class Dataset {
     public double @Nullable [] weights(int group) {
         double[] loaded = columns.weights();
         if (groups != null && weights != null) {
-            return weights.load(groups.row(group, 0), Math.toIntExact(size() / groups.count()));
+            return weights.ofRow(groups.row(group, 0), Math.toIntExact(size() / groups.count()));
         }
         return groups == null || loaded == null ? loaded : groups.select(group, loaded);
     }

@@ -49,7 +49,12 @@ public final class ArrayWeights implements Closeable {
         }
     }
 
-    public double[] load(long start, int count) {
+    /** Returns the weights of one row, in an array that other rows may share and that must not be changed. */
+    public double[] ofRow(long start, int length) {
+        return loaded != null && loaded.length == length ? loaded : load(start, length);
+    }
+
+    double[] load(long start, int count) {
         double[] weights = new double[count];
         read(start, weights, count);
         return weights;
