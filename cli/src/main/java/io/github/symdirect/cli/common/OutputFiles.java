@@ -44,7 +44,7 @@ public final class OutputFiles {
     }
 
     /** Returns the ending of a name, in lower case, if it is that of a known format. */
-    static @Nullable String promisedFormat(Path path) {
+    public static @Nullable String promisedFormat(Path path) {
         String name = path.toString().toLowerCase(Locale.ROOT);
         String ending = name.substring(name.lastIndexOf('.') + 1);
         return name.contains(".") && List.of(KNOWN_FORMATS.split(" ")).contains(ending) ? ending : null;

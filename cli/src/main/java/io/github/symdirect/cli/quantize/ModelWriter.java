@@ -46,13 +46,17 @@ final class ModelWriter {
         output.writeChannel(channel -> write(plan.model.archive, channel));
     }
 
-    void write(Shards shards, OutputFolder output) {
+    void write(OutputFolder output) {
         Map<Path, OutputFile.Content<FileChannel>> files = new LinkedHashMap<>();
-        shards.byName().forEach((name, shard) -> files.put(name, channel -> write(shard, channel)));
-        byte[] index = (Json.line(index(shards)) + "\n").getBytes(UTF_8);
-        files.put(
-                plan.model.path().getFileName(),
-                channel -> Channels.newOutputStream(channel).write(index));
+        Path name = plan.model.path().getFileName();
+        Shards shards = plan.model.shards();
+        if (shards == null) {
+            files.put(name, channel -> write(plan.model.archive, channel));
+        } else {
+            shards.byName().forEach((path, shard) -> files.put(path, channel -> write(shard, channel)));
+            byte[] index = (Json.line(index(shards)) + "\n").getBytes(UTF_8);
+            files.put(name, channel -> Channels.newOutputStream(channel).write(index));
+        }
         output.write(files);
     }
 

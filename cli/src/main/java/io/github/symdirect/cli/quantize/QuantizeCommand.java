@@ -6,9 +6,9 @@ import io.github.symdirect.cli.common.OutputFolder;
 import io.github.symdirect.cli.common.RunOptions;
 import io.github.symdirect.cli.common.StatusLine;
 import io.github.symdirect.cli.common.Terminal;
-import io.github.symdirect.cli.input.array.Shards;
 import io.github.symdirect.parallel.ForkJoinWorkers;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -42,7 +42,7 @@ public final class QuantizeCommand implements Callable<Integer> {
             names = "--output",
             required = true,
             paramLabel = "OUT",
-            description = "A safetensors file or, for a sharded model, a new folder.")
+            description = "A safetensors file or, for shards or a folder, a new folder.")
     Path output = Path.of("-");
 
     @Mixin
@@ -88,10 +88,10 @@ public final class QuantizeCommand implements Callable<Integer> {
     }
 
     private Consumer<ModelWriter> claimOutput(TensorFile model, @Nullable TensorFile weights) {
-        Shards shards = model.shards();
-        if (shards != null) {
+        // A small model's folder holds one file and no index, and its output is a folder too unless it is named as a file.
+        if (model.shards() != null || (Files.isDirectory(file) && OutputFiles.promisedFormat(output) == null)) {
             OutputFolder folder = OutputFolder.claim("--output", output);
-            return writer -> writer.write(shards, folder);
+            return writer -> writer.write(folder);
         }
         OutputFiles outputs = new OutputFiles();
         model.protect("the model", outputs);

@@ -81,6 +81,23 @@ class QuantizeCommandTest {
         assertArrayEquals(new double[] {2, 2, 7, 7}, values(out, "b.weight"));
     }
 
+    @Test
+    void aFolderWithOneFileGivesAFolderUnlessTheOutputIsNamedAsAFile(@TempDir Path other) throws IOException {
+        quantize(folder, other.resolve("small"), "-k 2").succeeded();
+        quantize(folder, other.resolve("small.safetensors"), "-k 2").succeeded();
+        assertArrayEquals(
+                Files.readAllBytes(other.resolve("small.safetensors")),
+                Files.readAllBytes(other.resolve("small/model.safetensors")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2", "1,2"})
+    void theWeightsOfOneRowMayKeepTheFirstAxis(String shape) throws IOException {
+        Path weights = Models.write(folder.resolve("weights"), tensor("b.weight", shape, 3, 1));
+        quantize(model, out, "-k 1 --tensor b.weight --weights", weights).succeeded();
+        assertArrayEquals(new double[] {1.5, 6}, values(out, "b.weight.codebook"));
+    }
+
     @ParameterizedTest
     @CsvSource({
         "-k 2, a.weight b.weight",

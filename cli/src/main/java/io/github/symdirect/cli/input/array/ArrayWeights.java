@@ -21,8 +21,10 @@ public final class ArrayWeights implements Closeable {
     }
 
     public static boolean fits(List<Long> ofWeights, List<Long> ofValues) {
-        return ofWeights.equals(ofValues)
-                || (ofValues.size() > 1 && ofWeights.equals(ofValues.subList(1, ofValues.size())));
+        int rank = ofValues.size();
+        boolean keepsFirstAxis = rank > 1 && ofWeights.size() == rank && ofWeights.get(0) == 1;
+        List<Long> ofRow = keepsFirstAxis ? ofWeights.subList(1, rank) : ofWeights;
+        return ofWeights.equals(ofValues) || (rank > 1 && ofRow.equals(ofValues.subList(1, rank)));
     }
 
     List<Long> shape() {
