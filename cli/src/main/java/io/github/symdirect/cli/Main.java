@@ -13,6 +13,7 @@ import java.io.InputStream;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
@@ -20,7 +21,10 @@ import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -83,18 +87,22 @@ public final class Main {
     }
 
     private CommandLine commandLine(Terminal terminal, String[] args) {
-        CommandLine commandLine = new CommandLine(this, InputOptions.factory());
+        CommandLine commandLine = new CommandLine(this);
         subcommands(terminal, args.length == 0 ? "" : args[0]).forEach(commandLine::addSubcommand);
         commandLine
                 .setExecutionStrategy(Main::execute)
                 .registerConverter(Path.class, Main::path)
                 .registerConverter(Duration.class, new DurationConverter())
                 .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setParameterExceptionHandler((e, given) -> reportUsage(e, terminal))
                 .setExecutionExceptionHandler((e, command, parsed) -> report(e, terminal));
+        for (CommandLine command : commandLine.getSubcommands().values()) {
+            command.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, Main::optionList);
+        }
         commandLine.getCommandSpec().versionProvider(Main::versionText);
         return commandLine;
     }
@@ -116,10 +124,20 @@ public final class Main {
         };
     }
 
-    /**
-     * Picocli refuses a second value for an option that takes one, but in an argument group it keeps the last. That loses
-     * nothing only if all are the same.
-     */
+    /** Lists the options for reading a file under a heading of their own. */
+    private static String optionList(Help help) {
+        CommandSpec input = help.commandSpec().mixins().get(InputOptions.NAME);
+        if (input == null) {
+            return help.optionList();
+        }
+        List<OptionSpec> others = new ArrayList<>(help.commandSpec().options());
+        others.removeAll(input.options());
+        return help.optionListExcludingGroups(others)
+                + help.createHeading("%nReading the file (worked out unless given):%n")
+                + help.optionListExcludingGroups(input.options());
+    }
+
+    /** Picocli keeps the last value of an option that takes one, which loses nothing only if all are the same. */
     private static int execute(ParseResult parsed) {
         for (ParseResult command = parsed; command != null; command = command.subcommand()) {
             for (OptionSpec option : command.matchedOptions()) {

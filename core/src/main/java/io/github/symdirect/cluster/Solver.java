@@ -1,7 +1,7 @@
 package io.github.symdirect.cluster;
 
 import io.github.symdirect.Workers;
-import io.github.symdirect.cluster.internal.cost.IntervalCost;
+import io.github.symdirect.cluster.internal.cost.CenterCost;
 import io.github.symdirect.cluster.internal.data.Kernel;
 import io.github.symdirect.cluster.internal.data.Kernel.Kind;
 import io.github.symdirect.cluster.internal.data.Partition;
@@ -66,10 +66,10 @@ final class Solver {
     }
 
     private Method method() {
-        boolean tooManyForCapped = kernel.kind() == Kind.CAPPED && data.size() > IntervalCost.MAX_CAPPED_VALUES;
+        boolean tooManyForCapped = kernel.kind() == Kind.CAPPED && data.size() > CenterCost.MAX_CAPPED_VALUES;
         if (options.restrictions.any() && tooManyForCapped) {
             throw new IllegalArgumentException("distance " + kernel + " can honour " + options.restrictions
-                    + " for up to " + IntervalCost.MAX_CAPPED_VALUES + " distinct values, but there are " + data.size()
+                    + " for up to " + CenterCost.MAX_CAPPED_VALUES + " distinct values, but there are " + data.size()
                     + "; round the values, or use distance huber:D or l1");
         }
         boolean exact = options.restrictions.any()

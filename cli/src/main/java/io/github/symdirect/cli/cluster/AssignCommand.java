@@ -19,9 +19,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -64,7 +64,7 @@ public final class AssignCommand implements Callable<Integer> {
     @Nullable
     Path labels;
 
-    @ArgGroup(validate = false, heading = InputOptions.HEADING)
+    @Mixin(name = InputOptions.NAME)
     InputOptions inputOptions = new InputOptions();
 
     private final Terminal terminal;

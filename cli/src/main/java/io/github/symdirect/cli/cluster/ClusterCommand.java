@@ -21,7 +21,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -86,7 +85,7 @@ public final class ClusterCommand implements Callable<Integer> {
     @Mixin
     TimedRunOptions run = new TimedRunOptions();
 
-    @ArgGroup(validate = false, heading = InputOptions.HEADING)
+    @Mixin(name = InputOptions.NAME)
     InputOptions inputOptions = new InputOptions();
 
     private final Terminal terminal;

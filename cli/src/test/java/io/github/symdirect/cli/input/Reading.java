@@ -15,7 +15,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.zip.GZIPOutputStream;
 import picocli.CommandLine;
-import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What reading some bytes as standard input gave. */
@@ -30,7 +30,7 @@ record Reading(Dataset data, String warnings) {
         @Option(names = "--by")
         String by;
 
-        @ArgGroup(validate = false)
+        @Mixin
         InputOptions options = new InputOptions();
     }
 

@@ -5,12 +5,11 @@ package io.github.symdirect.cluster.internal.cost;
  * the best centre left, and likewise at the other end. So two shorter runs bound each search, and the table takes
  * quadratic time (Knuth's optimisation).
  */
-final class CappedCenters extends IntervalCost {
+final class CappedCenters {
     /** Entry [from][to − from − 1] is the index of the run's best centre. */
     private final char[][] best;
 
     CappedCenters(CappedCost capped) {
-        super(capped);
         int size = capped.data.size();
         double[] values = capped.values;
         // For each centre: the first value above it that is out of reach, and the cost of those before that one.
@@ -50,8 +49,8 @@ final class CappedCenters extends IntervalCost {
         }
     }
 
-    @Override
-    public double center(int from, int to) {
-        return cost.values[best[from][to - from - 1]];
+    /** Returns the index of a run's best centre. */
+    int best(int from, int to) {
+        return best[from][to - from - 1];
     }
 }

@@ -3,14 +3,16 @@ package io.github.symdirect.cluster.internal.cost;
 import io.github.symdirect.cluster.internal.data.Galloping;
 import io.github.symdirect.cluster.internal.data.Kernel;
 import io.github.symdirect.cluster.internal.data.SortedValues;
+import org.jspecify.annotations.Nullable;
 
 /** The distance min(|x − c|, D). A cluster's cost has many local minima in c, and one of its values is the best. */
 final class CappedCost extends CenterCost {
     final double cap;
+    private @Nullable CappedCenters table;
 
-    CappedCost(SortedValues data, double cap, SegmentedSums.Plan plan) {
-        super(data, new SegmentedSums(data, Kernel.L1, plan));
-        this.cap = cap;
+    CappedCost(SortedValues data, Kernel distance, SegmentedSums.Plan plan) {
+        super(data, distance, new SegmentedSums(data, Kernel.L1, plan));
+        cap = distance.threshold();
     }
 
     @Override
@@ -31,6 +33,14 @@ final class CappedCost extends CenterCost {
 
     private double costWithin(int from, int low, int high, int to, double center) {
         return absolute(low, high, center) + cap * (sums.weight(from, low) + sums.weight(high, to));
+    }
+
+    @Override
+    public double bestCenter(int from, int to) {
+        if (table == null) {
+            table = new CappedCenters(this);
+        }
+        return values[table.best(from, to)];
     }
 
     /** Moves to the median of the values within reach, which never costs more. */

@@ -7,20 +7,25 @@ import io.github.symdirect.cluster.internal.data.Slices;
 import io.github.symdirect.cluster.internal.data.SortedValues;
 
 /**
- * What the SymDIRECT method needs to know of a distance: the cost of a run of sorted values around a centre, the best
- * centre for a run, and where two centres part the values. A run is {@code from} to {@code to - 1} and never empty.
- * Instances are immutable and shared by all workers.
+ * What a method needs to know of a distance: the cost of a run of sorted values around a centre, the best centre for a
+ * run, and where two centres part the values. A run is {@code from} to {@code to - 1} and never empty. All workers may
+ * share an instance, except for {@link #bestCenter} and {@link #least}.
  */
 public abstract class CenterCost {
+    /** Under capped a proof needs a table of the best centres of all runs, which for this many values takes 25 MB. */
+    public static final int MAX_CAPPED_VALUES = 5000;
+
     /** A run that crosses the edge of a slice takes longer to cost, so few clusters should. */
-    private static final int CLUSTERS_PER_SLICE = 32;
+    private static final int CLUSTERS_PER_SLICE = 128;
 
     public final SortedValues data;
     public final double[] values;
+    final Kernel distance;
     final SegmentedSums sums;
 
-    CenterCost(SortedValues data, SegmentedSums sums) {
+    CenterCost(SortedValues data, Kernel distance, SegmentedSums sums) {
         this.data = data;
+        this.distance = distance;
         this.sums = sums;
         values = data.values();
     }
@@ -33,7 +38,7 @@ public abstract class CenterCost {
             case L2, KL, ITAKURA_SAITO -> new MeanCost(data, distance, plan);
             case L1 -> new MedianCost(data, plan);
             case HUBER -> new HuberCost(data, distance, plan);
-            case CAPPED -> new CappedCost(data, distance.threshold(), plan);
+            case CAPPED -> new CappedCost(data, distance, plan);
             case CUSTOM -> new CustomCost(data, distance, cuts, plan);
         };
     }
@@ -43,6 +48,30 @@ public abstract class CenterCost {
 
     /** Returns the run's best centre or, where finding that is slow, a step towards it from {@code guess}. */
     public abstract double center(int from, int to, double guess);
+
+    /** Returns the run's best centre under a built-in distance. Under capped, the first call takes quadratic time. */
+    public double bestCenter(int from, int to) {
+        return center(from, to, Double.NaN);
+    }
+
+    /** Returns the cost about {@link #bestCenter}. The run may be empty. */
+    public double least(int from, int to) {
+        return to - from < 2 ? 0 : centered(from, to, bestCenter(from, to));
+    }
+
+    /** Returns how much more a run costs about a centre than about its best, even if both costs are far larger. */
+    public double excess(int from, int to, double center, double best) {
+        // Under l1, huber and capped, all values that are far from both centres gain or lose alike.
+        int low = firstAbove(Math.nextDown(Math.min(center, best) - distance.threshold()), from, to, from);
+        int high = firstAbove(Math.max(center, best) + distance.threshold(), low, to, to);
+        double slope = switch (distance.kind()) {
+            case HUBER -> distance.threshold();
+            case CAPPED -> 0;
+            default -> 1;
+        };
+        double near = low < high ? around(low, high, center) - around(low, high, best) : 0;
+        return Math.max(0, near + slope * (sums.weight(from, low) - sums.weight(high, to)) * (center - best));
+    }
 
     /** Returns the cost of a cluster whose centre came from {@link #center}. */
     public double centered(int from, int to, double center) {

@@ -19,12 +19,10 @@ final class CustomCost extends CenterCost {
 
     private static final int REPORTED_TRIALS = 256;
 
-    private final Kernel distance;
     private final int pieces;
 
     CustomCost(SortedValues data, Kernel distance, int[] cuts, SegmentedSums.Plan plan) {
-        super(data, new SegmentedSums(data, Kernel.L2, plan.withScale(typicalSquares(data, cuts))));
-        this.distance = distance;
+        super(data, distance, new SegmentedSums(data, Kernel.L2, plan.withScale(typicalSquares(data, cuts))));
         pieces = piecesFor(cuts);
     }
 

@@ -11,7 +11,7 @@ final class HuberCost extends CenterCost {
     private final double threshold;
 
     HuberCost(SortedValues data, Kernel distance, SegmentedSums.Plan plan) {
-        super(data, new SegmentedSums(data, distance, plan));
+        super(data, distance, new SegmentedSums(data, distance, plan));
         threshold = distance.threshold();
     }
 

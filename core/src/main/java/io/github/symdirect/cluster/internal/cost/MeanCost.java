@@ -5,11 +5,8 @@ import io.github.symdirect.cluster.internal.data.SortedValues;
 
 /** The Bregman divergences l2, kl and itakura-saito, whose best centre is the mean. */
 final class MeanCost extends CenterCost {
-    private final Kernel distance;
-
     MeanCost(SortedValues data, Kernel distance, SegmentedSums.Plan plan) {
-        super(data, new SegmentedSums(data, distance, plan));
-        this.distance = distance;
+        super(data, distance, new SegmentedSums(data, distance, plan));
     }
 
     @Override
@@ -19,21 +16,32 @@ final class MeanCost extends CenterCost {
 
     @Override
     public double center(int from, int to, double guess) {
-        return clamp(from, to, values[from] + sums.offset(from, to, values[from]) / sums.weight(from, to));
+        return clamp(from, to, values[from] + sums.meanLess(from, to, sums.weight(from, to), values[from]));
     }
 
     /** Takes off what rounding the mean has added, which decides between clusters that span few doubles. */
     @Override
     public double centered(int from, int to, double center) {
-        double offset = sums.offset(from, to, center);
-        double residual = offset / sums.weight(from, to);
-        double excess = switch (distance.kind()) {
-            case KL -> offset * (residual / center) / 2;
-            case ITAKURA_SAITO -> offset / center * (residual / center) / 2;
-            default -> offset * residual;
+        double weight = sums.weight(from, to);
+        double residual = sums.meanLess(from, to, weight, center);
+        double added = switch (distance.kind()) {
+            case KL -> weight * (residual * (residual / center)) / 2;
+            case ITAKURA_SAITO -> weight * (residual / center) * (residual / center) / 2;
+            default -> weight * residual * residual;
         };
         double cost = around(from, to, center);
-        return excess < Double.POSITIVE_INFINITY ? Math.max(0, cost - excess) : cost;
+        return added < Double.POSITIVE_INFINITY ? Math.max(0, cost - added) : cost;
+    }
+
+    @Override
+    public double least(int from, int to) {
+        double quick = to - from < 2 ? 0 : sums.divergenceFromMean(from, to);
+        return Double.isNaN(quick) ? super.least(from, to) : quick;
+    }
+
+    @Override
+    public double excess(int from, int to, double center, double best) {
+        return sums.weight(from, to) * distance.between(center, best);
     }
 
     @Override

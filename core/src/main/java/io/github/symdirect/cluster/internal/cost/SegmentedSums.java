@@ -1,6 +1,7 @@
 package io.github.symdirect.cluster.internal.cost;
 
 import io.github.symdirect.Workers;
+import io.github.symdirect.cluster.internal.cost.SegmentTree.Term;
 import io.github.symdirect.cluster.internal.data.Divergence;
 import io.github.symdirect.cluster.internal.data.Kernel;
 import io.github.symdirect.cluster.internal.data.Kernel.Kind;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Prefix sums that do not cancel. They restart from zero, around a new anchor, wherever carrying on would make them
  * much larger than the objective, so rounding errors stay small beside it even next to a value of 3e38. Ordinary data
- * needs a handful of segments.
+ * needs a handful of segments, and a {@link SegmentTree} sums over many.
  *
  * <p>A segment's anchor is its first value. Each segment has a leading zero, so the sum over values {@code from} to
  * {@code to - 1} of segment {@code s} is {@code sums[to + s] - sums[from + s]}.
@@ -25,16 +26,20 @@ final class SegmentedSums {
     private static final double LIGHTEST_SHARE = 1e-22;
     private static final int BLOCK_BITS = 6;
 
+    final int[] starts;
+    /** Under kl and itakura-saito, in units of the anchor. */
+    final double[] offsets;
+
+    final double[] divergences;
+
     private final double[] values;
     private final Kind kind;
     private final Kernel distance;
-    private final int[] starts;
     private final int[] segmentOfBlock;
     /** Two for each slot: the sum, and what rounding took from it. A light value may be far from its centre. */
     private final double @Nullable [] weights;
 
-    private final double[] offsets;
-    private final double[] divergences;
+    private final SegmentTree tree;
 
     /**
      * How to make the sums.
@@ -73,11 +78,13 @@ final class SegmentedSums {
         offsets = new double[slots];
         divergences = new double[kind == Kind.L1 ? 0 : slots];
         segmentOfBlock = new int[(data.size() >> BLOCK_BITS) + 1];
+        tree = new SegmentTree(this, starts.length - 1, distance);
         plan.workers().run(plan.slices(), (slice, worker) -> {
             for (int segment = firstSegment[slice]; segment < firstSegment[slice + 1]; segment++) {
                 accumulate(data, segment);
             }
         });
+        tree.build();
     }
 
     private IntArrayList segmentStarts(SortedValues data, int from, int to, double limit) {
@@ -87,7 +94,8 @@ final class SegmentedSums {
         for (int i = from + 1; i < to; i++) {
             weight += data.weight(i);
             double reach = Math.max(distance.between(anchor, values[i]), distance.between(values[i], anchor));
-            if (!(weight * reach <= limit) || data.weight(i) < LIGHTEST_SHARE * weight) {
+            boolean overflows = distance.isRelative() && weight * offset(anchor, values[i]) > LARGEST_SUM;
+            if (!(weight * reach <= limit) || overflows || data.weight(i) < LIGHTEST_SHARE * weight) {
                 found.add(i);
                 anchor = values[i];
                 weight = data.weight(i);
@@ -101,7 +109,7 @@ final class SegmentedSums {
         for (int i = starts[segment]; i < starts[segment + 1]; i++) {
             int slot = i + segment;
             double weight = data.weight(i);
-            offsets[slot + 1] = offsets[slot] + weight * (values[i] - anchor);
+            offsets[slot + 1] = offsets[slot] + weight * offset(anchor, values[i]);
             if (weights != null) {
                 double before = weights[2 * slot];
                 double after = before + weight;
@@ -110,7 +118,7 @@ final class SegmentedSums {
                 weights[2 * slot + 3] = weights[2 * slot + 1] + lost;
             }
             if (divergences.length > 0) {
-                divergences[slot + 1] = divergences[slot] + weight * divergence(anchor, values[i]);
+                divergences[slot + 1] = divergences[slot] + weight * tree.divergence(anchor, values[i]);
             }
             if (i % (1 << BLOCK_BITS) == 0) {
                 segmentOfBlock[i >> BLOCK_BITS] = segment;
@@ -118,51 +126,29 @@ final class SegmentedSums {
         }
     }
 
+    private double offset(double anchor, double value) {
+        return distance.isRelative() && value > anchor ? (value - anchor) / anchor : value - anchor;
+    }
+
     /** Returns Σ w over values {@code from} to {@code to - 1}. */
     double weight(int from, int to) {
-        if (weights == null || from == to) {
-            return to - from;
-        }
-        double sum = 0;
-        for (int segment = segmentOf(from), begin = from; begin < to; begin = starts[++segment]) {
-            sum += weightIn(segment, begin, Math.min(to, starts[segment + 1]));
-        }
-        return sum;
+        return weights == null ? to - from : sum(Term.WEIGHT, from, to, 0, 1);
     }
 
     /** Returns Σ w (x − center). */
     double offset(int from, int to, double center) {
-        if (from == to) {
-            return 0;
-        }
-        double sum = 0;
-        for (int segment = segmentOf(from), begin = from; begin < to; begin = starts[++segment]) {
-            int end = Math.min(to, starts[segment + 1]);
-            sum += offsets[end + segment]
-                    - offsets[begin + segment]
-                    + weightIn(segment, begin, end) * (values[starts[segment]] - center);
-        }
-        return sum;
+        return sum(Term.OFFSET, from, to, center, 1);
+    }
+
+    /** Returns the mean of a run of this weight, less a point. */
+    double meanLess(int from, int to, double weight, double point) {
+        return sum(Term.OFFSET, from, to, point, weight);
     }
 
     /** Returns Σ w d(center, x) for kl and itakura-saito, and otherwise Σ w (x − center)². Not kept for l1. */
     double divergence(int from, int to, double center) {
-        if (from == to) {
-            return 0;
-        }
-        double sum = 0;
-        for (int segment = segmentOf(from), begin = from; begin < to; begin = starts[++segment]) {
-            int end = Math.min(to, starts[segment + 1]);
-            double anchor = values[starts[segment]];
-            double offset = offsets[end + segment] - offsets[begin + segment];
-            // The three-point identity of Bregman divergences moves the sum from the anchor to the centre.
-            sum += divergences[end + segment]
-                    - divergences[begin + segment]
-                    + weightIn(segment, begin, end) * divergence(center, anchor)
-                    + (offset == 0 || center == anchor ? 0 : offset * slope(center, anchor));
-        }
         // Rounding can leave a tiny negative sum, and overflow a huge one.
-        return Math.abs(sum);
+        return Math.abs(sum(Term.DIVERGENCE, from, to, center, 1));
     }
 
     /** Returns the {@link #divergence} of a run about its mean, or NaN if the run spans several segments. */
@@ -174,53 +160,66 @@ final class SegmentedSums {
         double offset = offsets[to + segment] - offsets[from + segment];
         double weight = weightIn(segment, from, to);
         double aboutAnchor = divergences[to + segment] - divergences[from + segment];
+        double shift = offset / weight;
         if (kind == Kind.L2) {
-            return aboutAnchor - offset / weight * offset;
+            return aboutAnchor - shift * offset;
         }
-        double anchor = values[starts[segment]];
-        double relative = offset / weight / anchor;
-        if (relative >= Divergence.SERIES_LIMIT) {
-            return aboutAnchor - weight * distance.between(anchor, anchor + offset / weight);
+        double anchor = anchor(segment);
+        if (shift >= Divergence.SERIES_LIMIT) {
+            return aboutAnchor - weight * distance.between(anchor, anchor + shift * anchor);
         }
-        double series =
-                kind == Kind.KL ? anchor * Divergence.klSeries(relative) : Divergence.itakuraSaitoSeries(relative);
+        double series = kind == Kind.KL ? anchor * Divergence.klSeries(shift) : Divergence.itakuraSaitoSeries(shift);
         return aboutAnchor - weight * series;
     }
 
-    /** See {@link IntervalCost#copySquaredSums}. */
-    boolean copySquaredSums(int[] positions, int count, int pivot, double[] weight, double[] offset, double[] square) {
-        int low = Math.min(positions[0], positions[count - 1]);
-        int segment = segmentOf(low);
-        if (kind != Kind.L2 || Math.max(positions[0], positions[count - 1]) > starts[segment + 1]) {
-            return false;
-        }
-        double sign = positions[0] == low ? 1 : -1;
-        int origin = positions[pivot];
-        for (int i = 0; i < count; i++) {
-            weight[i] = sign * weightIn(segment, origin, positions[i]);
-            offset[i] = offsets[positions[i] + segment] - offsets[origin + segment];
-            square[i] = sign * (divergences[positions[i] + segment] - divergences[origin + segment]);
-        }
-        return true;
+    double anchor(int segment) {
+        return values[starts[segment]];
     }
 
-    private double divergence(double center, double value) {
-        return kind == Kind.KL || kind == Kind.ITAKURA_SAITO
-                ? distance.between(center, value)
-                : (value - center) * (value - center);
+    /** Under l2, joins the values from the start of a segment to {@code to - 1}. */
+    void joinTo(Spread spread, int first, int to) {
+        int last = segmentOf(to - 1);
+        tree.joinTo(spread, first, last);
+        joinSegment(spread, last, to);
     }
 
-    /** The derivative of the divergence by the value. */
-    private double slope(double center, double value) {
-        if (kind == Kind.KL) {
-            return (value - center) / Divergence.logarithmicMean(Math.min(value, center), Math.max(value, center));
+    void joinSegment(Spread spread, int segment, int to) {
+        spread.join(weightIn(segment, starts[segment], to), anchor(segment), offsets[to + segment], divergences[to + segment]);
+    }
+
+    double sumOfSegment(Term term, int segment, double center, double unit) {
+        return sumIn(term, segment, starts[segment], starts[segment + 1], center, unit);
+    }
+
+    private double sum(Term term, int from, int to, double center, double unit) {
+        if (from == to) {
+            return 0;
         }
-        return kind == Kind.ITAKURA_SAITO
-                ? (value - center) / Math.max(value, center) / Math.min(value, center)
-                : 2 * (value - center);
+        int first = segmentOf(from);
+        return to <= starts[first + 1]
+                ? sumIn(term, first, from, to, center, unit)
+                : sumAcross(term, first, from, to, center, unit);
     }
 
-    private double weightIn(int segment, int from, int to) {
+    private double sumAcross(Term term, int first, int from, int to, double center, double unit) {
+        int last = segmentOf(to - 1);
+        return sumIn(term, first, from, starts[first + 1], center, unit)
+                + tree.sum(term, first + 1, last, center, unit)
+                + sumIn(term, last, starts[last], to, center, unit);
+    }
+
+    private double sumIn(Term term, int segment, int from, int to, double center, double unit) {
+        double weight = weightIn(segment, from, to);
+        if (term == Term.WEIGHT) {
+            return weight;
+        }
+        double offset = offsets[to + segment] - offsets[from + segment];
+        boolean kept = term == Term.DIVERGENCE && kind != Kind.L1;
+        double divergence = kept ? divergences[to + segment] - divergences[from + segment] : 0;
+        return tree.move(term, anchor(segment), weight, offset, divergence, center, unit);
+    }
+
+    double weightIn(int segment, int from, int to) {
         if (weights == null) {
             return to - from;
         }
@@ -229,7 +228,7 @@ final class SegmentedSums {
         return (weights[end] - weights[begin]) + (weights[end + 1] - weights[begin + 1]);
     }
 
-    private int segmentOf(int index) {
+    int segmentOf(int index) {
         int segment = segmentOfBlock[index >> BLOCK_BITS];
         while (starts[segment + 1] <= index) {
             segment++;

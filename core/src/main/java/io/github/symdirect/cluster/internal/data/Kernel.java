@@ -63,6 +63,11 @@ public final class Kernel {
         return kind == Kind.L2 || kind == Kind.L1 || kind == Kind.KL || kind == Kind.ITAKURA_SAITO;
     }
 
+    /** Returns whether the distance depends on the ratio of value and centre, as kl and itakura-saito do. */
+    public boolean isRelative() {
+        return kind == Kind.KL || kind == Kind.ITAKURA_SAITO;
+    }
+
     public double between(double center, double value) {
         return function.applyAsDouble(center, value);
     }

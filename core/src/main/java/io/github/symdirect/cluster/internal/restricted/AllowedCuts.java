@@ -4,6 +4,7 @@ import io.github.symdirect.cluster.internal.data.Galloping;
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import it.unimi.dsi.fastutil.ints.Int2IntAVLTreeMap;
 import it.unimi.dsi.fastutil.ints.Int2IntSortedMap;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -76,6 +77,16 @@ final class AllowedCuts {
     /** Returns the number of fitted values before a cut. */
     int position(int cut) {
         return positions[cut];
+    }
+
+    /** Returns the positions of some ascending cuts, in an array that may be longer and must not be changed. */
+    int[] positions(int[] some) {
+        if (some.length == size) {
+            return positions;
+        }
+        int[] found = new int[some.length];
+        Arrays.setAll(found, i -> positions[some[i]]);
+        return found;
     }
 
     /** Returns {@link #size()} if no cluster that starts here is large enough. */

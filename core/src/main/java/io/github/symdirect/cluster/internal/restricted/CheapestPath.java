@@ -20,7 +20,7 @@ final class CheapestPath {
         }
     }
 
-    private final ClusterCosts costs;
+    private final NodeCosts costs;
     private final BooleanSupplier interrupted;
     private final int size;
     /** The cost and count of the cheapest path to each node. They are kept apart, so a high price loses no digits. */
@@ -34,22 +34,13 @@ final class CheapestPath {
     private int baseCount;
     private double[] keys = new double[0];
 
-    CheapestPath(ClusterCosts costs, BooleanSupplier interrupted) {
+    CheapestPath(NodeCosts costs, BooleanSupplier interrupted) {
         this.costs = costs;
         this.interrupted = interrupted;
         size = costs.size();
         totals = new double[size];
         counts = new int[size];
         starts = new int[size];
-    }
-
-    /** Returns the cost of the cheapest path to a node, which is infinite if there is none. */
-    double total(int node) {
-        return totals[node];
-    }
-
-    int count(int node) {
-        return counts[node];
     }
 
     Found at(double nextPrice) {
@@ -80,7 +71,7 @@ final class CheapestPath {
             keys = new double[(int) Math.min(size, 2L * (last - first + 1))];
         }
         setKeys(first, pivot);
-        costs.prepareBand(first, pivot, last);
+        costs.prepareBand(first, last);
         solve(pivot + 1, last, first, pivot);
         setKeys(pivot + 1, last);
         while (costs.lastStart(last) > pivot && gainsByLaterStart(pivot, last)) {

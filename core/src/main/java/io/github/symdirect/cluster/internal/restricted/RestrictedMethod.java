@@ -61,7 +61,7 @@ public final class RestrictedMethod {
         if (magnification != 0) {
             data = new SortedValues(magnified(data.values(), data.size()), data.weights(), data.size());
         }
-        optimizer = new PathOptimizer(cuts, data, kernel, magnified(centers, centers.length), workers, interrupted);
+        optimizer = new PathOptimizer(new DirectCosts(cuts, data, kernel, magnified(centers, centers.length), workers), interrupted);
     }
 
     private static int magnification(SortedValues data, double[] centers) {

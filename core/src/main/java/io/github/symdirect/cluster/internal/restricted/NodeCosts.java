@@ -1,0 +1,101 @@
+package io.github.symdirect.cluster.internal.restricted;
+
+import io.github.symdirect.cluster.internal.cost.SquaredScan;
+import io.github.symdirect.cluster.internal.data.Galloping;
+
+/**
+ * The cost of a cluster between two nodes, which are some of the allowed cuts. It is infinite if the cluster is too long
+ * for the restrictions, or costs more than a ceiling that the optimum is known to stay under. Both exclude only longer
+ * clusters, which keeps the Monge inequality, and the ceiling keeps sums that are too large to be accurate out of every
+ * comparison. One thread may use an instance.
+ */
+final class NodeCosts {
+    private final AllowedCuts cuts;
+    private final ClusterCosts costs;
+    private final double ceiling;
+    private final int[] nodes;
+    /** For each node, its position among the values. */
+    private final int[] positions;
+    /** For each end, the last start that leaves the cluster large enough, or −1. */
+    private final int[] lastStarts;
+
+    private final SquaredScan scan;
+    // The band: its first node, and whether all its clusters are plain.
+    private int first;
+    private boolean plain;
+    private double bestTotal;
+
+    /** The nodes ascend. */
+    NodeCosts(AllowedCuts cuts, ClusterCosts costs, double ceiling, int[] nodes) {
+        this.cuts = cuts;
+        this.costs = costs;
+        this.ceiling = ceiling;
+        this.nodes = nodes;
+        positions = cuts.positions(nodes);
+        scan = new SquaredScan(costs.runs, positions, ceiling);
+        lastStarts = new int[nodes.length];
+        for (int end = 0, start = 0; end < nodes.length; end++) {
+            while (cuts.firstEnd(nodes[start]) <= nodes[end]) {
+                start++;
+            }
+            lastStarts[end] = start - 1;
+        }
+    }
+
+    int size() {
+        return nodes.length;
+    }
+
+    int cut(int node) {
+        return nodes[node];
+    }
+
+    int lastStart(int end) {
+        return lastStarts[end];
+    }
+
+    void prepareBand(int bandFirst, int last) {
+        first = bandFirst;
+        plain = isPlain(first, last);
+    }
+
+    /** Returns whether a cluster, and so any within it, is short enough and has no fixed centre or core. */
+    private boolean isPlain(int start, int end) {
+        return nodes[end] <= cuts.lastEnd(nodes[start]) && nodes[end] < costs.firstSpecialEnd(nodes[start]);
+    }
+
+    /**
+     * Returns the start from {@code from} to {@code to} for which its key plus the cluster's cost is least, the last of
+     * equals. If none is finite, no later end can use an earlier start than the last, so that is returned. Keys are
+     * indexed from the band's first node.
+     */
+    int bestStart(double[] keys, int from, int to, int end) {
+        int firstPlain = plain ? from : Galloping.first(from, to + 1, from, start -> isPlain(start, end));
+        int best = Math.max(from, to);
+        int lastUnscanned = to;
+        bestTotal = Double.POSITIVE_INFINITY;
+        if (firstPlain <= to && scan.appliesTo(to, end)) {
+            best = scan.bestStart(keys, first, firstPlain, to, end);
+            bestTotal = scan.total();
+            lastUnscanned = firstPlain - 1;
+        }
+        for (int start = lastUnscanned; start >= from; start--) {
+            if (start < firstPlain && nodes[end] > cuts.lastEnd(nodes[start])) {
+                break;
+            }
+            double cost = start < firstPlain
+                    ? costs.between(nodes[start], nodes[end])
+                    : costs.runs.least(positions[start], positions[end]);
+            if (keys[start - first] + cost < bestTotal && cost <= ceiling) {
+                bestTotal = keys[start - first] + cost;
+                best = start;
+            }
+        }
+        return best;
+    }
+
+    /** Returns the key plus the cost for the last {@link #bestStart}. */
+    double bestTotal() {
+        return bestTotal;
+    }
+}
