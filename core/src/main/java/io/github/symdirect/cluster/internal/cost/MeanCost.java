@@ -16,13 +16,20 @@ final class MeanCost extends CenterCost {
 
     @Override
     public double center(int from, int to, double guess) {
-        return clamp(from, to, values[from] + sums.meanLess(from, to, sums.weight(from, to), values[from]));
+        return mean(from, to, sums.weight(from, to));
+    }
+
+    private double mean(int from, int to, double weight) {
+        return clamp(from, to, values[from] + sums.meanLess(from, to, weight, values[from]));
+    }
+
+    @Override
+    public double centered(int from, int to, double center) {
+        return centered(from, to, center, sums.weight(from, to));
     }
 
     /** Takes off what rounding the mean has added, which decides between clusters that span few doubles. */
-    @Override
-    public double centered(int from, int to, double center) {
-        double weight = sums.weight(from, to);
+    private double centered(int from, int to, double center, double weight) {
         double residual = sums.meanLess(from, to, weight, center);
         double added = switch (distance.kind()) {
             case KL -> weight * (residual * (residual / center)) / 2;
@@ -36,7 +43,11 @@ final class MeanCost extends CenterCost {
     @Override
     public double least(int from, int to) {
         double quick = to - from < 2 ? 0 : sums.divergenceFromMean(from, to);
-        return Double.isNaN(quick) ? super.least(from, to) : quick;
+        if (!Double.isNaN(quick)) {
+            return quick;
+        }
+        double weight = sums.weight(from, to);
+        return centered(from, to, mean(from, to, weight), weight);
     }
 
     @Override

@@ -2,14 +2,12 @@ package io.github.symdirect.cluster.internal.exact;
 
 import io.github.symdirect.Workers;
 import io.github.symdirect.cluster.internal.data.Kernel.Kind;
-import io.github.symdirect.cluster.internal.data.Slices;
 import io.github.symdirect.cluster.internal.data.SortedValues;
 import io.github.symdirect.cluster.internal.pass.Pass;
 import io.github.symdirect.cluster.internal.pass.PrefixPass;
 import io.github.symdirect.cluster.internal.pass.Probe;
 import io.github.symdirect.cluster.internal.pass.Segments;
 import io.github.symdirect.cluster.internal.pass.Split;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -36,12 +34,6 @@ final class CoarseToFine {
     private static final double SHORT_OVERLAP = 0.15;
 
     private static final double LONG_OVERLAP = 0.75;
-
-    /** A corridor's stride is a cluster's length over this, after the first relaxation and after later ones. */
-    private static final int FIRST_PARTS = 128;
-
-    private static final int LATER_PARTS = 512;
-    private static final int NARROWING = 4;
 
     private final SortedValues data;
     private final Kind kind;
@@ -99,45 +91,11 @@ final class CoarseToFine {
                 return isAccurate(estimate);
             }
             boost *= round >= ORDINARY_ROUNDS ? 1.5 : 1;
-            int[] relaxed = estimate;
-            polish(coarse, round == 0 ? FIRST_PARTS : LATER_PARTS);
-            // Cuts that a finer relaxation chose must get knots even if they are wrong, or it would choose them again.
-            int[] centers = round == 0 ? estimate : union(relaxed, estimate);
             relaxation = relaxation.refinedAround(
-                    centers, new Relaxation.Spacing(SPACING_FACTOR * boost, smoothReach() * boost));
+                    estimate, new Relaxation.Spacing(SPACING_FACTOR * boost, smoothReach() * boost));
             work += relaxation.size();
         }
         return false;
-    }
-
-    /** Moves the estimate to the best cuts nearby, in ever narrower corridors. */
-    private void polish(Relaxation coarse, int firstParts) {
-        for (long parts = firstParts; ; parts *= NARROWING) {
-            Corridor corridor = new Corridor(estimate, parts);
-            Split split = segments.split(corridor.cuts(), LONG_OVERLAP);
-            SortedValues values = corridor.values(coarse, Slices.worthwhile(workers, data.size()));
-            int[] cuts = new Pass(values, kind, split, space, workers, interrupted)
-                    .at(logPrice)
-                    .cuts();
-            if (cuts.length != k + 1) {
-                return;
-            }
-            estimate = corridor.fullCuts(cuts);
-            if (corridor.isFinest()) {
-                return;
-            }
-        }
-    }
-
-    private static int[] union(int[] some, int[] others) {
-        IntArrayList all = new IntArrayList(some.length);
-        for (int i = 0, j = 0; i < some.length; ) {
-            int next = Math.min(some[i], others[j]);
-            all.add(next);
-            i += some[i] == next ? 1 : 0;
-            j += others[j] == next ? 1 : 0;
-        }
-        return all.toIntArray();
     }
 
     /**

@@ -10,8 +10,8 @@ import java.util.function.BooleanSupplier;
 
 /** The optimal cuts of sorted values under l2, l1, kl or itakura-saito. One thread may use an instance. */
 public final class ExactMethod {
-    /** The solves of a range that run at once hold this many values between them, which bounds their memory. */
-    private static final int MAX_VALUES_AT_ONCE = 1 << 26;
+    /** A solve takes up to this much, when its band spans the data. Those that run at once get a third of the heap. */
+    private static final int MAX_BYTES_PER_VALUE = 36;
 
     private final SortedValues data;
     private final Kind kind;
@@ -58,8 +58,8 @@ public final class ExactMethod {
     private int[][] solve(int first, int end, Coarsening blocks) {
         Relaxation coarse = blocks.suits(first) ? blocks.relaxation() : null;
         int[][] cuts = new int[end - first][];
-        int lanes =
-                Math.min(Math.min(cuts.length, workers.parallelism()), Math.max(1, MAX_VALUES_AT_ONCE / data.size()));
+        long fitting = Runtime.getRuntime().maxMemory() / 3 / MAX_BYTES_PER_VALUE / data.size();
+        int lanes = (int) Math.max(1, Math.min(Math.min(cuts.length, workers.parallelism()), fitting));
         Workers inner = lanes == workers.parallelism() ? Workers.sequential() : workers;
         AtomicInteger next = new AtomicInteger(end);
         workers.run(lanes, (lane, worker) -> {

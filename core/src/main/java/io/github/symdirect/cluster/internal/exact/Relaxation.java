@@ -23,9 +23,6 @@ public final class Relaxation {
     private static final int CUTS_PER_TASK = 1 << 7;
     private static final int MAX_TASKS = 256;
 
-    /** Shorter runs are summed value by value, which is quicker than looking for their knots. */
-    private static final int MIN_LENGTH_TO_SEARCH = 128;
-
     private final SortedValues data;
     private final Workers workers;
     /** Ascending indices into the data, the first and the last among them. Interval i runs from knot i to knot i + 1. */
@@ -143,32 +140,6 @@ public final class Relaxation {
             }
         }
         return Arrays.copyOf(cuts, count);
-    }
-
-    /** Stores the mean and the weight of the values {@code from} to {@code to - 1} at an index of two arrays. */
-    void merge(int from, int to, double[] means, double[] totals, int index) {
-        double[] all = data.values();
-        double anchor = all[from];
-        double weight = 0;
-        double moment = 0;
-        int knot = to - from < MIN_LENGTH_TO_SEARCH
-                ? knots.length
-                : Galloping.first(0, knots.length, 0, j -> knots[j] >= from);
-        for (int i = from; i < to; ) {
-            if (knot + 1 < knots.length && knots[knot] == i && knots[knot + 1] <= to) {
-                double lower = data.weight(i) + toLower[knot];
-                weight += lower + toUpper[knot];
-                moment += lower * (values[knot] - anchor) + toUpper[knot] * (values[knot + 1] - anchor);
-                i = knots[++knot];
-            } else {
-                weight += data.weight(i);
-                moment += data.weight(i) * (all[i++] - anchor);
-            }
-        }
-        double mean = anchor + moment / weight;
-        // The sums may overflow, and any value of the run will then do.
-        means[index] = mean >= anchor && mean <= all[to - 1] ? mean : all[(from + to) >>> 1];
-        totals[index] = weight;
     }
 
     /** Adds knots so that intervals are no longer than the spacing allows at their distance from these full cuts. */

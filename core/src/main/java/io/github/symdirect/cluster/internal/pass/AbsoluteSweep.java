@@ -1,15 +1,12 @@
 package io.github.symdirect.cluster.internal.pass;
 
-/** The sweep for l1: a cluster costs the moment above its median less the moment below it. */
+/** The sweep for l1 with weights: a cluster costs the moment above its median less the moment below it. */
 final class AbsoluteSweep extends Sweep {
     /** For each solved entry, the entry just before the median of its last cluster. */
     private int[] medians = new int[0];
 
-    private final boolean unitWeights;
-
     AbsoluteSweep(Course course, int root) {
         super(course, root);
-        unitWeights = course.data().weights() == null;
     }
 
     @Override
@@ -68,9 +65,6 @@ final class AbsoluteSweep extends Sweep {
      * entries on, where this search, which only goes up, is faster than {@code Galloping}.
      */
     private int median(int start, int end, int lowest) {
-        if (unitWeights) {
-            return (start + end - 1) >>> 1;
-        }
         double half = weights[start] / 2 + weights[end] / 2;
         int median = Math.max(lowest, start);
         int stride = 1;

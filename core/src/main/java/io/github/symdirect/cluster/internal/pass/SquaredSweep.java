@@ -15,9 +15,6 @@ final class SquaredSweep extends Sweep {
     }
 
     @Override
-    void prepare(int pivot, int last) {}
-
-    @Override
     double score(int start, int end, int solved) {
         double moment = moments[end] - moments[start];
         return costs[start] - moment / (weights[end] - weights[start]) * moment;

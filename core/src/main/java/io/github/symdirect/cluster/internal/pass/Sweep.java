@@ -45,11 +45,11 @@ abstract class Sweep {
     // weights and moments are negative before the pivot.
     /** The least total up to the cut, less a constant. */
     double[] totals = new double[2];
-    /** Σ weight. */
+    /** Σ weight; empty unless {@link #readsWeights}. */
     double[] weights = new double[0];
     /** Σ weight × {@link #offset}. */
     double[] moments = new double[0];
-    /** Σ weight × distance from the anchor, plus the total up to the pivot's entry. */
+    /** Σ weight × distance from the anchor, plus the total up to the pivot's entry. Under l1 it is {@link #moments}. */
     double[] costs = new double[0];
 
     /** For each cut reached, where its last cluster starts. Inside this class, cuts are counted from the root. */
@@ -67,6 +67,10 @@ abstract class Sweep {
     private final BooleanSupplier interrupted;
     private final int root;
     private int reached;
+    /** The first entries of {@link #weights} and {@link #costs}, which not every distance keeps. */
+    private double firstWeight;
+
+    private double firstCost;
 
     /** What sweeps run over: the values in ascending order or, with {@code backward}, in descending order. */
     record Course(SortedValues data, Kind kind, boolean backward, Workers workers, BooleanSupplier interrupted) {}
@@ -86,7 +90,7 @@ abstract class Sweep {
     static Sweep of(Course course, int root) {
         return switch (course.kind()) {
             case L2 -> new SquaredSweep(course, root);
-            case L1 -> new AbsoluteSweep(course, root);
+            case L1 -> course.data().weights() == null ? new UnweightedAbsoluteSweep(course, root) : new AbsoluteSweep(course, root);
             default -> new BregmanSweep(course, root);
         };
     }
@@ -94,8 +98,13 @@ abstract class Sweep {
     /** Returns how far a value is from the anchor, in the measure that {@link #moments} sums. */
     abstract double offset(double value);
 
+    /** A band can span most of the data, so a distance keeps only the sums that it reads. */
+    boolean readsWeights() {
+        return true;
+    }
+
     /** Is told that the sums of entries 0 to {@code last} are ready. */
-    abstract void prepare(int pivot, int last);
+    void prepare(int pivot, int last) {}
 
     /**
      * Tries entries {@code from} to {@code to} as the start of a cluster that ends at entry {@code end}. Sets that
@@ -249,8 +258,8 @@ abstract class Sweep {
         int last = sumOn(pivot, limit);
         prepare(pivot, last);
         int lastStart = bestStart(last, 0, pivot, pivot, threads);
-        if (!(totals[last] <= price.amount) && costs[last] > -costs[0]) {
-            last = Galloping.first(pivot + 2, last + 1, last, entry -> costs[entry] > -costs[0]) - 1;
+        if (!(totals[last] <= price.amount) && costs[last] > -firstCost) {
+            last = Galloping.first(pivot + 2, last + 1, last, entry -> costs[entry] > -firstCost) - 1;
             lastStart = bestStart(last, 0, pivot, pivot, threads);
         }
         reserve(first + last);
@@ -264,13 +273,14 @@ abstract class Sweep {
         int dropped = from - first;
         first = from;
         System.arraycopy(totals, dropped, totals, 0, pivot + 1);
-        if (limit >= weights.length) {
+        if (limit >= moments.length) {
             int capacity = (int) Math.min(goal - from + 1, 2L * limit);
             releaseSums();
             totals = Arrays.copyOf(totals, capacity);
-            weights = new double[capacity];
+            weights = new double[readsWeights() ? capacity : 0];
             moments = new double[capacity];
-            costs = new double[capacity];
+            // Under l1 the two are equal beyond the pivot, and no cost before it is read.
+            costs = price.kind == Kind.L1 ? moments : new double[capacity];
         }
     }
 
@@ -279,15 +289,24 @@ abstract class Sweep {
         double weightSum = 0;
         double momentSum = 0;
         double costSum = 0;
-        totals[pivot] = weights[pivot] = moments[pivot] = costs[pivot] = 0;
+        boolean keepsWeights = readsWeights();
+        totals[pivot] = moments[pivot] = costs[pivot] = 0;
+        if (keepsWeights) {
+            weights[pivot] = 0;
+        }
         for (int entry = pivot - 1; entry >= 0; entry--) {
             double value = value(first + entry);
             double weight = weight(first + entry);
-            weights[entry] = weightSum -= weight;
-            moments[entry] = momentSum -= weight * offset(value);
+            weightSum -= weight;
             costSum += price.cost(weight, anchor, value);
             costs[entry] = (totals[entry] -= base) + costSum;
+            moments[entry] = momentSum -= weight * offset(value);
+            if (keepsWeights) {
+                weights[entry] = weightSum;
+            }
         }
+        firstWeight = weightSum;
+        firstCost = totals[0] + costSum;
     }
 
     /**
@@ -295,11 +314,12 @@ abstract class Sweep {
      * first cluster over them does; beyond that it is a guess from that cluster's total, which the caller checks.
      */
     private int sumOn(int pivot, int limit) {
-        double allowance = -costs[0];
-        double likelyWeight = LIKELY_SHARE * weights[0] * (price.amount / totals[0]);
+        double allowance = -firstCost;
+        double likelyWeight = LIKELY_SHARE * firstWeight * (price.amount / totals[0]);
         double weightSum = 0;
         double momentSum = 0;
         double costSum = 0;
+        boolean keepsWeights = readsWeights();
         int entry = pivot;
         while (entry < limit) {
             double value = value(first + entry);
@@ -311,9 +331,12 @@ abstract class Sweep {
                 break;
             }
             entry++;
-            weights[entry] = weightSum += weight;
-            moments[entry] = momentSum += weight * offset(value);
+            weightSum += weight;
             costs[entry] = costSum;
+            moments[entry] = momentSum += weight * offset(value);
+            if (keepsWeights) {
+                weights[entry] = weightSum;
+            }
         }
         return entry;
     }

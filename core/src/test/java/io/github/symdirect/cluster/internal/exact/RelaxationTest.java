@@ -61,29 +61,6 @@ class RelaxationTest {
         assertTrue(tight > 50 && tight < 550, tight + " of 600 were tight");
     }
 
-    @Test
-    void aMergedRunHasTheWeightAndMeanOfItsValues() {
-        SplittableRandom random = new SplittableRandom(1);
-        SortedValues data = Fixtures.sorted(
-                random.doubles(2000).toArray(), random.doubles(2000).toArray());
-        int[] knots = IntStream.range(0, 2000)
-                .filter(i -> i % 1999 == 0 || random.nextInt(20) == 0)
-                .toArray();
-        Relaxation relaxation = Relaxation.of(data, knots, WORKERS);
-        double[] mean = new double[1];
-        double[] weight = new double[1];
-        for (int trial = 0; trial < 200; trial++) {
-            int to = trial == 0 ? 2000 : random.nextInt(1, 2001);
-            int from = random.nextInt(to);
-
-            relaxation.merge(from, to, mean, weight, 0);
-
-            Moments direct = new Moments(data, from, to, Kernel.Kind.L2);
-            assertEquals(direct.weight, weight[0], 1e-10, from + " to " + to);
-            assertEquals(direct.center, mean[0], 1e-13, from + " to " + to);
-        }
-    }
-
     @ParameterizedTest
     @EnumSource
     void longClustersOfAwkwardValuesEndAtTheOptimum(Awkward kind) {
