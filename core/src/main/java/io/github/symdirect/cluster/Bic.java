@@ -5,6 +5,7 @@ import io.github.symdirect.cluster.internal.choose.Quadrature;
 import io.github.symdirect.cluster.internal.choose.Resolution;
 import io.github.symdirect.cluster.internal.data.Galloping;
 import io.github.symdirect.cluster.internal.data.Slices;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
@@ -25,6 +26,11 @@ final class Bic {
     private final double[] sigmas;
     /** The logarithm of each component's density at its mean, times its share of the weight. */
     private final double[] logPeaks;
+    // A binary tree over the components, with the highest peak and the largest sigma below each node. Node i joins
+    // nodes 2i and 2i + 1, and the components are the nodes from the number of leaves on.
+    private final int leaves;
+    private final double[] highest;
+    private final double[] widest;
 
     private Bic(SortedRows rows, ClusterStatistics statistics, Quadrature quadrature) {
         this.rows = rows;
@@ -36,9 +42,19 @@ final class Bic {
         for (int cluster = 0; cluster < sigmas.length; cluster++) {
             sigmas[cluster] = 1;
             logPeaks[cluster] = Double.NEGATIVE_INFINITY;
-            if (statistics.weights[cluster] > 0) {
+            if (statistics.weights[cluster] > 0 && cluster >= statistics.firstOnScale) {
                 fitComponent(cluster, statistics.cuts[cluster], statistics.cuts[cluster + 1]);
             }
+        }
+        leaves = Integer.highestOneBit(2 * sigmas.length - 1);
+        highest = new double[2 * leaves];
+        widest = new double[2 * leaves];
+        Arrays.fill(highest, Double.NEGATIVE_INFINITY);
+        System.arraycopy(logPeaks, 0, highest, leaves, logPeaks.length);
+        System.arraycopy(sigmas, 0, widest, leaves, sigmas.length);
+        for (int node = leaves - 1; node > 0; node--) {
+            highest[node] = Math.max(highest[2 * node], highest[2 * node + 1]);
+            widest[node] = Math.max(widest[2 * node], widest[2 * node + 1]);
         }
     }
 
@@ -87,13 +103,21 @@ final class Bic {
 
     /** Returns the part of the weighted mean of the log density that comes from these clusters. */
     private double meanLogDensity(int firstCluster, int endCluster) {
-        int[] near = new int[sigmas.length];
+        IntArrayList found = new IntArrayList();
         double sum = 0;
         for (int cluster = firstCluster; cluster < endCluster; cluster++) {
             int from = statistics.cuts[cluster];
             int to = statistics.cuts[cluster + 1];
-            if (statistics.weights[cluster] > 0) {
-                int count = componentsThatMatter(cluster, values[from], values[to - 1], near);
+            double share = statistics.weights[cluster] / quadrature.totalWeight();
+            if (cluster < statistics.firstOnScale) {
+                // A value with no logarithm has a probability, and no density.
+                sum += share > 0 ? share * Math.log(share) : 0;
+            } else if (statistics.weights[cluster] > 0) {
+                found.clear();
+                double floor = Math.min(logTerm(cluster, values[from], 0), logTerm(cluster, values[to - 1], 0));
+                findComponents(cluster, floor - NEGLIGIBLE, 1, leaves, found);
+                int[] near = found.elements();
+                int count = found.size();
                 double narrowest = Double.MAX_VALUE;
                 for (int i = 0; i < count; i++) {
                     narrowest = Math.min(narrowest, sigmas[near[i]]);
@@ -104,16 +128,28 @@ final class Bic {
         return sum;
     }
 
-    /** Lists the components that are not negligible beside the cluster's own on all of [low, high]. */
-    private int componentsThatMatter(int cluster, double low, double high, int[] near) {
-        double floor = Math.min(logTerm(cluster, low, 0), logTerm(cluster, high, 0)) - NEGLIGIBLE;
-        int count = 0;
-        for (int other = 0; other < sigmas.length; other++) {
-            if (other == cluster || logTerm(other, other < cluster ? low : high, 0) > floor) {
-                near[count++] = other;
+    /** Lists a cluster's own component and those that rise above a floor on it, among the {@code span} below a node. */
+    private void findComponents(int cluster, double floor, int node, int span, IntArrayList found) {
+        int first = node * span - leaves;
+        int last = Math.min(first + span, sigmas.length) - 1;
+        if (first > cluster || last < cluster) {
+            if (highest[node] == Double.NEGATIVE_INFINITY) {
+                return;
+            }
+            double apart = first > cluster
+                    ? fromMean(first, values[statistics.cuts[cluster + 1] - 1])
+                    : fromMean(last, values[statistics.cuts[cluster]]);
+            double z = apart / widest[node];
+            if (highest[node] - z * z / 2 <= floor) {
+                return;
             }
         }
-        return count;
+        if (span == 1) {
+            found.add(first);
+        } else {
+            findComponents(cluster, floor, 2 * node, span / 2, found);
+            findComponents(cluster, floor, 2 * node + 1, span / 2, found);
+        }
     }
 
     /** Sums relative to the largest term, so that a value far from every mean does not end as ln 0. */

@@ -49,7 +49,11 @@ public final class ClusterOptions {
 
     /** Returns whether this is the free problem for one k, on the values' own scale, by the exact method. */
     boolean isPlainExact() {
-        return !choosesK && !log && !restrictions.any() && method != Method.SYMDIRECT && distance.hasExactMethod();
+        return !choosesK
+                && !log
+                && !restrictions.any()
+                && method != Method.SYMDIRECT
+                && distance.kernel().hasClosedForm();
     }
 
     boolean hasBudget() {
@@ -63,6 +67,13 @@ public final class ClusterOptions {
             return lowest;
         }
         return lowest < 0 ? Double.MIN_VALUE : lowest == 0 ? 1 : Math.nextUp(1.0);
+    }
+
+    /** Returns whether a value below {@link #lowestValue} is taken all the same: an isolated one needs no logarithm. */
+    boolean takesIsolated(double value) {
+        return log
+                && distance.kernel().lowestValue() < 0
+                && restrictions.isolated().contains(value + 0.0);
     }
 
     private void checkRestrictions() {
@@ -255,10 +266,10 @@ public final class ClusterOptions {
             if (criterion != null && !choosesK) {
                 throw new IllegalArgumentException("choose " + criterion + " needs a range of k, such as 2..9");
             }
-            if (!distance.hasExactMethod() && (method == Method.EXACT || certify)) {
+            if (distance.kernel().kind() == Kind.CUSTOM && (method == Method.EXACT || certify)) {
                 throw new IllegalArgumentException("distance " + distance + " has no exact method"
                         + (method == Method.EXACT ? "; use method symdirect" : " to certify with; leave out certify")
-                        + ", or use one of the distances l2, l1, kl and itakura-saito");
+                        + ", or use a built-in distance");
             }
             ClusterOptions options = new ClusterOptions(this);
             options.checkRestrictions();

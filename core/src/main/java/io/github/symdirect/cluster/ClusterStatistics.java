@@ -1,6 +1,7 @@
 package io.github.symdirect.cluster;
 
 import io.github.symdirect.Workers;
+import io.github.symdirect.cluster.internal.data.Galloping;
 import io.github.symdirect.cluster.internal.data.Kernel;
 import io.github.symdirect.cluster.internal.data.Kernel.Kind;
 import io.github.symdirect.cluster.internal.data.Moments;
@@ -38,6 +39,8 @@ final class ClusterStatistics {
 
     final double[] deviations;
     double objective;
+    /** The clusters before this one are isolated values with no logarithm, which the scores leave out. */
+    int firstOnScale;
 
     /** Where the break above a cluster goes, given the point at which the nearest centre changes. */
     @FunctionalInterface
@@ -61,7 +64,7 @@ final class ClusterStatistics {
 
     static ClusterStatistics of(SortedRows rows, Partition partition, Kernel kernel, Workers workers) {
         int[] cuts = partition.cuts();
-        double[] found = kernel.hasExactMethod() ? null : partition.centers();
+        double[] found = kernel.hasClosedForm() ? null : partition.centers();
         double[] values = rows.fitted().values();
         return new ClusterStatistics(cuts.length - 1, cuts)
                 .measure(
@@ -125,6 +128,7 @@ final class ClusterStatistics {
             }
         });
         sumCosts();
+        firstOnScale = Galloping.first(0, k(), 0, cluster -> rows.scale().hasPlaceFor(centers[cluster]));
         return this;
     }
 
@@ -140,7 +144,7 @@ final class ClusterStatistics {
             weights[cluster] = moments.weight;
             meanOffsets[cluster] = moments.meanLess(center);
             deviations[cluster] = moments.standardDeviation();
-            costs[cluster] = closedForm && kernel.hasExactMethod()
+            costs[cluster] = closedForm && kernel.hasClosedForm()
                     ? moments.cost(0)
                     : cost(scale.values(), from, to, kernel, center);
         }
@@ -196,25 +200,28 @@ final class ClusterStatistics {
 
     /** Returns the share of the variance that lies between the clusters, or 1 if there is no variance. */
     double goodnessOfVarianceFit() {
-        int heaviest = 0;
-        for (int i = 0; i < k(); i++) {
+        int heaviest = firstOnScale;
+        for (int i = firstOnScale; i < k(); i++) {
             heaviest = weights[i] > weights[heaviest] ? i : heaviest;
         }
         // Half-lengths cannot overflow, and hypot adds their squares without forming them.
         double[] halfMeans = new double[k()];
         double total = 0;
         double halfGrandMean = 0;
-        for (int i = 0; i < k(); i++) {
+        for (int i = firstOnScale; i < k(); i++) {
             halfMeans[i] =
                     (scaledCenters[i] / 2 - scaledCenters[heaviest] / 2) + (meanOffsets[i] - meanOffsets[heaviest]) / 2;
             total += weights[i];
         }
-        for (int i = 0; i < k(); i++) {
+        if (total == 0) {
+            return 1;
+        }
+        for (int i = firstOnScale; i < k(); i++) {
             halfGrandMean += weights[i] / total * halfMeans[i];
         }
         double within = 0;
         double between = 0;
-        for (int i = 0; i < k(); i++) {
+        for (int i = firstOnScale; i < k(); i++) {
             double rootShare = Math.sqrt(weights[i] / total);
             within = Math.hypot(within, rootShare * deviations[i] / 2);
             between = Math.hypot(between, rootShare * halfMeans[i] - rootShare * halfGrandMean);

@@ -27,7 +27,8 @@ final class CountedRows {
             if (Double.isNaN(values[i])) {
                 skipped += counts[i];
             } else if (counts[i] > 0) {
-                if (values[i] < options.lowestValue() || values[i] == Double.POSITIVE_INFINITY) {
+                boolean tooLow = values[i] < options.lowestValue() && !options.takesIsolated(values[i]);
+                if (tooLow || values[i] == Double.POSITIVE_INFINITY) {
                     throw Validation.refusal(i, values[i], options);
                 }
                 present.add(values[i] + 0.0);

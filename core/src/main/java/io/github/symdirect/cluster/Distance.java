@@ -98,9 +98,9 @@ public final class Distance {
         return kernel.name();
     }
 
-    /** Returns whether {@link Method#EXACT} takes this distance. */
+    /** Returns whether {@link Method#EXACT} takes this distance on any number of values, which it does not for capped. */
     public boolean hasExactMethod() {
-        return kernel.hasExactMethod();
+        return kernel.hasClosedForm() || kernel.kind() == Kernel.Kind.HUBER;
     }
 
     /** Returns the cost of one value of weight 1 in a cluster with this centre. */

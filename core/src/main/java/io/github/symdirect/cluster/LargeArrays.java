@@ -105,7 +105,8 @@ public final class LargeArrays {
         method.tally();
         double lowest = options.lowestValue();
         if (!method.isWithin(lowest)) {
-            Passes.Found invalid = passes.first(value -> value < lowest || value == Double.POSITIVE_INFINITY);
+            Passes.Found invalid = passes.first(
+                    value -> (value < lowest && !options.takesIsolated(value)) || value == Double.POSITIVE_INFINITY);
             if (invalid != null) {
                 throw Validation.refusal(invalid.index(), invalid.value(), options);
             }

@@ -24,10 +24,11 @@ final class Silhouette {
         this.rows = rows;
         this.statistics = statistics;
         data = rows.scale().values();
-        clusters = IntStream.range(0, statistics.k())
+        clusters = IntStream.range(statistics.firstOnScale, statistics.k())
                 .filter(i -> statistics.weights[i] > 0)
                 .toArray();
-        totalWeight = Arrays.stream(statistics.weights).sum();
+        totalWeight = Arrays.stream(statistics.weights, statistics.firstOnScale, statistics.k())
+                .sum();
         weightsAreCounts = !rows.equalWeights()
                 && IntStream.range(0, data.size()).allMatch(i -> data.weight(i) == Math.rint(data.weight(i)));
     }
@@ -36,7 +37,8 @@ final class Silhouette {
     static double of(SortedRows rows, ClusterStatistics statistics, Workers workers) {
         Silhouette silhouette = new Silhouette(rows, statistics);
         int count = silhouette.clusters.length;
-        double[] parts = new double[Math.min(count, Slices.count(rows.fitted().size()))];
+        double[] parts = new double
+                [Math.max(1, Math.min(count, Slices.count(rows.fitted().size())))];
         Slices.run(workers, count, parts.length, (slice, from, to) -> {
             for (int i = from; i < to && count > 1; i++) {
                 parts[slice] += silhouette.partOf(i);

@@ -28,6 +28,9 @@ final class Solver {
 
     private static final int MAX_CLUSTERS_IN_BATCH = 1 << 20;
 
+    /** Under huber, a proof for so many values, over all ks, takes about as long as the search; see the cliffs target. */
+    private static final int MAX_HUBER_WORK = 200_000;
+
     private final long started = System.nanoTime();
     private final ClusterOptions options;
     private final Kernel kernel;
@@ -66,27 +69,33 @@ final class Solver {
     }
 
     private Method method() {
-        boolean tooManyForCapped = kernel.kind() == Kind.CAPPED && data.size() > CenterCost.MAX_CAPPED_VALUES;
-        if (options.restrictions.any() && tooManyForCapped) {
-            throw new IllegalArgumentException("distance " + kernel + " can honour " + options.restrictions
-                    + " for up to " + CenterCost.MAX_CAPPED_VALUES + " distinct values, but there are " + data.size()
+        boolean provable = kernel.kind() != Kind.CUSTOM
+                && (kernel.kind() != Kind.CAPPED || data.size() <= CenterCost.MAX_CAPPED_VALUES);
+        boolean demanded = options.restrictions.any() || options.method == Method.EXACT;
+        if (!provable && (demanded || options.certify)) {
+            String wanted = options.restrictions.any() ? "honour " + options.restrictions : "prove the optimum";
+            throw new IllegalArgumentException("distance " + kernel + " can " + wanted + " for up to "
+                    + CenterCost.MAX_CAPPED_VALUES + " distinct values, but there are " + data.size()
                     + "; round the values, or use distance huber:D or l1");
         }
-        boolean exact = options.restrictions.any()
-                || kernel.hasExactMethod()
-                || (kernel.kind() == Kind.CAPPED && !tooManyForCapped && !options.hasBudget());
-        return exact && options.method != Method.SYMDIRECT ? Method.EXACT : Method.SYMDIRECT;
+        long work = data.size() * (Math.min(options.maxK, data.size()) - (long) options.minK + 1);
+        boolean quick = kernel.hasClosedForm()
+                || (provable && !options.hasBudget() && (kernel.kind() == Kind.CAPPED || work <= MAX_HUBER_WORK));
+        return demanded || (quick && options.method == Method.AUTO) ? Method.EXACT : Method.SYMDIRECT;
     }
 
     private Clusters run() {
         if (options.restrictions.any()) {
             return restricted();
         }
-        if (method == Method.EXACT && !kernel.hasExactMethod() && options.minK < data.size()) {
+        if (method == Method.EXACT && !kernel.hasClosedForm() && options.minK < data.size()) {
             try {
                 return restricted();
             } catch (CancellationException interrupted) {
-                // Under capped an interrupt gives the best so far, which only SymDIRECT has.
+                if (options.method == Method.EXACT) {
+                    throw interrupted;
+                }
+                // Under huber and capped an interrupt gives the best so far, which only SymDIRECT has.
                 method = Method.SYMDIRECT;
                 proven = false;
             }
@@ -208,7 +217,7 @@ final class Solver {
         if (method == Method.SYMDIRECT) {
             // A built-in distance is positive between distinct values.
             boolean mayHaveUnderflowed = k < data.size() && kernel.kind() != Kind.CUSTOM;
-            proven = (k == 1 && kernel.hasExactMethod()) || (objective == 0 && !mayHaveUnderflowed);
+            proven = (k == 1 && kernel.hasClosedForm()) || (objective == 0 && !mayHaveUnderflowed);
         }
         OptionalDouble optimum = OptionalDouble.empty();
         if (options.certify && (proven || method == Method.SYMDIRECT)) {
@@ -221,8 +230,13 @@ final class Solver {
 
     private OptionalDouble optimum(ClusterStatistics found) {
         try {
-            ExactMethod exact = new ExactMethod(data, kernel.kind(), space, workers, caller::isInterrupted);
-            return OptionalDouble.of(Math.min(measure(exact.solve(found.k())).objective, found.objective));
+            if (kernel.hasClosedForm()) {
+                ExactMethod exact = new ExactMethod(data, kernel.kind(), space, workers, caller::isInterrupted);
+                return OptionalDouble.of(Math.min(measure(exact.solve(found.k())).objective, found.objective));
+            }
+            RestrictedPartition best = restrictedMethod().solve(found.k());
+            double objective = ClusterStatistics.of(rows, best, kernel, workers).objective;
+            return best.proven() ? OptionalDouble.of(Math.min(objective, found.objective)) : OptionalDouble.empty();
         } catch (CancellationException interrupted) {
             return OptionalDouble.empty();
         }

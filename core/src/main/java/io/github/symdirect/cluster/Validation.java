@@ -45,7 +45,7 @@ final class Validation {
         double lowest = options.lowestValue();
         for (int i = from; i < to; i++) {
             double value = values[i];
-            if (!(value >= lowest && value <= Double.MAX_VALUE)) {
+            if (!(value >= lowest && value <= Double.MAX_VALUE) && !options.takesIsolated(value)) {
                 if (!Double.isNaN(value)) {
                     throw refusal(i, value, options);
                 }
@@ -85,7 +85,7 @@ final class Validation {
             return " is infinite; remove it, or mark it as missing (NaN) to skip it";
         }
         if (options.log && value <= 0) {
-            return " has no logarithm; log takes only positive values, so remove it or leave out log";
+            return " has no logarithm; log takes only positive values, so remove it, isolate it or leave out log";
         }
         return (options.log ? " has a logarithm" : " is") + " outside the domain of " + options.distance
                 + ", which takes "

@@ -38,9 +38,15 @@ class AnyDistanceTest {
             double[] weights = Shape.weights(values.length, seed % 2 + 1e-9, seed);
             int k = 1 + seed;
             double best = bestSplit(values, weights, k, distance);
-            ClusterOptions options =
-                    ClusterOptions.builder().k(k).distance(distance).build();
-            assertEquals(best, Clustering.cluster(values, weights, options).objective(), 1e-9 * best, "seed " + seed);
+            for (Method method : List.of(Method.AUTO, Method.SYMDIRECT)) {
+                ClusterOptions options = ClusterOptions.builder()
+                        .k(k)
+                        .distance(distance)
+                        .method(method)
+                        .build();
+                double found = Clustering.cluster(values, weights, options).objective();
+                assertEquals(best, found, 1e-9 * best, method + ", seed " + seed);
+            }
         }
     }
 
@@ -103,8 +109,15 @@ class AnyDistanceTest {
     }
 
     private static double objective(double[] values, int k, Distance distance) {
+        // Under huber, the default would prove the optimum and leave the search untested.
+        Method method = distance.name().startsWith("huber") ? Method.SYMDIRECT : Method.AUTO;
         return Clustering.cluster(
-                        values, ClusterOptions.builder().k(k).distance(distance).build())
+                        values,
+                        ClusterOptions.builder()
+                                .k(k)
+                                .distance(distance)
+                                .method(method)
+                                .build())
                 .objective();
     }
 

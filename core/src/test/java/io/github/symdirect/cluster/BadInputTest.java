@@ -73,12 +73,12 @@ class BadInputTest {
 
     @Test
     void aDistanceWithoutAnExactMethodNamesTheAlternative() {
+        Distance own = Distance.of("own", (center, value) -> Math.abs(value - center));
         assertRefused(
                 "use method symdirect",
-                ClusterOptions.builder().k(2).distance(Distance.huber(1)).method(Method.EXACT)::build);
+                ClusterOptions.builder().k(2).distance(own).method(Method.EXACT)::build);
         assertRefused(
-                "leave out certify",
-                ClusterOptions.builder().k(2).distance(Distance.capped(1)).certify(true)::build);
+                "leave out certify", ClusterOptions.builder().k(2).distance(own).certify(true)::build);
     }
 
     @ParameterizedTest

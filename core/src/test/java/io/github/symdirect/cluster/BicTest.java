@@ -66,7 +66,7 @@ class BicTest {
     void blocksOfValuesGiveTheDirectFormulaToo(Shape shape) {
         double[] values = shape.sample(20_000, 1);
         double[] weights = Shape.weights(values.length, 1, 1);
-        for (int k : new int[] {1, 3, 20}) {
+        for (int k : new int[] {1, 3, 20, 300}) {
             Clusters clusters = range(values, weights, k, k);
             double expected = directBic(values, weights, clusters);
             if (Double.isFinite(expected)) {

@@ -19,6 +19,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class LargeArraysTest {
@@ -103,6 +104,22 @@ class LargeArraysTest {
         values[73] = -3 * Double.MIN_VALUE;
         ClusterOptions options = options(12, Distance.l2()).build();
         assertSame(Clustering.cluster(values, options), withoutSort(values, options), "");
+    }
+
+    /** Timestamps share all their leading bits. Some strays lie beyond the part of the binade that is divided. */
+    @ParameterizedTest
+    @CsvSource({"1.7e9, 86400, 0", "1.7e18, 8.64e13, 500", "-1.7e9, 3600, 20000", "1073741823, 5, 0", "1e15, 40, 300"})
+    void copesWithValuesThatCrowdIntoPartOfABinade(double start, double length, int strayEvery) {
+        SplittableRandom random = new SplittableRandom(1);
+        double[] values = random.doubles(200_000, start, start + length).toArray();
+        for (int i = 0; strayEvery > 0 && i < values.length; i += strayEvery) {
+            values[i] += 50 * length * random.nextGaussian();
+        }
+        ClusterOptions options = options(12, Distance.l2()).build();
+        double expected = Clustering.cluster(values, options).objective();
+        Clusters binned = withoutSort(values, options);
+        assertEquals(expected, binned.objective(), 1e-9 * expected);
+        assertFits(values, binned);
     }
 
     @Test

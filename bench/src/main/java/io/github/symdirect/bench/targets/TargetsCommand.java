@@ -35,6 +35,8 @@ public final class TargetsCommand implements Callable<Integer> {
         EXACT,
         MANY,
         RESTRICTIONS,
+        CLIFFS,
+        SMALL_HEAP,
         MICROAGGREGATION,
         RANGE,
         COMMAND,
@@ -115,6 +117,8 @@ public final class TargetsCommand implements Callable<Integer> {
             case PROJECTED_EXACT -> new ManyCoreRows(session).exact();
             case PROJECTED_WINDOWS -> new ManyCoreRows(session).windows();
             case RESTRICTIONS -> new RestrictionRows(session).options();
+            case CLIFFS -> new RestrictionRows(session).cliffs();
+            case SMALL_HEAP -> new RestrictionRows(session).smallHeap();
             case MICROAGGREGATION -> new RestrictionRows(session).microaggregation();
             case RANGE -> new RestrictionRows(session).range();
             case WINDOWS -> clustering.windows();

@@ -68,6 +68,8 @@ public final class AssignCommand implements Callable<Integer> {
     InputOptions inputOptions = new InputOptions();
 
     private final Terminal terminal;
+    private long missing;
+    private long unplaced;
 
     public AssignCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -86,18 +88,23 @@ public final class AssignCommand implements Callable<Integer> {
         if (by != null && !saved.hasGroups()) {
             throw new IllegalArgumentException(model + " has no groups; leave out --by");
         }
+        inputOptions.addMissing(saved.missing());
         try (ForkJoinWorkers workers = ForkJoinWorkers.allCores();
                 StatusLine status = StatusLine.start(terminal)) {
             status.show(() -> "labelling " + file);
             try (Input input = new Input(file, inputOptions, selection(saved), terminal)) {
                 List<Dataset> data = input.read(workers);
                 List<List<@Nullable Model>> models = new ArrayList<>();
-                long missing = 0;
                 for (Dataset column : data) {
-                    missing += checkValues(input, column);
-                    models.add(models(savedFor(column, models.size(), input, saved), column));
+                    List<@Nullable Model> ofColumn = models(savedFor(column, models.size(), input, saved), column);
+                    checkValues(input, column, ofColumn);
+                    models.add(ofColumn);
                 }
                 Warnings.ofMissing(terminal, missing);
+                if (unplaced > 0) {
+                    terminal.warn("left " + Wording.count(unplaced, "value") + " of 0 or less unlabelled, for which"
+                            + " a model made with --log has no place");
+                }
                 Labelling labelling = new Labelling(input, data, models, workers);
                 if (labelsFile != null && labels != null) {
                     labelling.save(labelsFile, labels);
@@ -145,10 +152,11 @@ public final class AssignCommand implements Callable<Integer> {
         return saved.column(matches.get(0));
     }
 
-    /** Returns the number of missing values. */
-    private static long checkValues(Input input, Dataset data) {
+    /** Also counts the values that are missing, and those that have no place in their model. */
+    private void checkValues(Input input, Dataset data, List<@Nullable Model> models) {
         double[] block = new double[BLOCK];
-        long missing = 0;
+        Groups groups = data.groups();
+        boolean log = models.stream().anyMatch(each -> each != null && each.isLog());
         for (long start = 0; start < data.size(); start += BLOCK) {
             int count = (int) Math.min(BLOCK, data.size() - start);
             data.read(start, block, count);
@@ -159,13 +167,16 @@ public final class AssignCommand implements Callable<Integer> {
                             + ": the value is infinite; correct it, or skip it with --missing inf");
                 }
                 missing += Double.isNaN(block[i]) ? 1 : 0;
+                if (log && block[i] <= 0) {
+                    int group = groups == null || models.size() == 1 ? 0 : groups.groupOf(start + i);
+                    Model ofGroup = group < 0 ? null : models.get(group);
+                    unplaced += ofGroup == null || ofGroup.hasPlaceFor(block[i]) ? 0 : 1;
+                }
             }
         }
-        Groups groups = data.groups();
         for (int group = 0; groups != null && group < groups.count(); group++) {
             groups.checkReadable(group);
         }
-        return missing;
     }
 
     private List<@Nullable Model> models(ModelFile.Column saved, Dataset data) {

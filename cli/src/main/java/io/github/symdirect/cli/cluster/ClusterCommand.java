@@ -12,7 +12,6 @@ import io.github.symdirect.cli.input.Groups;
 import io.github.symdirect.cli.input.Input;
 import io.github.symdirect.cli.input.InputOptions;
 import io.github.symdirect.cli.input.request.Selection;
-import io.github.symdirect.cluster.ClusterOptions;
 import io.github.symdirect.parallel.ForkJoinWorkers;
 import java.io.File;
 import java.io.IOException;
@@ -105,7 +104,8 @@ public final class ClusterCommand implements Callable<Integer> {
         PlotFile plotFile = plot == null ? null : PlotFile.claim(outputs, plot);
         try (ForkJoinWorkers workers = run.workers();
                 StatusLine status = StatusLine.start(terminal)) {
-            ClusterOptions options = solve.build(workers);
+            // Options that contradict each other are refused before the file is read.
+            solve.build(workers);
             status.show(() -> "reading " + file);
             long started = System.nanoTime();
             Selection selection = new Selection(columns, allColumns, weights, by, null);
@@ -116,12 +116,13 @@ public final class ClusterCommand implements Callable<Integer> {
                     Groups groups = data.get(0).groups();
                     ClusterPlots.checkDrawable(data.size(), groups == null ? 1 : groups.count());
                 }
-                Solutions solutions = Solutions.of(input, data, options, workers, status);
+                Solutions solutions = Solutions.of(input, data, solve, workers, status);
                 Seconds seconds = new Seconds((read - started) / 1e9, (System.nanoTime() - read) / 1e9);
                 status.hide();
-                new Report(terminal, solve, run.timing() ? seconds : null).print(solutions, run.json(), workers);
+                new Report(terminal, solve, inputOptions.missing(), run.timing() ? seconds : null)
+                        .print(solutions, run.json(), workers);
                 if (labelsFile != null && labels != null && !solutions.solved().isEmpty()) {
-                    saveLabels(labelsFile, labels, new Labelling(input, data, solutions.models(), workers));
+                    saveLabels(labelsFile, labels, new Labelling(input, data, solutions.models(solve.log), workers));
                 }
                 if (plotFile != null && !solutions.solved().isEmpty()) {
                     savePlot(plotFile, solutions);

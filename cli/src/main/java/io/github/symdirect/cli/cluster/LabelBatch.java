@@ -16,6 +16,7 @@ final class LabelBatch {
     private final double[] values;
     private final @Nullable Groups groups;
     private final List<@Nullable Model> models;
+    private final double[] batch = new double[ROWS];
     private final int[] clusters = new int[ROWS];
     private final String[] centers = new String[ROWS];
     private int start;
@@ -40,31 +41,16 @@ final class LabelBatch {
         csv.addPlain(centers[row - start]);
     }
 
-    /** Does what {@link Model#label} does for {@code count} values, with their binary searches in step and no branch. */
-    static void label(double[] breaks, double[] values, int from, int count, int[] clusters) {
-        Arrays.fill(clusters, 0);
-        for (int candidates = breaks.length + 1; candidates > 1; candidates -= candidates / 2) {
-            int half = candidates / 2;
-            for (int i = 0; i < count; i++) {
-                // The difference is negative exactly if the break lies below the value; adding 0.0 turns -0.0 into 0.0.
-                double difference = breaks[clusters[i] + half - 1] - values[from + i] + 0.0;
-                clusters[i] += half & (int) (Double.doubleToRawLongBits(difference) >> (Long.SIZE - 1));
-            }
-        }
-        for (int i = 0; i < count; i++) {
-            clusters[i] = Double.isNaN(values[from + i]) ? -1 : clusters[i];
-        }
-    }
-
     private void findClusters() {
-        Model only = groups == null ? models.get(0) : null;
-        if (only != null) {
-            label(only.breaks(), values, start, end - start, clusters);
-            return;
-        }
-        for (int row = start; row < end; row++) {
-            Model model = model(row);
-            clusters[row - start] = model == null ? -1 : model.label(values[row]);
+        System.arraycopy(values, start, batch, 0, end - start);
+        for (int from = 0, to; from < end - start; from = to) {
+            to = groups == null ? end - start : from + 1;
+            Model model = model(start + from);
+            if (model == null) {
+                Arrays.fill(clusters, from, to, -1);
+            } else {
+                model.label(batch, clusters, from, to);
+            }
         }
     }
 

@@ -1,25 +1,50 @@
 package io.github.symdirect.cli.cluster;
 
 import io.github.symdirect.cli.common.Numbers;
-import io.github.symdirect.cluster.Clusters;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** What it takes to label a value: the centres, and the breaks between them. */
+/** What it takes to label a value: the centres, the breaks between them, and whether they are on a log scale. */
 final class Model {
-    private final double[] breaks;
+    private final BreakSearch search;
     private final double[] centers;
+    private final boolean log;
     /** Each centre as text, once it has been asked for. Threads that race write the same text. */
     private final @Nullable String[] centerTexts;
 
-    Model(double[] centers, double[] breaks) {
-        this.breaks = breaks;
+    Model(double[] centers, double[] breaks, boolean log) {
+        search = new BreakSearch(breaks);
         this.centers = centers;
+        this.log = log;
         centerTexts = new String[centers.length];
     }
 
-    /** Returns the cluster of a value, or -1 for NaN. */
-    int label(double value) {
-        return Clusters.label(breaks, value);
+    int k() {
+        return centers.length;
+    }
+
+    boolean isLog() {
+        return log;
+    }
+
+    /** On a log scale, a value of 0 or less has a place only if it was isolated, which made it a centre. */
+    boolean hasPlaceFor(double value) {
+        return log && value <= 0 ? Arrays.binarySearch(centers, value + 0.0) >= 0 : !Double.isNaN(value);
+    }
+
+    /** Sets the cluster of each value in a range, or -1 where it has no place. */
+    void label(double[] values, int[] labels, int from, int to) {
+        search.label(values, labels, from, to);
+        markUnplaced(values, labels, from, to);
+    }
+
+    /** Sets only the labels that are -1. */
+    void markUnplaced(double[] values, int[] labels, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (!hasPlaceFor(values[i])) {
+                labels[i] = -1;
+            }
+        }
     }
 
     String center(int cluster) {
@@ -29,10 +54,5 @@ final class Model {
             centerTexts[cluster] = text;
         }
         return text;
-    }
-
-    /** Returns the array itself. */
-    double[] breaks() {
-        return breaks;
     }
 }

@@ -15,9 +15,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +44,8 @@ final class ModelFile {
         @Nullable
         String by;
 
+        boolean log;
+        List<String> missing = List.of();
         double @Nullable [] centers;
         double @Nullable [] breaks;
     }
@@ -79,6 +83,7 @@ final class ModelFile {
     private final Map<String, Column> columns = new LinkedHashMap<>();
 
     private final @Nullable String by;
+    private final Set<String> missing = new LinkedHashSet<>();
 
     private ModelFile(List<Fields> results) {
         Fields last = results.get(results.size() - 1);
@@ -89,6 +94,7 @@ final class ModelFile {
         for (Fields fields : results) {
             String name = Objects.requireNonNullElse(oneColumn ? last.column : fields.column, "");
             columns.computeIfAbsent(name, key -> new Column()).add(fields.group, model(fields));
+            missing.addAll(fields.missing);
         }
         if (columns.values().stream()
                                 .map(column -> column.ungrouped == null)
@@ -138,6 +144,11 @@ final class ModelFile {
         return List.copyOf(columns.values()).get(index);
     }
 
+    /** Returns what {@code --missing} named when the models were made. */
+    Set<String> missing() {
+        return missing;
+    }
+
     boolean hasGroups() {
         return column(0).ungrouped() == null;
     }
@@ -162,7 +173,7 @@ final class ModelFile {
             throw new IllegalArgumentException("it must have k centers and k - 1 breaks, but has " + k + " and "
                     + fields.breaks.length + (fields.count == null ? "" : " for k = " + fields.count));
         }
-        return new Model(fields.centers, fields.breaks);
+        return new Model(fields.centers, fields.breaks, fields.log);
     }
 
     private static Fields readFields(JsonParser json) throws IOException {
@@ -181,6 +192,8 @@ final class ModelFile {
                 case "k" -> fields.count = number(json, key);
                 case "centers" -> fields.centers = ascending(json, key);
                 case "breaks" -> fields.breaks = ascending(json, key);
+                case "log" -> fields.log = scalar(json, key).equals("true");
+                case "missing" -> fields.missing = texts(json, key);
                 default -> json.skipChildren();
             }
         }
@@ -199,6 +212,17 @@ final class ModelFile {
         return json.getText();
     }
 
+    private static List<String> texts(JsonParser json, String key) throws IOException {
+        if (json.currentToken() != JsonToken.START_ARRAY) {
+            throw new IllegalArgumentException("\"" + key + "\" must be a list");
+        }
+        List<String> texts = new ArrayList<>();
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            texts.add(scalar(json, key));
+        }
+        return texts;
+    }
+
     private static double[] ascending(JsonParser json, String key) throws IOException {
         DoubleStream.Builder numbers = DoubleStream.builder();
         boolean valid = json.currentToken() == JsonToken.START_ARRAY;
@@ -206,7 +230,7 @@ final class ModelFile {
         while (valid && json.nextToken() != JsonToken.END_ARRAY) {
             double number = json.currentToken().isNumeric() ? json.getDoubleValue() : Double.NaN;
             valid = number >= previous && number <= Double.MAX_VALUE;
-            numbers.add(number);
+            numbers.add(number + 0.0);
             previous = number;
         }
         if (!valid) {

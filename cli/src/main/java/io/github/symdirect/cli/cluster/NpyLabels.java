@@ -23,9 +23,7 @@ final class NpyLabels {
     private static final int CHUNK = 1 << 16;
 
     private final List<Dataset> columns;
-    /** For each column and model. */
-    private final @Nullable BreakSearch[][] breaks;
-
+    private final List<? extends List<@Nullable Model>> models;
     private final Workers workers;
     private final long rows;
     private final int chunkRows;
@@ -37,15 +35,10 @@ final class NpyLabels {
         this.workers = workers;
         rows = columns.get(0).size();
         chunkRows = Math.max(1, CHUNK / columns.size());
-        breaks = new BreakSearch[columns.size()][];
-        for (int column = 0; column < breaks.length; column++) {
-            breaks[column] = new BreakSearch[models.get(column).size()];
-            for (int group = 0; group < breaks[column].length; group++) {
-                Model model = models.get(column).get(group);
-                if (model != null) {
-                    breaks[column][group] = new BreakSearch(model.breaks());
-                    maxLabel = Math.max(maxLabel, model.breaks().length);
-                }
+        this.models = models;
+        for (List<@Nullable Model> ofColumn : models) {
+            for (Model model : ofColumn) {
+                maxLabel = Math.max(maxLabel, model == null ? 0 : model.k() - 1);
             }
         }
     }
@@ -137,21 +130,19 @@ final class NpyLabels {
             long start = (long) chunk * chunkRows;
             int length = length(chunk);
             Groups groups =
-                    breaks[column].length == 1 ? null : columns.get(column).groups();
+                    models.get(column).size() == 1 ? null : columns.get(column).groups();
             columns.get(column).read(start, values, length);
             for (int from = 0, to; from < length; from = to) {
                 to = groups == null ? length : from + (int) Math.min(length - from, groups.runLength(start + from));
                 int group = groups == null ? 0 : groups.groupOf(start + from);
-                BreakSearch ofGroup = group < 0 ? null : breaks[column][group];
-                if (ofGroup != null && searches) {
-                    ofGroup.label(values, labels, from, to);
+                Model model = group < 0 ? null : models.get(column).get(group);
+                if (model != null && searches) {
+                    model.label(values, labels, from, to);
                 } else {
-                    Arrays.fill(labels, from, to, ofGroup == null ? -1 : 0);
-                }
-            }
-            for (int row = 0; row < length; row++) {
-                if (Double.isNaN(values[row])) {
-                    labels[row] = -1;
+                    Arrays.fill(labels, from, to, model == null ? -1 : 0);
+                    if (model != null) {
+                        model.markUnplaced(values, labels, from, to);
+                    }
                 }
             }
         }

@@ -22,9 +22,11 @@ final class Report {
 
     private final Terminal terminal;
     private final SolveOptions options;
+    private final List<String> missing;
     private final @Nullable Seconds seconds;
 
-    Report(Terminal terminal, SolveOptions options, @Nullable Seconds seconds) {
+    Report(Terminal terminal, SolveOptions options, List<String> missing, @Nullable Seconds seconds) {
+        this.missing = missing;
         this.terminal = terminal;
         this.options = options;
         this.seconds = seconds;
@@ -89,6 +91,7 @@ final class Report {
         json.putAll(solved.clusters().toMap());
         putIfPresent(json, "column", data.columnKey());
         putIfPresent(json, "by", data.groupsKey());
+        putIfPresent(json, "missing", missing.isEmpty() ? null : missing);
         putIfPresent(json, "seconds", seconds == null ? null : seconds.toMap());
         return json;
     }

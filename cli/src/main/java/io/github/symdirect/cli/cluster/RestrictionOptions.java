@@ -2,6 +2,7 @@ package io.github.symdirect.cli.cluster;
 
 import io.github.symdirect.cluster.ClusterOptions;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -37,10 +38,17 @@ final class RestrictionOptions {
         return step != null || breaks.contains(value);
     }
 
-    void applyTo(ClusterOptions.Builder builder) {
+    /** Returns the values to isolate that are not among these. */
+    List<Double> isolatedBeyond(double[] values) {
+        return isolated.stream()
+                .filter(wanted -> Arrays.stream(values).noneMatch(value -> value == wanted))
+                .toList();
+    }
+
+    void applyTo(ClusterOptions.Builder builder, List<Double> notIsolated) {
         centers.forEach(builder::fixCenter);
         breaks.forEach(builder::fixBreak);
-        isolated.forEach(builder::isolate);
+        isolated.stream().filter(value -> !notIsolated.contains(value)).forEach(builder::isolate);
         if (minSize != null) {
             builder.minClusterSize(minSize);
         }

@@ -15,8 +15,10 @@ import io.github.symdirect.cluster.Clusters;
 import io.github.symdirect.cluster.InvalidValueException;
 import io.github.symdirect.cluster.Outcome;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +52,8 @@ final class Solutions {
         }
     }
 
-    record Solved(Problem problem, Clusters clusters) {}
+    /** {@code notIsolated} are the values of {@code --isolate} that the problem lacks. */
+    record Solved(Problem problem, Clusters clusters, List<Double> notIsolated) {}
 
     private record Failed(Problem problem, RuntimeException failure) {}
 
@@ -64,19 +67,19 @@ final class Solutions {
     }
 
     /** Solves all problems. If there is just one, its failure is thrown. */
-    static Solutions of(
-            Input input, List<Dataset> columns, ClusterOptions options, Workers workers, StatusLine status) {
+    static Solutions of(Input input, List<Dataset> columns, SolveOptions solve, Workers workers, StatusLine status) {
         Solutions solutions = new Solutions(input);
+        ClusterOptions options = solve.build(workers);
         for (Dataset data : columns) {
             String column = columns.size() == 1 ? "" : "column " + Wording.quote(data.name()) + ": ";
             Groups groups = data.groups();
             status.show(() -> column + "clustering " + data.size() + " values");
-            solutions.add(
-                    data,
-                    column,
+            List<Outcome> outcomes = new ArrayList<>(
                     groups == null
                             ? List.of(solve(data, options, workers))
                             : solveGroups(data, groups, options, workers, status));
+            boolean several = columns.size() > 1 || groups != null;
+            solutions.add(data, column, outcomes, several ? solveLacking(data, outcomes, solve, workers) : Map.of());
         }
         if (columns.size() == 1 && columns.get(0).groups() == null && solutions.solved.isEmpty()) {
             RuntimeException failure = solutions.failed.get(0).failure();
@@ -112,14 +115,49 @@ final class Solutions {
                 groups.count(),
                 group -> {
                     begun.incrementAndGet();
-                    groups.checkReadable(group);
-                    return data.values(group);
+                    return readable(data, group);
                 },
                 data::weights,
                 options);
     }
 
-    private void add(Dataset data, String column, List<Outcome> outcomes) {
+    /** Solves the failed problems that lack a value of {@code --isolate} without it, and returns what each lacks. */
+    private static Map<Integer, List<Double>> solveLacking(
+            Dataset data, List<Outcome> outcomes, SolveOptions solve, Workers workers) {
+        Map<Integer, List<Double>> lacking = new HashMap<>();
+        Map<List<Double>, List<Integer>> alike = new HashMap<>();
+        for (int group = 0; group < outcomes.size() && !solve.restrictions.isolated.isEmpty(); group++) {
+            List<Double> absent = outcomes.get(group).failure() instanceof IllegalArgumentException
+                    ? solve.restrictions.isolatedBeyond(data.values(group))
+                    : List.of();
+            if (!absent.isEmpty()) {
+                lacking.put(group, absent);
+                alike.computeIfAbsent(absent, key -> new ArrayList<>()).add(group);
+            }
+        }
+        alike.forEach((absent, some) -> {
+            List<Outcome> again = Clustering.clusterEach(
+                    some.size(),
+                    i -> readable(data, some.get(i)),
+                    i -> data.weights(some.get(i)),
+                    solve.build(workers, absent));
+            for (int i = 0; i < some.size(); i++) {
+                outcomes.set(some.get(i), again.get(i));
+            }
+        });
+        return lacking;
+    }
+
+    /** Returns a group's values, unless one of its cells could not be read. */
+    private static double[] readable(Dataset data, int group) {
+        Groups groups = data.groups();
+        if (groups != null) {
+            groups.checkReadable(group);
+        }
+        return data.values(group);
+    }
+
+    private void add(Dataset data, String column, List<Outcome> outcomes, Map<Integer, List<Double>> lacking) {
         Groups groups = data.groups();
         List<@Nullable Clusters> results = new ArrayList<>();
         for (int group = 0; group < outcomes.size(); group++) {
@@ -127,7 +165,7 @@ final class Solutions {
             Clusters clusters = outcomes.get(group).clusters();
             results.add(clusters);
             if (clusters != null) {
-                solved.add(new Solved(problem, clusters));
+                solved.add(new Solved(problem, clusters, lacking.getOrDefault(group, List.of())));
             } else {
                 failed.add(new Failed(
                         problem, Objects.requireNonNull(outcomes.get(group).failure())));
@@ -171,12 +209,12 @@ final class Solutions {
     }
 
     /** Returns for each column each group's model, or null where it failed. */
-    List<List<@Nullable Model>> models() {
+    List<List<@Nullable Model>> models(boolean log) {
         List<List<@Nullable Model>> models = new ArrayList<>();
         for (List<@Nullable Clusters> results : byColumn) {
             List<@Nullable Model> column = new ArrayList<>();
             for (Clusters clusters : results) {
-                column.add(clusters == null ? null : new Model(clusters.centers(), clusters.breaks()));
+                column.add(clusters == null ? null : new Model(clusters.centers(), clusters.breaks(), log));
             }
             models.add(column);
         }

@@ -75,13 +75,18 @@ final class SolveOptions {
     Duration timeLimit;
 
     ClusterOptions build(Workers workers) {
+        return build(workers, List.of());
+    }
+
+    /** Leaves out some of the values of {@code --isolate}. */
+    ClusterOptions build(Workers workers, List<Double> notIsolated) {
         ClusterOptions.Builder builder = ClusterOptions.builder()
                 .distance(Distance.parse(distance))
                 .method(method)
                 .certify(certify)
                 .log(log)
                 .workers(workers);
-        restrictions.applyTo(builder);
+        restrictions.applyTo(builder, notIsolated);
         if (counts != null && counts.chooses()) {
             builder.kRange(counts.min(), counts.max());
         } else if (counts != null) {

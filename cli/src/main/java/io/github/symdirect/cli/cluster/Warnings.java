@@ -37,6 +37,7 @@ final class Warnings {
         ofMissing(
                 terminal,
                 solved.stream().mapToLong(each -> each.clusters().skipped()).sum());
+        ofEach(Warnings::notIsolated, "lack a value of --isolate");
         SolveOptions.Counts counts = options.counts;
         if (counts != null) {
             ofEach(each -> tooFewValues(each.clusters(), counts.min()), "have fewer distinct values than k");
@@ -63,6 +64,13 @@ final class Warnings {
             boolean grouped = solved.get(0).problem().groupName() != null;
             terminal.warn((count - MAX_SHOWN) + (grouped ? " more groups " : " more columns ") + ofTheRest);
         }
+    }
+
+    private static @Nullable String notIsolated(Solved solved) {
+        List<String> values = solved.notIsolated().stream().map(Numbers::exact).toList();
+        return values.isEmpty()
+                ? null
+                : "no row equals " + String.join(" or ", values) + ", so it is solved without that --isolate";
     }
 
     private static @Nullable String tooFewValues(Clusters clusters, int wanted) {

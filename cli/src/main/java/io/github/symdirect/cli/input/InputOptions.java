@@ -2,6 +2,8 @@ package io.github.symdirect.cli.input;
 
 import io.github.symdirect.cli.input.array.ArrayOptions;
 import io.github.symdirect.cli.input.request.ReadOptions;
+import java.util.Collection;
+import java.util.List;
 import picocli.CommandLine.Mixin;
 
 /**
@@ -16,4 +18,14 @@ public final class InputOptions {
 
     @Mixin
     ArrayOptions array = new ArrayOptions();
+
+    /** Returns what {@code --missing} named. */
+    public List<String> missing() {
+        return List.copyOf(read.missing);
+    }
+
+    /** Counts these texts as missing too. */
+    public void addMissing(Collection<String> texts) {
+        read.missing.addAll(texts);
+    }
 }

@@ -88,7 +88,8 @@ public final class QuantizeCommand implements Callable<Integer> {
     }
 
     private Consumer<ModelWriter> claimOutput(TensorFile model, @Nullable TensorFile weights) {
-        // A small model's folder holds one file and no index, and its output is a folder too unless it is named as a file.
+        // A small model's folder holds one file and no index, and its output is a folder too unless it is named as a
+        // file.
         if (model.shards() != null || (Files.isDirectory(file) && OutputFiles.promisedFormat(output) == null)) {
             OutputFolder folder = OutputFolder.claim("--output", output);
             return writer -> writer.write(folder);

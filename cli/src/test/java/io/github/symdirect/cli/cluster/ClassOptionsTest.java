@@ -1,5 +1,6 @@
 package io.github.symdirect.cli.cluster;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,6 +26,42 @@ class ClassOptionsTest {
 
     @TempDir
     Path folder;
+
+    @Test
+    void aProblemAmongSeveralThatLacksAnIsolatedValueIsSolvedWithoutIt() {
+        Run grouped =
+                cluster(TABLE, "-k 2 --by shop --column x --isolate 1 --json").succeeded();
+        assertEquals(
+                List.of(List.of(1.0, 6.0), List.of(10.0, 30.5)),
+                grouped.jsonLines().stream().map(json -> json.get("centers")).toList());
+        assertEquals(
+                "warning: group 'b': no row equals 1, so it is solved without that --isolate",
+                grouped.err().strip());
+        Run columns = cluster(TABLE, "-k 3 --column x --column y --isolate 1 --isolate 90 --json")
+                .succeeded();
+        assertTrue(
+                columns.err().contains("'x': no row equals 90") && columns.err().contains("'y': no row equals 1,"));
+        cluster(TABLE, "-k 2 --column y --isolate 1").refused("no row has that value");
+    }
+
+    @Test
+    void assignLeavesMissingCodesAndValuesWithoutALogarithmUnlabelled() throws IOException {
+        String saved = cluster(
+                        "x\n0\n1\n999\nnone\n100\n", "-k 3 --log --isolate 0 --missing 999 --missing none --json")
+                .succeeded()
+                .out();
+        Path model = Files.writeString(folder.resolve("model.json"), saved);
+        String data = "x\n999.0\nnone\n-3\n0\n2\n7\n";
+        Run run = Run.withInput(data, "assign", model, "-", "--missing", 7).succeeded();
+        assertEquals(
+                List.of("x,cluster,center", "999.0,,", "none,,", "-3,,", "0,0,0", "2,1,1", "7,,"),
+                run.out().lines().toList());
+        assertTrue(run.err().contains("3 missing") && run.err().contains("left 1 value of 0 or less"), run.err());
+        Path labels = folder.resolve("labels.npy");
+        Run.withInput(data, "assign", model, "-", "--labels", labels).succeeded();
+        byte[] bytes = Files.readAllBytes(labels);
+        assertArrayEquals(new byte[] {-1, -1, -1, 0, 1, 1}, Arrays.copyOfRange(bytes, bytes.length - 6, bytes.length));
+    }
 
     private static Run cluster(String input, String options, Object... more) {
         List<Object> arguments = new ArrayList<>(List.of("cluster", "-"));
@@ -41,6 +79,9 @@ class ClassOptionsTest {
             0 0 1 9 | -k 2 --isolate 0 | "breaks":[0]
             0.21 0.22 0.38 0.39 | -k 2 --break-step 0.1 | "breaks":[0.3]
             1 4 100 400 | -k 2 --log | "minima":[1,100]
+            0 0 1 4 100 400 | -k 3 --log --isolate 0 | "minima":[0,1,100]
+            1 2 11 12 | -k 2 --distance huber:1 --method exact | "centers":[1.5,11.5]
+            1 2 3 12 | -k 2 --distance capped:5 --certify | "gap":0
             1 2 11 12 | -k 1..4 --choose gvf:0.9 | "k":2,"distance"
             1 2 11 12 | -k 1..4 --choose silhouette | "silhouette":0.899
             1 9 | -k 2 --break-step 5 --isolate 9 | "restrictions":{"isolate":[9],"breakStep":5}

@@ -122,7 +122,6 @@ class ClusterCommandTest {
         cluster("1 2", "-k", "2..x").refused("2..9");
         cluster("1 2", "-k", 1, "--threads", 0).refused("threads");
         cluster("1 2", "-k", 1, "--time-limit", "soon").refused("30s");
-        cluster("1 2", "-k", 1, "--distance", "huber:1", "--method", "exact").refused("symdirect");
         cluster("", "-k", 1).refused("empty");
         cluster("x\n1\n\n1e999\n", "-k", 1).refused("line 4, column 1 ('x')", "infinite");
         cluster("x,w\n1,1\n2,-1\n", "-k", 1, "--weights", "w").refused("line 3, column 2 ('w')", "negative");

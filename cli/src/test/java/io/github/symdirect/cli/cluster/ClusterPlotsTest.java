@@ -67,6 +67,6 @@ class ClusterPlotsTest {
         Document svg = factory.newDocumentBuilder().parse(plot.toFile());
         assertEquals(0, svg.getElementsByTagName("script").getLength());
         assertTrue(svg.getElementsByTagName("title").item(0).getTextContent().startsWith("<script>a&b"));
-        assertEquals("960", svg.getDocumentElement().getAttribute("height"));
+        assertEquals("1440", svg.getDocumentElement().getAttribute("height"));
     }
 }

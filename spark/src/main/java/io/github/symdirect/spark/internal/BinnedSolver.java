@@ -1,6 +1,5 @@
 package io.github.symdirect.spark.internal;
 
-import io.github.symdirect.cluster.ClusterOptions;
 import io.github.symdirect.cluster.Clustering;
 import io.github.symdirect.cluster.Clusters;
 import io.github.symdirect.cluster.Distance;
@@ -39,7 +38,9 @@ final class BinnedSolver {
             double[] knots = next;
             Bins bins = rows.summarize(() -> new Bins(knots, name));
             Clusters clusters = cluster(knots, bins.weights());
-            double binningError = bins.movingCost(isConcaveBetweenCenters() ? k : knots.length);
+            // docs/spark.md proves these bounds.
+            double binningError =
+                    (name.startsWith("huber") ? 2 : 1) * bins.movingCost(isConcaveBetweenCenters() ? k : knots.length);
             if (binningError <= TOLERANCE * clusters.objective() || round == MAX_ROUNDS) {
                 return measure(rows, statistics, clusters, binningError);
             }
@@ -58,7 +59,7 @@ final class BinnedSolver {
         return Clustering.cluster(
                 Arrays.stream(used).mapToDouble(i -> knots[i]).toArray(),
                 Arrays.stream(used).mapToDouble(i -> weights[i]).toArray(),
-                ClusterOptions.builder().k(k).distance(distance).build());
+                ColumnSolver.options(k, distance));
     }
 
     private Map<String, Object> measure(
@@ -80,7 +81,7 @@ final class BinnedSolver {
         result.putAll(totals.toMap());
         result.put("optimal", false);
         result.put("bins", clusters.n());
-        if (distance.hasExactMethod()) {
+        if (clusters.optimal()) {
             double lowerBound = Math.max(0, clusters.objective() * (1 - ROUNDING) - binningError * (1 + ROUNDING));
             double gapBound = objective == 0 ? 0 : objective / lowerBound - 1;
             result.put("lowerBound", lowerBound);

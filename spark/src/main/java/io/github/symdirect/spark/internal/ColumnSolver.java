@@ -6,6 +6,7 @@ import io.github.symdirect.cluster.ClusterOptions;
 import io.github.symdirect.cluster.Clustering;
 import io.github.symdirect.cluster.Distance;
 import io.github.symdirect.cluster.InvalidValueException;
+import io.github.symdirect.cluster.Method;
 import java.io.Serializable;
 import java.util.Map;
 
@@ -39,9 +40,15 @@ public record ColumnSolver(int k, String distance, String valueColumn, String we
     }
 
     private ClusterOptions options(int clusters) {
+        return options(clusters, Distance.parse(distance));
+    }
+
+    /** Beside the passes over a column a proof is cheap, so it is asked for wherever it is sure to be possible. */
+    static ClusterOptions options(int clusters, Distance distance) {
         return ClusterOptions.builder()
                 .k(clusters)
-                .distance(Distance.parse(distance))
+                .distance(distance)
+                .method(distance.hasExactMethod() ? Method.EXACT : Method.AUTO)
                 .build();
     }
 }

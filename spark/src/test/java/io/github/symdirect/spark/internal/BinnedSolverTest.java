@@ -67,7 +67,7 @@ class BinnedSolverTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"l2", "l1", "kl", "itakura-saito"})
+    @ValueSource(strings = {"l2", "l1", "kl", "itakura-saito", "huber:0.2"})
     void theOptimumLiesBetweenTheBoundAndTheObjective(String distance) {
         int suboptimal = 0;
         for (int seed = 0; seed < 140; seed++) {
@@ -107,14 +107,16 @@ class BinnedSolverTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"huber:0.2", "capped:0.5"})
-    void distancesWithoutAnExactMethodGetTheTrueObjectiveAndNoBound(String distance) {
-        double[] values = Shape.CAUCHY.values(new Random(3), 5000);
+    @ValueSource(ints = {1500, 80_000})
+    void cappedGetsABoundOnlyIfItsKnotsAreFewEnoughForAProof(int size) {
+        double[] values = Shape.NORMAL.values(new Random(3), size);
         double[] weights = ones(values.length);
-        JsonNode result = solve(values, weights, 5, distance, 4000);
-        assertDescribesTheRows(result, values, weights, distance);
-        assertFalse(result.get("optimal").booleanValue() || result.has("gapBound") || result.has("lowerBound"));
-        double local = Results.local(values, weights, 5, distance).objective();
+        JsonNode result = solve(values, weights, 5, "capped:0.5", size - 1);
+        assertDescribesTheRows(result, values, weights, "capped");
+        assertFalse(result.get("optimal").booleanValue());
+        assertEquals(size < 5000, result.has("lowerBound"));
+        double local = Results.local(values, weights, 5, "capped:0.5").objective();
+        assertTrue(result.path("lowerBound").doubleValue() <= local);
         assertEquals(local, result.get("objective").doubleValue(), 0.01 * local);
     }
 

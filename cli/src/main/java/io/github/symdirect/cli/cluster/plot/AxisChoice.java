@@ -52,7 +52,7 @@ final class AxisChoice {
 
     private static PlotAxis logarithmic(double[] values, double low, double high) {
         if (low > 0) {
-            return new PlotAxis.Logarithmic(1, false, Math.log10(high) - Math.log10(low) >= 2);
+            return PlotAxis.Logarithmic.over(low, high, 1);
         }
         // The linear part around 0 takes about the smaller half of the other values.
         int stride = Math.max(1, values.length / SAMPLE);
@@ -62,6 +62,6 @@ final class AxisChoice {
                 .toArray();
         Arrays.sort(sizes);
         double small = sizes.length == 0 ? Math.max(-low, high) : sizes[sizes.length / 2];
-        return new PlotAxis.Logarithmic((int) Math.ceil(Math.log10(small)), true, true);
+        return PlotAxis.Logarithmic.over(low, high, (int) Math.ceil(Math.log10(small)));
     }
 }

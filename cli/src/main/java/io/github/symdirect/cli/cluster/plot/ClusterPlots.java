@@ -4,6 +4,7 @@ import static io.github.symdirect.cli.cluster.plot.AxisChoice.FEW_CLUSTERS;
 
 import io.github.symdirect.cli.common.Numbers;
 import io.github.symdirect.cli.common.PlotFile;
+import io.github.symdirect.cluster.Candidate;
 import io.github.symdirect.cluster.Clusters;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -18,7 +19,7 @@ import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
-/** The charts of {@code cluster --plot}: for each problem a histogram and, for a range of k, the objective over k. */
+/** The charts of {@code cluster --plot}: for each problem a histogram and, for a range of k, the objective and the score over k. */
 public final class ClusterPlots {
     private static final int MAX_PROBLEMS = 24;
 
@@ -59,7 +60,11 @@ public final class ClusterPlots {
         draw(chart, histogram, heights, clusters);
         charts.add(chart);
         if (!clusters.candidates().isEmpty()) {
-            charts.add(objectiveOverK(title, clusters));
+            double[] objectives = clusters.candidates().stream()
+                    .mapToDouble(Candidate::objective)
+                    .toArray();
+            charts.add(overK(title, "objective", objectives, clusters));
+            charts.add(overK(title, scoreName, clusters.scores(), clusters));
         }
     }
 
@@ -128,19 +133,28 @@ public final class ClusterPlots {
         };
     }
 
-    private XYChart objectiveOverK(String title, Clusters clusters) {
-        XYChart chart = PlotFile.chart(title + ": objective for each k", "k", "objective");
+    /** Draws a figure of each candidate, and marks the chosen one. */
+    private XYChart overK(String title, String name, double[] figures, Clusters clusters) {
+        XYChart chart = PlotFile.chart(title + ": " + name + " for each k", "k", name);
+        PlotAxis axis = PlotAxis.Linear.over(
+                Arrays.stream(figures).min().orElseThrow(),
+                Arrays.stream(figures).max().orElseThrow());
         chart.getStyler().setxAxisTickLabelsFormattingFunction(k -> k == Math.rint(k) ? Numbers.exact(k) : " ");
-        chart.getStyler().setyAxisTickLabelsFormattingFunction(objective -> Numbers.rounded(objective, 6));
+        chart.getStyler().setyAxisTickLabelsFormattingFunction(axis::label);
         Points all = new Points();
-        clusters.candidates().forEach(candidate -> all.add(candidate.k(), candidate.objective()));
-        all.addTo(chart, "objective", XYSeriesRenderStyle.Line)
+        Points chosen = new Points();
+        for (int i = 0; i < figures.length; i++) {
+            int k = clusters.candidates().get(i).k();
+            all.add(k, axis.position(figures[i]));
+            if (k == clusters.k()) {
+                chosen.add(k, axis.position(figures[i]));
+            }
+        }
+        all.addTo(chart, name, XYSeriesRenderStyle.Line)
                 .setMarker(clusters.candidates().size() <= FEW_CLUSTERS ? SeriesMarkers.CIRCLE : SeriesMarkers.NONE)
                 .setMarkerColor(new Color(PALETTE[0]))
                 .setLineColor(new Color(PALETTE[0]));
-        new Points()
-                .add(clusters.k(), clusters.objective())
-                .addTo(chart, "k = " + clusters.k() + ", chosen by " + scoreName, XYSeriesRenderStyle.Scatter)
+        chosen.addTo(chart, "k = " + clusters.k() + ", chosen by " + scoreName, XYSeriesRenderStyle.Scatter)
                 .setMarker(SeriesMarkers.SQUARE)
                 .setMarkerColor(new Color(PALETTE[1]));
         return chart;

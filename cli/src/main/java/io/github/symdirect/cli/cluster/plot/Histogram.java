@@ -21,6 +21,8 @@ final class Histogram {
     private final double width;
     private final double[] heights;
     /** Where each cluster begins, and where the last ends. */
+    private final double[] starts;
+    /** The same for its colour. A bar that holds several clusters is shared out by their weights in it. */
     private final double[] edges;
 
     private final double[] clusterWeights;
@@ -47,9 +49,27 @@ final class Histogram {
                 heights[bin(axis.position(values[i]))] += weights == null ? 1 : weights[i];
             }
         }
-        edges = new double[k + 1];
+        starts = new double[k + 1];
         Arrays.setAll(
-                edges, i -> slots ? i : i == 0 ? low : i == k ? edge(heights.length) : axis.position(breaks[i - 1]));
+                starts, i -> slots ? i : i == 0 ? low : i == k ? edge(heights.length) : axis.position(breaks[i - 1]));
+        edges = starts.clone();
+        if (!slots) {
+            shareBars();
+        }
+    }
+
+    private void shareBars() {
+        // The weight of the clusters before an edge, less that of the bins before its bin.
+        double before = 0;
+        for (int cluster = 1, bin = 0; cluster < clusterWeights.length; cluster++) {
+            before += clusterWeights[cluster - 1];
+            for (; bin < bin(starts[cluster]); bin++) {
+                before -= heights[bin];
+            }
+            if (heights[bin] > 0) {
+                edges[cluster] = edge(bin) + width * Math.max(0, Math.min(before / heights[bin], 1));
+            }
+        }
     }
 
     /** Returns the lowest point to show: a value, or a fixed centre beyond all values. */
@@ -67,7 +87,7 @@ final class Histogram {
 
     /** Returns where a cluster begins; for k, where the last ends. */
     double start(int cluster) {
-        return edges[cluster];
+        return starts[cluster];
     }
 
     double tallestBar() {

@@ -1,5 +1,6 @@
 package io.github.symdirect.cli.cluster.plot;
 
+import io.github.symdirect.cli.common.Decimal;
 import io.github.symdirect.cli.common.Numbers;
 import io.github.symdirect.cluster.Clusters;
 
@@ -49,11 +50,19 @@ interface PlotAxis {
      * Powers of ten at whole positions, with 10^{@code exponent} at 1. If {@code signed}, the axis goes on
      * along its tangent to 0 at 0, and is mirrored for negative values.
      *
-     * @param wide whether to label only the powers of ten, as a signed axis must
+     * @param wide whether to label only the powers of ten
      */
     record Logarithmic(int exponent, boolean signed, boolean wide) implements PlotAxis {
         /** The position whose tangent goes through the origin. */
         private static final double TANGENT = 1 / Math.log(10);
+
+        /** On a shorter axis, the powers of ten alone could leave most of it without a label. */
+        private static final int MIN_WIDE_SPAN = 4;
+
+        static Logarithmic over(double low, double high, int exponent) {
+            Logarithmic narrow = new Logarithmic(exponent, low <= 0, false);
+            return new Logarithmic(exponent, low <= 0, narrow.position(high) - narrow.position(low) >= MIN_WIDE_SPAN);
+        }
 
         @Override
         public double position(double value) {
@@ -69,8 +78,10 @@ interface PlotAxis {
             if (wide && Math.abs(size - Math.rint(size)) > 1e-6) {
                 return BLANK;
             }
-            double value = signed && size < TANGENT ? 0 : Math.pow(10, size - 1 + exponent);
-            return Numbers.rounded(signed ? Math.copySign(value, position) : value, wide ? 3 : 4);
+            double value = signed && size < TANGENT
+                    ? size / TANGENT * Math.pow(10, TANGENT - 1 + exponent)
+                    : Math.pow(10, size - 1 + exponent);
+            return Numbers.rounded(signed ? Math.copySign(value, position) : value, 3);
         }
 
         @Override
@@ -83,6 +94,8 @@ interface PlotAxis {
     final class ByCluster implements PlotAxis {
         /** The share of a slot that stays free on each side, so that no value falls into the next. */
         private static final double MARGIN = 1e-6;
+
+        private static final int MIN_DIGITS = 6;
 
         private final double[] breaks;
         private final double[] minima;
@@ -102,16 +115,31 @@ interface PlotAxis {
                     + (Double.isFinite(share) ? MARGIN + (1 - 2 * MARGIN) * Math.max(0, Math.min(share, 1)) : 0.5);
         }
 
-        /** Each slot's edge gets the highest value below it, which is shorter than a break and parts the same rows. */
+        /** Each edge between slots gets its break, with enough digits to part the same rows. */
         @Override
         public String label(double position) {
             int edge = (int) Math.rint(position);
-            if (Math.abs(position - edge) > 1e-6 || edge < 1 || edge > maxima.length) {
+            if (Math.abs(position - edge) > 1e-6 || edge < 0 || edge > maxima.length) {
                 return BLANK;
             }
-            double next = edge < maxima.length ? maxima[edge] : minima[0];
-            double closeness = Math.abs(maxima[edge - 1] / (next - maxima[edge - 1]));
-            return "≤ " + Numbers.rounded(maxima[edge - 1], 4 + (int) Math.min(13, Math.log10(1 + closeness)));
+            if (edge == 0 || edge == maxima.length) {
+                return edge == 0 ? BLANK : "max " + Numbers.rounded(maxima[edge - 1], MIN_DIGITS);
+            }
+            String upTo = "≤ " + shortened(breaks[edge - 1], maxima[edge - 1], minima[edge]);
+            String below = "< " + Numbers.exact(minima[edge]);
+            // The break under an isolated value is the double just below it.
+            return Math.nextUp(breaks[edge - 1]) == minima[edge] && below.length() < upTo.length() ? below : upTo;
+        }
+
+        private static Decimal shortened(double exact, double lastBelow, double firstAbove) {
+            Decimal number = Decimal.of(exact);
+            for (int digits = MIN_DIGITS; digits < number.precision(); digits++) {
+                double shown = number.round(digits).toDouble();
+                if (shown >= lastBelow && shown < firstAbove) {
+                    return number.round(digits);
+                }
+            }
+            return number;
         }
 
         @Override

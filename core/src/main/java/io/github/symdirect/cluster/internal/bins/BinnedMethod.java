@@ -65,7 +65,7 @@ public final class BinnedMethod {
 
     /** Returns whether {@link #solve} takes this problem. Under l1 the knots give no lower bound. */
     public boolean canSolve(Kernel kernel) {
-        return kernel.hasExactMethod() && kernel.kind() != Kind.L1 && hasLongClusters();
+        return kernel.hasClosedForm() && kernel.kind() != Kind.L1 && hasLongClusters();
     }
 
     private boolean hasLongClusters() {

@@ -4,7 +4,8 @@ import io.github.symdirect.internal.numeric.SortKeys;
 
 /**
  * Divides the sort keys into cells by their leading bits, and numbers the cells in ascending order. A sample decides
- * how many bits count in each binade; one that misleads costs passes, never the optimum.
+ * how many bits count in each binade; one that misleads costs passes, never the optimum. Where values crowd into a small
+ * part of a binade, as the timestamps of one day do, only that part is divided, and the outer cells take the rest.
  */
 final class Grid {
     static final int BINADES = 1 << 12;
@@ -17,21 +18,38 @@ final class Grid {
     /** Each of those binades gets this share of the cells. */
     private static final double TAIL_SHARE = 0x1p-10;
 
+    /** A crowd is divided with a margin of its own width on each side, which only pays if that is half of the binade. */
+    private static final int MAX_CROWD_PARTS = 6;
+
     /** For each binade, the number of trailing bits that a cell ignores. */
     private final int[] shifts = new int[BINADES];
     /** For each binade, what turns the leading bits of a key into its cell, modulo 2^32. */
     private final int[] bases = new int[BINADES];
 
+    /** For each binade, the leading bits of its first and of its last cell, which also take the keys beyond them. */
+    private final long[] lowest = new long[BINADES];
+
+    private final long[] highest = new long[BINADES];
     private final int[] firstCells = new int[BINADES + 1];
 
     /** Makes about {@code cells} cells, beside two for each binade. */
     Grid(Sample sample, int cells) {
         double[] shares = shares(sample);
         for (int binade = 0; binade < BINADES; binade++) {
+            long low = key(binade, 0);
+            long high = key(binade, MAX_OFFSET);
             int bits = Math.max(1, Math.getExponent(shares[binade] * cells * Math.sqrt(2)));
             shifts[binade] = OFFSET_BITS - bits;
-            bases[binade] = firstCells[binade] - (int) (key(binade, 0) >> shifts[binade]);
-            firstCells[binade + 1] = firstCells[binade] + (1 << bits);
+            Sample.Crowd crowd = sample.crowd(binade);
+            if (crowd != null && crowd.width() < MAX_OFFSET / MAX_CROWD_PARTS) {
+                shifts[binade] = Math.max(0, Math.getExponent(crowd.width()) + 1 - bits);
+                low = Math.max(low, crowd.low() - crowd.width() - (1L << shifts[binade]));
+                high = Math.min(high, crowd.high() + crowd.width() + (1L << shifts[binade]));
+            }
+            lowest[binade] = low >> shifts[binade];
+            highest[binade] = high >> shifts[binade];
+            bases[binade] = firstCells[binade] - (int) lowest[binade];
+            firstCells[binade + 1] = firstCells[binade] + (int) (highest[binade] - lowest[binade] + 1);
         }
     }
 
@@ -106,7 +124,10 @@ final class Grid {
 
     /** Returns the lowest key of a cell of the binade, or of the cell after its last. */
     long firstKey(int binade, int cell) {
-        return key(binade, (long) (cell - firstCells[binade]) << shifts[binade]);
+        if (cell == firstCells[binade] || cell == firstCells[binade + 1]) {
+            return key(binade, cell == firstCells[binade] ? 0 : MAX_OFFSET + 1);
+        }
+        return (lowest[binade] + cell - firstCells[binade]) << shifts[binade];
     }
 
     /** Returns the highest key of a cell of the binade. That of -0.0 never occurs. */
@@ -117,6 +138,6 @@ final class Grid {
 
     int cell(long key) {
         int binade = binade(key);
-        return (int) (key >> shifts[binade]) + bases[binade];
+        return (int) Math.max(lowest[binade], Math.min(key >> shifts[binade], highest[binade])) + bases[binade];
     }
 }

@@ -2,6 +2,7 @@ package io.github.symdirect.cluster.internal.bins;
 
 import io.github.symdirect.cluster.internal.data.Slices;
 import io.github.symdirect.internal.numeric.SortKeys;
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 
 /** One pass that looks into chosen bins. It gathers the values of short ones, and splits the others into finer bins. */
@@ -76,10 +77,8 @@ final class Refinement {
         }
         int[] distinct = new int[Math.min(chosen.length, Slices.count(gathered.length)) + 1];
         Slices.run(passes.workers, chosen.length, distinct.length - 1, (slice, from, to) -> {
-            KeySort sort = new KeySort();
             for (int bin = from; bin < to; bin++) {
-                distinct[slice + 1] +=
-                        sort.sort(gathered, firstValues[bin], firstValues[bin + 1], lows[bin], highs[bin]);
+                distinct[slice + 1] += sortGathered(firstValues[bin], firstValues[bin + 1]);
             }
         });
         Knots finer = new Knots(knots.size() - 2 * chosen.length + Slices.accumulate(distinct) + 2 * parts);
@@ -91,6 +90,16 @@ final class Refinement {
         }
         finer.addAll(knots, next, knots.size());
         return finer;
+    }
+
+    /** Returns how many of the keys are distinct. */
+    private int sortGathered(int from, int to) {
+        Arrays.sort(gathered, from, to);
+        int distinct = 0;
+        for (int i = from; i < to; i++) {
+            distinct += i == from || gathered[i] != gathered[i - 1] ? 1 : 0;
+        }
+        return distinct;
     }
 
     /** Keeps the keys that lie in the cell of a chosen bin, and returns how many those are. */

@@ -1,9 +1,25 @@
 package io.github.symdirect.cluster.internal.bins;
 
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** How many of a few values lie in each binade. */
+/** How many of a few values lie in each binade, and where. */
 final class Sample {
+    /** So many values are sorted to find the crowds. */
+    private static final int SORTED = 1 << 10;
+
+    /** A crowd leaves out one in so many of a binade's values at each end, and needs at least that many. */
+    private static final int STRAY_SHARE = 32;
+
+    /** The keys between which nearly all values of a binade lie. */
+    record Crowd(long low, long high) {
+        long width() {
+            return high - low;
+        }
+    }
+
+    private final @Nullable Crowd[] crowds = new Crowd[Grid.BINADES];
     private final double[] values;
     private final int[] counts = new int[Grid.BINADES];
 
@@ -12,6 +28,25 @@ final class Sample {
         for (double value : values) {
             counts[Grid.binade(Grid.key(value))]++;
         }
+        long[] keys = new long[Math.min(SORTED, values.length)];
+        Arrays.setAll(keys, i -> Grid.key(values[(int) ((long) i * values.length / keys.length)]));
+        Arrays.sort(keys);
+        for (int from = 0, to = 0; from < keys.length; from = to) {
+            int binade = Grid.binade(keys[from]);
+            while (to < keys.length && Grid.binade(keys[to]) == binade) {
+                to++;
+            }
+            int strays = (to - from) / STRAY_SHARE;
+            // One repeated value says nothing of where the others lie, and the outermost binades hold no numbers.
+            if (strays > 0 && keys[from + strays] < keys[to - 1 - strays] && binade % (Grid.BINADES - 1) != 0) {
+                crowds[binade] = new Crowd(keys[from + strays], keys[to - 1 - strays]);
+            }
+        }
+    }
+
+    @Nullable
+    Crowd crowd(int binade) {
+        return crowds[binade];
     }
 
     int count(int binade) {

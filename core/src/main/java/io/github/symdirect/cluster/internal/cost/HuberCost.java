@@ -8,7 +8,14 @@ final class HuberCost extends CenterCost {
     /** Enough for bisection alone to exhaust a double; Newton's method needs two or three. */
     private static final int MAX_STEPS = 64;
 
+    /** From the last run's centre, Newton's method mostly needs one step and seldom more than this. */
+    private static final int MAX_WARM_STEPS = 4;
+
     private final double threshold;
+    // The centre that least found last, and the values within the threshold of it. Runs are asked for in order.
+    private double lastCenter;
+    private int lastLow;
+    private int lastHigh;
 
     HuberCost(SortedValues data, Kernel distance, SegmentedSums.Plan plan) {
         super(data, distance, new SegmentedSums(data, distance, plan));
@@ -18,7 +25,40 @@ final class HuberCost extends CenterCost {
     @Override
     public double around(int from, int to, double center) {
         int low = firstAbove(Math.nextDown(center - threshold), from, to, from);
-        int high = firstAbove(center + threshold, low, to, to);
+        return around(from, low, firstAbove(center + threshold, low, to, to), to, center);
+    }
+
+    @Override
+    public double least(int from, int to) {
+        if (to - from < 2) {
+            return 0;
+        }
+        reach(from, to, clamp(from, to, lastCenter));
+        for (int step = 0; step < MAX_WARM_STEPS && lastLow < lastHigh; step++) {
+            int low = lastLow;
+            int high = lastHigh;
+            double move = pull(from, low, high, to, lastCenter) / sums.weight(low, high);
+            reach(from, to, clamp(from, to, lastCenter + move));
+            if (low == lastLow && high == lastHigh) {
+                return around(from, low, high, to, lastCenter);
+            }
+        }
+        reach(from, to, center(from, to, lastCenter));
+        return around(from, lastLow, lastHigh, to, lastCenter);
+    }
+
+    private void reach(int from, int to, double center) {
+        lastCenter = center;
+        lastLow = firstAbove(Math.nextDown(center - threshold), from, to, lastLow);
+        lastHigh = firstAbove(center + threshold, lastLow, to, lastHigh);
+    }
+
+    /** Returns how fast the cost falls as the centre rises. Values from low to before high are within the threshold. */
+    private double pull(int from, int low, int high, int to, double center) {
+        return sums.offset(low, high, center) + threshold * (sums.weight(high, to) - sums.weight(from, low));
+    }
+
+    private double around(int from, int low, int high, int to, double center) {
         double outer = sums.offset(high, to, center)
                 - sums.offset(from, low, center)
                 - threshold / 2 * (sums.weight(from, low) + sums.weight(high, to));
@@ -45,7 +85,7 @@ final class HuberCost extends CenterCost {
             }
             low = nextLow;
             high = nextHigh;
-            double pull = sums.offset(low, high, center) + threshold * (sums.weight(high, to) - sums.weight(from, low));
+            double pull = pull(from, low, high, to, center);
             double next = center + pull / sums.weight(low, high);
             if (pull == 0 || next == center) {
                 break;

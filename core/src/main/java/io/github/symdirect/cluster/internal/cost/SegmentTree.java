@@ -87,8 +87,7 @@ final class SegmentTree {
      * Moves the sums of some values from their anchor to a centre. Under kl and itakura-saito their offset is in units
      * of the anchor, since weight × value can leave the range of a double while the cost is ordinary.
      */
-    double move(
-            Term term, double anchor, double weight, double offset, double divergence, double center, double unit) {
+    double move(Term term, double anchor, double weight, double offset, double divergence, double center, double unit) {
         if (term == Term.WEIGHT) {
             return weight;
         }
@@ -123,6 +122,13 @@ final class SegmentTree {
     private double sum(Term term, int node, double center, double unit) {
         return node >= count
                 ? segments.sumOfSegment(term, node - count, center, unit)
-                : move(term, nodes[4 * node], nodes[4 * node + 1], nodes[4 * node + 2], nodes[4 * node + 3], center, unit);
+                : move(
+                        term,
+                        nodes[4 * node],
+                        nodes[4 * node + 1],
+                        nodes[4 * node + 2],
+                        nodes[4 * node + 3],
+                        center,
+                        unit);
     }
 }

@@ -184,7 +184,11 @@ final class SegmentedSums {
     }
 
     void joinSegment(Spread spread, int segment, int to) {
-        spread.join(weightIn(segment, starts[segment], to), anchor(segment), offsets[to + segment], divergences[to + segment]);
+        spread.join(
+                weightIn(segment, starts[segment], to),
+                anchor(segment),
+                offsets[to + segment],
+                divergences[to + segment]);
     }
 
     double sumOfSegment(Term term, int segment, double center, double unit) {

@@ -59,7 +59,8 @@ public final class Kernel {
         return name;
     }
 
-    public boolean hasExactMethod() {
+    /** Returns whether a cluster's best centre is its mean or median, as the sweeps and relaxations need. */
+    public boolean hasClosedForm() {
         return kind == Kind.L2 || kind == Kind.L1 || kind == Kind.KL || kind == Kind.ITAKURA_SAITO;
     }
 

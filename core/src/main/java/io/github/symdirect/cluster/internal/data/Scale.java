@@ -20,11 +20,13 @@ public final class Scale {
         return new Scale(values, values, Double.NaN);
     }
 
-    /** Takes the logarithms of positive values. */
+    /** Takes the logarithms of the positive values. Any others must be isolated, so any distinct places do for them. */
     public static Scale log(SortedValues values, Kernel kernel, Workers workers) {
+        int firstPositive = Galloping.first(0, values.size(), 0, i -> values.values()[i] > 0);
         // Where only differences count, dividing by the median first keeps the digits of values with a huge offset.
         double unit = switch (kernel.kind()) {
-            case L2, L1, HUBER, CAPPED -> values.values()[values.size() / 2];
+            case L2, L1, HUBER, CAPPED ->
+                firstPositive < values.size() ? values.values()[(firstPositive + values.size()) >>> 1] : 1;
             case KL, ITAKURA_SAITO, CUSTOM -> 1;
         };
         double[] logs = new double[values.size()];
@@ -33,6 +35,9 @@ public final class Scale {
                 logs[i] = logRatio(values.values()[i], unit);
             }
         });
+        for (int i = firstPositive - 1; i >= 0; i--) {
+            logs[i] = i + 1 < logs.length ? logs[i + 1] - 1 : 0;
+        }
         // Neighbouring doubles can share a logarithm, and the methods need distinct values.
         for (int i = 1; i < logs.length; i++) {
             if (logs[i] <= logs[i - 1]) {
@@ -45,6 +50,11 @@ public final class Scale {
     /** Returns the values on this scale, index for index. */
     public SortedValues values() {
         return scaled;
+    }
+
+    /** Returns false for a value that has no logarithm on that scale. */
+    public boolean hasPlaceFor(double value) {
+        return Double.isNaN(unit) || value > 0;
     }
 
     public double fromData(double value) {

@@ -90,7 +90,10 @@ abstract class Sweep {
     static Sweep of(Course course, int root) {
         return switch (course.kind()) {
             case L2 -> new SquaredSweep(course, root);
-            case L1 -> course.data().weights() == null ? new UnweightedAbsoluteSweep(course, root) : new AbsoluteSweep(course, root);
+            case L1 ->
+                course.data().weights() == null
+                        ? new UnweightedAbsoluteSweep(course, root)
+                        : new AbsoluteSweep(course, root);
             default -> new BregmanSweep(course, root);
         };
     }

@@ -72,8 +72,8 @@ final class DirectCosts {
         int to = cuts.position(end);
         double center = fixedCenter(start, end);
         if (Double.isNaN(center) && from < to) {
-            Moments moments = new Moments(data, from, to, kernel.hasExactMethod() ? kernel.kind() : Kind.L1);
-            if (kernel.hasExactMethod()) {
+            Moments moments = new Moments(data, from, to, kernel.hasClosedForm() ? kernel.kind() : Kind.L1);
+            if (kernel.hasClosedForm()) {
                 return moments.cost(0);
             }
             center = moments.center;

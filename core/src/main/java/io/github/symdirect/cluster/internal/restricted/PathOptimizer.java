@@ -82,7 +82,7 @@ final class PathOptimizer {
 
     /** Returns the best centre of a run of values. */
     double center(int from, int to) {
-        return kernel.hasExactMethod()
+        return kernel.hasClosedForm()
                 ? new Moments(direct.data, from, to, kernel.kind()).center
                 : costs(0).runs.bestCenter(from, to);
     }
@@ -117,7 +117,7 @@ final class PathOptimizer {
         double boundBefore = bound;
         boolean found = descend(extended, anyCount);
         // A core's centre is rounded, which can mislead the search where the values differ only in their last digits.
-        boolean misled = kernel.hasExactMethod()
+        boolean misled = kernel.hasClosedForm()
                 && !Arrays.equals(path, before)
                 && direct.of(path) > direct.of(before) * (1 + ROUNDING);
         if (!found || misled) {
@@ -147,7 +147,8 @@ final class PathOptimizer {
         if (costs == null || scale < share * costScale || TRUSTED_SHARE * scale > costScale) {
             costs = null; // Lets the old sums go before the new ones take their memory.
             costScale = scale;
-            costs = new ClusterCosts(direct, CenterCost.of(direct.data, kernel, path, scale / 10, direct.workers), cores);
+            costs = new ClusterCosts(
+                    direct, CenterCost.of(direct.data, kernel, path, scale / 10, direct.workers), cores);
         } else if (!costs.cores.equals(cores)) {
             costs = new ClusterCosts(direct, costs.runs, cores);
         }
@@ -155,7 +156,7 @@ final class PathOptimizer {
     }
 
     private @Nullable Found search(int[] nodes) {
-        double elasticity = kernel.kind() == Kind.L1 || !kernel.hasExactMethod() ? 2 : 3;
+        double elasticity = kernel.kind() == Kind.L1 || !kernel.hasClosedForm() ? 2 : 3;
         return new PriceSearch(pass(nodes), path.length - 1, ceiling(), elasticity).find(price);
     }
 

@@ -57,11 +57,12 @@ public final class RestrictedMethod {
         SortedValues data = scale.values();
         double[] centers =
                 restrictions.centers().stream().mapToDouble(scale::fromData).toArray();
-        magnification = kernel.hasExactMethod() ? magnification(data, centers) : 0;
+        magnification = kernel.hasClosedForm() ? magnification(data, centers) : 0;
         if (magnification != 0) {
             data = new SortedValues(magnified(data.values(), data.size()), data.weights(), data.size());
         }
-        optimizer = new PathOptimizer(new DirectCosts(cuts, data, kernel, magnified(centers, centers.length), workers), interrupted);
+        optimizer = new PathOptimizer(
+                new DirectCosts(cuts, data, kernel, magnified(centers, centers.length), workers), interrupted);
     }
 
     private static int magnification(SortedValues data, double[] centers) {
@@ -111,7 +112,7 @@ public final class RestrictedMethod {
     private RestrictedPartition partition(int[] path) {
         boolean proven = optimizer.proven();
         double[] centers = new double[path.length - 1];
-        Arrays.setAll(centers, i -> kernel.hasExactMethod() ? cuts.givenCenter(path[i], path[i + 1]) : center(path, i));
+        Arrays.setAll(centers, i -> kernel.hasClosedForm() ? cuts.givenCenter(path[i], path[i + 1]) : center(path, i));
         if (hasWeightless || kernel.kind() == Kind.CAPPED) {
             double[] boundaries = new double[centers.length - 1];
             Arrays.setAll(boundaries, i -> boundary(center(path, i), center(path, i + 1)));

@@ -138,7 +138,7 @@ public final class SymDirectMethod {
 
     private Partition withReportedCenters() {
         int[] cuts = current.cuts();
-        if (distance.hasExactMethod()) {
+        if (distance.hasClosedForm()) {
             return new Partition(cuts, null, evaluations);
         }
         double[] centers = current.centers().clone();

@@ -7,7 +7,6 @@ import io.github.symdirect.Workers;
 import io.github.symdirect.cluster.Awkward;
 import io.github.symdirect.cluster.Fixtures;
 import io.github.symdirect.cluster.internal.data.Kernel;
-import io.github.symdirect.cluster.internal.data.Moments;
 import io.github.symdirect.cluster.internal.data.SortedValues;
 import io.github.symdirect.cluster.internal.pass.Pass;
 import io.github.symdirect.cluster.internal.pass.PrefixPass;

@@ -45,9 +45,7 @@ final class Request {
                 .toArray();
         weights[0] = Math.max(1, weights[0]);
         distance = Distance.parse(DISTANCES.get(random.nextInt(DISTANCES.size())));
-        // Unrestricted, huber goes to SymDIRECT, which proves nothing.
-        boolean searched = distance.name().startsWith("huber") && options.equals(Set.of(Option.LOG));
-        minSize = options.contains(Option.MIN_SIZE) ? random.nextInt(1, 4) : searched ? 1 : 0;
+        minSize = options.contains(Option.MIN_SIZE) ? random.nextInt(1, 4) : 0;
         step = options.contains(Option.STEP) ? new double[] {0.5, 1, 1.5, 2, 3}[random.nextInt(5)] : 0;
         double unit = step > 0 ? step : 0.5;
         centers = some(

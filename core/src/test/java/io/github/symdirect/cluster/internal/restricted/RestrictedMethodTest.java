@@ -9,6 +9,7 @@ import io.github.symdirect.cluster.Awkward;
 import io.github.symdirect.cluster.ClusterOptions;
 import io.github.symdirect.cluster.Clustering;
 import io.github.symdirect.cluster.Clusters;
+import io.github.symdirect.cluster.Criterion;
 import io.github.symdirect.cluster.Distance;
 import io.github.symdirect.cluster.InvalidValueException;
 import io.github.symdirect.cluster.Method;
@@ -21,6 +22,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -60,6 +62,60 @@ class RestrictedMethodTest {
                 assertTrue(clusters.optimal() || optimum < 1e-280, distance + ", seed " + seed);
             }
         }
+    }
+
+    /** At these sizes the free method splits its passes or refines relaxations, and the sums have many segments. */
+    @ParameterizedTest
+    @CsvSource({
+        "LOG_NORMAL, l2, 200000, 9, 0",
+        "UNIFORM, l2, 200000, 1500, 1",
+        "CAUCHY, l2, 100000, 16, 0",
+        "CAUCHY, l1, 100000, 700, 0",
+        "MIXTURE, l2, 40000, 10, 15",
+        "MIXTURE, l1, 20000, 200, 15",
+        "PARETO, kl, 60000, 6, 0",
+        "LOG_NORMAL, kl, 20000, 200, 15",
+        "PARETO, itakura-saito, 40000, 400, 1"
+    })
+    void agreesWithTheFreeMethodOnManyValues(Shape shape, String distance, int size, int k, double decades) {
+        double[] values = shape.sample(size, 1);
+        values[0] = 1e-300;
+        double[] weights = decades == 0 ? null : Shape.weights(size, decades, 1);
+        ClusterOptions.Builder options = k(k).distance(Distance.parse(distance));
+        double optimum = Clustering.cluster(values, weights, options.build()).objective();
+        Clusters restricted =
+                Clustering.cluster(values, weights, options.minClusterSize(1).build());
+        assertEquals(optimum, restricted.objective(), 1e-10 * optimum);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bic", "silhouette", "gvf:0.95"})
+    void isolatedValuesNeedNoLogarithmAndChangeNoOtherCluster(String criterion) {
+        double[] positive = Arrays.stream(Shape.MIXTURE.sample(600, 1))
+                .map(x -> Math.exp(x / 10))
+                .toArray();
+        double[] values = Arrays.copyOf(positive, 900);
+        Arrays.fill(values, 880, 900, -1);
+        ClusterOptions.Builder options = ClusterOptions.builder().log(true).choose(Criterion.parse(criterion));
+        Clusters alone = Clustering.cluster(positive, options.kRange(2, 14).build());
+        ClusterOptions isolating = options.kRange(4, 16).isolate(0).isolate(-1).build();
+        double[] weights = Arrays.stream(values).map(x -> x > 0 ? 1 : 0).toArray();
+        for (Clusters clusters :
+                List.of(Clustering.cluster(values, isolating), Clustering.cluster(values, weights, isolating))) {
+            assertArrayEquals(new double[] {-1, 0}, Arrays.copyOf(clusters.centers(), 2));
+            assertArrayEquals(new long[] {20, 280}, Arrays.copyOf(clusters.sizes(), 2));
+            assertArrayEquals(alone.breaks(), Arrays.copyOfRange(clusters.breaks(), 2, clusters.k() - 1), 1e-9);
+            assertEquals(alone.objective(), clusters.objective(), 1e-9);
+            assertEquals(alone.goodnessOfVarianceFit(), clusters.goodnessOfVarianceFit(), 1e-12);
+        }
+        assertEquals(
+                1,
+                Clustering.cluster(
+                                new double[] {0, 0, -1},
+                                k(2).log(true).isolate(0).isolate(-1).build())
+                        .goodnessOfVarianceFit());
+        values[0] = -2;
+        assertRefused("-2.0 has no logarithm", () -> Clustering.cluster(values, isolating));
     }
 
     @Test

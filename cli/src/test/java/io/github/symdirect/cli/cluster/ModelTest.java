@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.junit.jupiter.api.Test;
 
-class LabelBatchTest {
+class ModelTest {
     private static final double[] AWKWARD = {
         -Double.MAX_VALUE,
         -7,
@@ -29,7 +29,7 @@ class LabelBatchTest {
             double[] breaks = BitSet.valueOf(new long[] {subset}).stream()
                     .mapToDouble(i -> AWKWARD[i])
                     .toArray();
-            LabelBatch.label(breaks, AWKWARD, 0, AWKWARD.length, found);
+            new Model(new double[breaks.length + 1], breaks, false).label(AWKWARD, found, 0, AWKWARD.length);
             assertArrayEquals(
                     Arrays.stream(AWKWARD)
                             .mapToInt(value -> Clusters.label(breaks, value))
