@@ -15,6 +15,7 @@ public final class Scratch implements AutoCloseable {
     private static final int NPY_HEADER_BYTES = 128;
 
     private final Path folder;
+    private int arrays;
     private final Set<Path> files = new LinkedHashSet<>();
 
     public Scratch() {
@@ -53,7 +54,8 @@ public final class Scratch implements AutoCloseable {
                 .put((header + " ".repeat(length - 1 - header.length()) + "\n").getBytes(StandardCharsets.US_ASCII))
                 .asDoubleBuffer()
                 .put(values);
-        return write("values.npy", bytes.array());
+        arrays++;
+        return write("values" + arrays + ".npy", bytes.array());
     }
 
     @Override

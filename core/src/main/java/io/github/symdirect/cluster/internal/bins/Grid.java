@@ -42,7 +42,7 @@ final class Grid {
             shifts[binade] = OFFSET_BITS - bits;
             Sample.Crowd crowd = sample.crowd(binade);
             if (crowd != null && crowd.width() < MAX_OFFSET / MAX_CROWD_PARTS) {
-                shifts[binade] = Math.max(0, Math.getExponent(crowd.width()) + 1 - bits);
+                shifts[binade] = Math.max(0, Math.getExponent((double) crowd.width()) + 1 - bits);
                 low = Math.max(low, crowd.low() - crowd.width() - (1L << shifts[binade]));
                 high = Math.min(high, crowd.high() + crowd.width() + (1L << shifts[binade]));
             }

@@ -60,7 +60,8 @@ public abstract class CenterCost {
     }
 
     /** Returns how much more a run costs about a centre than about its best, even if both costs are far larger. */
-    public double excess(int from, int to, double center, double best) {
+    public double excess(int from, int to, double center, double anyBest) {
+        double best = nearestBest(from, to, anyBest, center);
         // Under l1, huber and capped, all values that are far from both centres gain or lose alike.
         int low = firstAbove(Math.nextDown(Math.min(center, best) - distance.threshold()), from, to, from);
         int high = firstAbove(Math.max(center, best) + distance.threshold(), low, to, to);
@@ -71,6 +72,17 @@ public abstract class CenterCost {
         };
         double near = low < high ? around(low, high, center) - around(low, high, best) : 0;
         return Math.max(0, near + slope * (sums.weight(from, low) - sums.weight(high, to)) * (center - best));
+    }
+
+    /** Under l1 and huber, every centre is best in a gap that has equal weights on both sides. */
+    private double nearestBest(int from, int to, double best, double center) {
+        int above = firstAbove(best, from, to, from);
+        if (distance.kind() == Kernel.Kind.CAPPED || sums.weight(from, above) != sums.weight(above, to)) {
+            return best;
+        }
+        double low = values[above - 1] + distance.threshold();
+        double high = values[above] - distance.threshold();
+        return low <= high ? Math.max(low, Math.min(center, high)) : best;
     }
 
     /** Returns the cost of a cluster whose centre came from {@link #center}. */

@@ -99,10 +99,11 @@ final class PathOptimizer {
         boolean accurate = k == 1;
         while (!accurate && bound > 0) {
             costs(RESCALE_BELOW);
+            double searchedScale = costScale;
             if (!accept(anyCount ? pass(allCuts()).at(0) : search(allCuts()))) {
                 return bound < SMALLEST_COST;
             }
-            accurate = bound >= RESCALE_BELOW * costScale;
+            accurate = bound >= RESCALE_BELOW * searchedScale;
         }
         return true;
     }
