@@ -14,6 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -167,10 +168,20 @@ class HelpersTest {
         });
     }
 
+    /**
+     * Java 17's pool can overlook a task that one of its threads queues while another goes to sleep. Work from outside
+     * wakes that thread and starts no helper, so a helper that was never started is still missed.
+     */
     private static void arrive(CountDownLatch absent) {
         absent.countDown();
+        ForkJoinPool pool = ForkJoinTask.getPool();
         try {
-            assertTrue(absent.await(60, TimeUnit.SECONDS), "a thread never came");
+            for (int seconds = 0; seconds < 60 && !absent.await(1, TimeUnit.SECONDS); seconds++) {
+                if (pool != null && pool.getQueuedTaskCount() > 0) {
+                    new Thread(() -> pool.execute(() -> {})).start();
+                }
+            }
+            assertEquals(0, absent.getCount(), "a thread never came");
         } catch (InterruptedException e) {
             throw new AssertionError(e);
         }

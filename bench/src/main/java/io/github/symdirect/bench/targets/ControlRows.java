@@ -55,7 +55,7 @@ record ControlRows(Session session) {
             Trial search = trial(data, distance, k, WindowSearch::symDirect);
             Trial random = trial(data, distance, k, ControlRows::randomPoint);
             double best = Math.min(search.objective(), random.objective());
-            if (distance.hasExactMethod()) {
+            if (distance.hasClosedForm()) {
                 Partition optimum = new ExactMethod(data, distance.kind(), Workers.sequential(), () -> false).solve(k);
                 best = objective(data, distance, optimum.cuts());
             }

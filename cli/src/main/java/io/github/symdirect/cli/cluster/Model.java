@@ -29,7 +29,7 @@ final class Model {
 
     /** On a log scale, a value of 0 or less has a place only if it was isolated, which made it a centre. */
     boolean hasPlaceFor(double value) {
-        return log && value <= 0 ? Arrays.binarySearch(centers, value + 0.0) >= 0 : !Double.isNaN(value);
+        return (log && value <= 0) ? Arrays.binarySearch(centers, value + 0.0) >= 0 : !Double.isNaN(value);
     }
 
     /** Sets the cluster of each value in a range, or -1 where it has no place. */

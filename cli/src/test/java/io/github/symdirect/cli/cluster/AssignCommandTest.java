@@ -141,7 +141,9 @@ class AssignCommandTest {
                     .column(0)
                     .ofGroup("a");
             if (model != null) {
-                assertFalse(model.center(model.label(Double.MAX_VALUE)).isEmpty());
+                int[] label = new int[1];
+                model.label(new double[] {Double.MAX_VALUE}, label, 0, 1);
+                assertFalse(model.center(label[0]).isEmpty());
             }
         });
     }
