@@ -77,7 +77,8 @@ final class SegmentTree {
 
     private void join(Spread spread, int node) {
         if (node >= count) {
-            segments.joinSegment(spread, node - count, segments.starts[node - count + 1]);
+            int segment = node - count;
+            segments.joinIn(spread, segment, segments.starts[segment], segments.starts[segment + 1]);
         } else {
             spread.join(nodes[4 * node + 1], nodes[4 * node], nodes[4 * node + 2], nodes[4 * node + 3]);
         }

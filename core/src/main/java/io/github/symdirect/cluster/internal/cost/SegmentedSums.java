@@ -176,19 +176,21 @@ final class SegmentedSums {
         return values[starts[segment]];
     }
 
-    /** Under l2, joins the values from the start of a segment to {@code to - 1}. */
-    void joinTo(Spread spread, int first, int to) {
-        int last = segmentOf(to - 1);
-        tree.joinTo(spread, first, last);
-        joinSegment(spread, last, to);
+    /** Under l2, joins a run that is not empty. */
+    void joinTo(Spread spread, int from, int to) {
+        int first = segmentOf(from);
+        joinIn(spread, first, from, Math.min(to, starts[first + 1]));
+        if (to > starts[first + 1]) {
+            int last = segmentOf(to - 1);
+            tree.joinTo(spread, first + 1, last);
+            joinIn(spread, last, starts[last], to);
+        }
     }
 
-    void joinSegment(Spread spread, int segment, int to) {
-        spread.join(
-                weightIn(segment, starts[segment], to),
-                anchor(segment),
-                offsets[to + segment],
-                divergences[to + segment]);
+    void joinIn(Spread spread, int segment, int from, int to) {
+        double offset = offsets[to + segment] - offsets[from + segment];
+        double squares = divergences[to + segment] - divergences[from + segment];
+        spread.join(weightIn(segment, from, to), anchor(segment), offset, squares);
     }
 
     double sumOfSegment(Term term, int segment, double center, double unit) {

@@ -15,8 +15,9 @@ public final class SquaredScan {
     private final Spread tail = new Spread();
 
     private double total;
+    private int best;
 
-    /** Starts and ends are indices into these positions among the values. No cluster may cost more than the ceiling. */
+    /** Starts and ends are indices into these positions among the values, which ascend or descend. No cluster may cost more than the ceiling. */
     public SquaredScan(CenterCost cost, int[] positions, double ceiling) {
         sums = cost.sums;
         this.positions = positions;
@@ -26,7 +27,7 @@ public final class SquaredScan {
 
     /** Returns whether starts up to this one can be scanned: the distance is l2, and their runs hold a value. */
     public boolean appliesTo(int start, int end) {
-        return applies && positions[start] < positions[end];
+        return applies && positions[start] != positions[end];
     }
 
     /**
@@ -34,34 +35,52 @@ public final class SquaredScan {
      * to the end is least: the last of equals, or of all if none is finite.
      */
     public int bestStart(double[] keys, int firstKey, int from, int to, int end) {
-        double[] offsets = sums.offsets;
-        double[] squares = sums.divergences;
-        double least = Double.POSITIVE_INFINITY;
-        int best = to;
-        int tailStart = positions[end];
+        // In a backward pass a start lies above its end, and its segment is that of the value before it.
+        int back = positions[to] > positions[end] ? 1 : 0;
+        int edge = positions[end];
+        total = Double.POSITIVE_INFINITY;
+        best = to;
         tail.clear();
         for (int start = to; start >= from; ) {
-            int segment = sums.segmentOf(positions[start]);
-            if (sums.starts[segment + 1] < tailStart) {
-                sums.joinTo(tail, segment + 1, tailStart);
-                tailStart = sums.starts[segment + 1];
+            int segment = sums.segmentOf(positions[start] - back);
+            int near = sums.starts[segment + 1 - back];
+            if (back == 0 ? near < edge : near > edge) {
+                sums.joinTo(tail, Math.min(near, edge), Math.max(near, edge));
+                edge = near;
             }
-            int low = sums.starts[segment];
-            double anchor = sums.anchor(segment);
-            double endOffset = offsets[tailStart + segment];
-            double endSquares = squares[tailStart + segment];
-            for (; start >= from && positions[start] >= low; start--) {
-                int slot = positions[start] + segment;
-                double weight = sums.weightIn(segment, positions[start], tailStart);
-                double cost = tail.costWith(weight, anchor, endOffset - offsets[slot], endSquares - squares[slot]);
-                if (keys[start - firstKey] + cost < least && cost <= ceiling) {
-                    least = keys[start - firstKey] + cost;
-                    best = start;
-                }
+            start = scanSegment(keys, firstKey, from, start, segment, edge);
+        }
+        return best;
+    }
+
+    /** Tries the starts from {@code to} down that lie in a segment, with runs up to an edge, and returns the next. */
+    private int scanSegment(double[] keys, int firstKey, int from, int to, int segment, int edge) {
+        double[] offsets = sums.offsets;
+        double[] squares = sums.divergences;
+        int low = sums.starts[segment];
+        int high = sums.starts[segment + 1];
+        double sign = positions[to] < edge ? 1 : -1;
+        double anchor = sums.anchor(segment);
+        double edgeOffset = offsets[edge + segment];
+        double edgeSquares = squares[edge + segment];
+        double least = total;
+        int found = best;
+        int start = to;
+        for (; start >= from && positions[start] >= low && positions[start] <= high; start--) {
+            int slot = positions[start] + segment;
+            double cost = tail.costWith(
+                    sign * sums.weightIn(segment, positions[start], edge),
+                    anchor,
+                    sign * (edgeOffset - offsets[slot]),
+                    sign * (edgeSquares - squares[slot]));
+            if (keys[start - firstKey] + cost < least && cost <= ceiling) {
+                least = keys[start - firstKey] + cost;
+                found = start;
             }
         }
         total = least;
-        return best;
+        best = found;
+        return start;
     }
 
     /** Returns the key plus the cost for the last {@link #bestStart}. */

@@ -24,9 +24,9 @@ final class CheapestPath {
     private final BooleanSupplier interrupted;
     private final int size;
     /** The cost and count of the cheapest path to each node. They are kept apart, so a high price loses no digits. */
-    private final double[] totals;
+    final double[] totals;
 
-    private final int[] counts;
+    final int[] counts;
     private final int[] starts;
     private double price;
     // The band: its first start, and for each start the total with the price of the clusters beyond a base count.

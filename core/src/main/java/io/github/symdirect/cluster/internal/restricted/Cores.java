@@ -96,11 +96,20 @@ final class Cores {
         return found >= 0 ? found : -found - 1;
     }
 
-    /** Returns those of some ascending cuts that lie within no core. */
+    /** Returns those of some ascending cuts that lie within no core, and spoils the given array. */
     int[] outside(int[] cuts) {
-        return count() == 0
-                ? cuts
-                : Arrays.stream(cuts).filter(cut -> atOrAfter(cut) == cut).toArray();
+        if (count() == 0) {
+            return cuts;
+        }
+        int kept = 0;
+        for (int i = 0, core = 0; i < cuts.length; i++) {
+            while (core < count() && ends[core] <= cuts[i]) {
+                core++;
+            }
+            cuts[kept] = cuts[i];
+            kept += core == count() || cuts[i] <= starts[core] ? 1 : 0;
+        }
+        return Arrays.copyOf(cuts, kept);
     }
 
     /** Returns the cut itself or, if it lies within a core, that core's end. */

@@ -2,9 +2,11 @@ package io.github.symdirect.cluster.internal.restricted;
 
 import io.github.symdirect.cluster.internal.cost.SquaredScan;
 import io.github.symdirect.cluster.internal.data.Galloping;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 
 /**
- * The cost of a cluster between two nodes, which are some of the allowed cuts. It is infinite if the cluster is too long
+ * The cost of a cluster between two nodes, which are some of the allowed cuts, numbered from the first or from the last. It is infinite if the cluster is too long
  * for the restrictions, or costs more than a ceiling that the optimum is known to stay under. Both exclude only longer
  * clusters, which keeps the Monge inequality, and the ceiling keeps sums that are too large to be accurate out of every
  * comparison. One thread may use an instance.
@@ -14,6 +16,7 @@ final class NodeCosts {
     private final ClusterCosts costs;
     private final double ceiling;
     private final int[] nodes;
+    private final boolean backward;
     /** For each node, its position among the values. */
     private final int[] positions;
     /** For each end, the last start that leaves the cluster large enough, or −1. */
@@ -26,16 +29,19 @@ final class NodeCosts {
     private double bestTotal;
 
     /** The nodes ascend. */
-    NodeCosts(AllowedCuts cuts, ClusterCosts costs, double ceiling, int[] nodes) {
+    NodeCosts(AllowedCuts cuts, ClusterCosts costs, double ceiling, int[] nodes, boolean backward) {
         this.cuts = cuts;
         this.costs = costs;
         this.ceiling = ceiling;
         this.nodes = nodes;
-        positions = cuts.positions(nodes);
+        this.backward = backward;
+        positions = backward
+                ? IntArrays.reverse(Arrays.copyOf(cuts.positions(nodes), nodes.length))
+                : cuts.positions(nodes);
         scan = new SquaredScan(costs.runs, positions, ceiling);
         lastStarts = new int[nodes.length];
         for (int end = 0, start = 0; end < nodes.length; end++) {
-            while (cuts.firstEnd(nodes[start]) <= nodes[end]) {
+            while (cuts.firstEnd(lower(start, end)) <= upper(start, end)) {
                 start++;
             }
             lastStarts[end] = start - 1;
@@ -47,7 +53,15 @@ final class NodeCosts {
     }
 
     int cut(int node) {
-        return nodes[node];
+        return nodes[backward ? nodes.length - 1 - node : node];
+    }
+
+    private int lower(int start, int end) {
+        return cut(backward ? end : start);
+    }
+
+    private int upper(int start, int end) {
+        return cut(backward ? start : end);
     }
 
     int lastStart(int end) {
@@ -61,7 +75,11 @@ final class NodeCosts {
 
     /** Returns whether a cluster, and so any within it, is short enough and has no fixed centre or core. */
     private boolean isPlain(int start, int end) {
-        return nodes[end] <= cuts.lastEnd(nodes[start]) && nodes[end] < costs.firstSpecialEnd(nodes[start]);
+        return !isTooLong(start, end) && upper(start, end) < costs.firstSpecialEnd(lower(start, end));
+    }
+
+    private boolean isTooLong(int start, int end) {
+        return upper(start, end) > cuts.lastEnd(lower(start, end));
     }
 
     /**
@@ -80,12 +98,12 @@ final class NodeCosts {
             lastUnscanned = firstPlain - 1;
         }
         for (int start = lastUnscanned; start >= from; start--) {
-            if (start < firstPlain && nodes[end] > cuts.lastEnd(nodes[start])) {
+            if (start < firstPlain && isTooLong(start, end)) {
                 break;
             }
             double cost = start < firstPlain
-                    ? costs.between(nodes[start], nodes[end])
-                    : costs.runs.least(positions[start], positions[end]);
+                    ? costs.between(lower(start, end), upper(start, end))
+                    : costs.runs.least(positions[backward ? end : start], positions[backward ? start : end]);
             if (keys[start - first] + cost < bestTotal && cost <= ceiling) {
                 bestTotal = keys[start - first] + cost;
                 best = start;

@@ -8,6 +8,7 @@ import io.github.symdirect.cluster.internal.restricted.CheapestPath.Found;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,12 @@ final class PathOptimizer {
 
     /** Another coarse level follows if the last one brought the cost below this share. */
     private static final double LEAST_GAIN = 0.97;
+
+    /** The share of the cuts on which the price is searched first, from the same benchmark. */
+    private static final double FIRST_SHARE = 0.08;
+
+    /** Two passes run at once only if the heap has so much for each cut, which is twice what a solve then takes. */
+    private static final int HEAP_BYTES_FOR_TWO_PASSES = 200;
 
     /** A cost from the sums is good to this share of their scale, and fit for a bound above the second share. */
     private static final double ROUNDING = 1e-11;
@@ -51,6 +58,7 @@ final class PathOptimizer {
     private double bound;
 
     private double price;
+    private boolean priceIsKnown;
     private boolean proven;
 
     PathOptimizer(DirectCosts direct, BooleanSupplier interrupted) {
@@ -92,6 +100,7 @@ final class PathOptimizer {
         cores = given;
         measure();
         int k = path.length - 1;
+        priceIsKnown = false;
         price = anyCount ? 0 : Math.min(bound, LARGEST_COST) / k;
         if (!anyCount && k > 1) {
             approach(k);
@@ -100,7 +109,7 @@ final class PathOptimizer {
         while (!accurate && bound > 0) {
             costs(RESCALE_BELOW);
             double searchedScale = costScale;
-            if (!accept(anyCount ? pass(allCuts()).at(0) : search(allCuts()))) {
+            if (!accept(anyCount ? pass(allCuts(), false).at(0) : searchAll())) {
                 return bound < SMALLEST_COST;
             }
             accurate = bound >= RESCALE_BELOW * searchedScale;
@@ -156,13 +165,55 @@ final class PathOptimizer {
         return costs;
     }
 
-    private @Nullable Found search(int[] nodes) {
-        double elasticity = kernel.kind() == Kind.L1 || !kernel.hasClosedForm() ? 2 : 3;
-        return new PriceSearch(pass(nodes), path.length - 1, ceiling(), elasticity).find(price);
+    /**
+     * Searches all cuts, and returns no path if the ceiling left none. One pass at the known price often has k clusters.
+     * If not, its slacks leave few cuts on which to search for the price.
+     */
+    private @Nullable Found searchAll() {
+        int[] all = allCuts();
+        if (!priceIsKnown) {
+            return search(all);
+        }
+        price = Math.max(-ceiling(), Math.min(price, ceiling()));
+        // The backward pass is a guess at what will be needed, which a second thread makes for free. Only the costs of
+        // l2 may be shared by two threads.
+        boolean atOnce = direct.workers.parallelism() > 1
+                && kernel.kind() == Kind.L2
+                && Runtime.getRuntime().maxMemory() / all.length >= HEAP_BYTES_FOR_TWO_PASSES;
+        CheapestPath[] passes = new CheapestPath[2];
+        Found[] found = new Found[2];
+        IntConsumer run = side -> {
+            passes[side] = pass(all, side == 1);
+            found[side] = passes[side].at(price);
+        };
+        direct.workers.run(atOnce ? 2 : 1, (side, worker) -> run.accept(side));
+        if (found[0].count() == path.length - 1 || found[0].count() < 0) {
+            return found[0];
+        }
+        Slacks slacks = new Slacks(found[0], passes[0], all);
+        passes[0] = null;
+        if (!atOnce) {
+            run.accept(1);
+        }
+        slacks.add(passes[1]);
+        passes[1] = null;
+        double limit = slacks.quantile(FIRST_SHARE);
+        Found near = search(slacks.cutsWithin(limit, path));
+        if (near == null) {
+            return search(all);
+        }
+        price = near.price();
+        double gap = slacks.gap(near.cost(), near.count()) + ROUNDING * ceiling();
+        return gap <= limit ? near : search(slacks.cutsWithin(gap, near.path()));
     }
 
-    private CheapestPath pass(int[] nodes) {
-        return new CheapestPath(new NodeCosts(cuts, costs(TRUSTED_SHARE), ceiling(), nodes), interrupted);
+    private @Nullable Found search(int[] nodes) {
+        double elasticity = kernel.kind() == Kind.L1 || !kernel.hasClosedForm() ? 2 : 3;
+        return new PriceSearch(pass(nodes, false), path.length - 1, ceiling(), elasticity).find(price);
+    }
+
+    private CheapestPath pass(int[] nodes, boolean backward) {
+        return new CheapestPath(new NodeCosts(cuts, costs(TRUSTED_SHARE), ceiling(), nodes, backward), interrupted);
     }
 
     private double ceiling() {
@@ -175,6 +226,7 @@ final class PathOptimizer {
         }
         path = found.path();
         price = found.price();
+        priceIsKnown = true;
         bound = found.cost();
         if (!(bound > TRUSTED_SHARE * costScale)) {
             measure();
