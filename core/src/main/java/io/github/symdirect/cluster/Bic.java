@@ -23,6 +23,7 @@ final class Bic {
     private final ClusterStatistics statistics;
     private final Quadrature quadrature;
     private final double[] values;
+    private final double weightOnScale;
     private final double[] sigmas;
     /** The logarithm of each component's density at its mean, times its share of the weight. */
     private final double[] logPeaks;
@@ -37,12 +38,16 @@ final class Bic {
         this.statistics = statistics;
         this.quadrature = quadrature;
         values = rows.scale().values().values();
+        weightOnScale = statistics.firstOnScale == 0
+                ? quadrature.totalWeight()
+                : Arrays.stream(statistics.weights, statistics.firstOnScale, statistics.k())
+                        .sum();
         sigmas = new double[statistics.k()];
         logPeaks = new double[statistics.k()];
         for (int cluster = 0; cluster < sigmas.length; cluster++) {
             sigmas[cluster] = 1;
             logPeaks[cluster] = Double.NEGATIVE_INFINITY;
-            if (statistics.weights[cluster] > 0 && cluster >= statistics.firstOnScale) {
+            if (hasComponent(cluster)) {
                 fitComponent(cluster, statistics.cuts[cluster], statistics.cuts[cluster + 1]);
             }
         }
@@ -64,9 +69,15 @@ final class Bic {
         double[] parts = new double[Math.min(k, Slices.count(rows.fitted().size()))];
         Slices.run(workers, k, parts.length, (slice, from, to) -> parts[slice] = mixture.meanLogDensity(from, to));
         double total = rows.equalWeights() ? (double) rows.rows(0, rows.fitted().size()) : quadrature.totalWeight();
-        double bic = 2 * Arrays.stream(parts).sum() * total - (3.0 * k - 1) * Math.log(total);
+        double counted = total * (mixture.weightOnScale / quadrature.totalWeight());
+        double parameters = 3.0 * (k - statistics.firstOnScale) - 1;
+        double bic = counted == 0 ? 0 : 2 * Arrays.stream(parts).sum() * total - parameters * Math.log(counted);
         // Only weights near the largest double can overflow it.
         return bic >= -Double.MAX_VALUE ? Math.min(bic, Double.MAX_VALUE) : -Double.MAX_VALUE;
+    }
+
+    private boolean hasComponent(int cluster) {
+        return statistics.weights[cluster] > 0 && cluster >= statistics.firstOnScale;
     }
 
     private void fitComponent(int cluster, int from, int to) {
@@ -77,7 +88,7 @@ final class Bic {
                         Resolution.near(rows.fitted(), nearMean, rows.rows(from, to) >= 2L * (to - from)));
         double sigma = Math.max(Double.MIN_VALUE, Math.max(step / 2, sigma(cluster, from, to)));
         sigmas[cluster] = Math.min(sigma, Double.MAX_VALUE);
-        double logShare = Math.log(statistics.weights[cluster]) - Math.log(quadrature.totalWeight());
+        double logShare = Math.log(statistics.weights[cluster]) - Math.log(weightOnScale);
         logPeaks[cluster] = logShare - Math.log(sigmas[cluster]) - LOG_ROOT_TWO_PI;
         if (sigma < 2 * step) {
             // Over a grid this coarse, the densities add up to as much as 1.014 (by Poisson summation). With many rows
@@ -108,11 +119,7 @@ final class Bic {
         for (int cluster = firstCluster; cluster < endCluster; cluster++) {
             int from = statistics.cuts[cluster];
             int to = statistics.cuts[cluster + 1];
-            double share = statistics.weights[cluster] / quadrature.totalWeight();
-            if (cluster < statistics.firstOnScale) {
-                // A value with no logarithm has a probability, and no density.
-                sum += share > 0 ? share * Math.log(share) : 0;
-            } else if (statistics.weights[cluster] > 0) {
+            if (hasComponent(cluster)) {
                 found.clear();
                 double floor = Math.min(logTerm(cluster, values[from], 0), logTerm(cluster, values[to - 1], 0));
                 findComponents(cluster, floor - NEGLIGIBLE, 1, leaves, found);

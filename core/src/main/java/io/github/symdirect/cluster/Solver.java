@@ -28,7 +28,7 @@ final class Solver {
 
     private static final int MAX_CLUSTERS_IN_BATCH = 1 << 20;
 
-    /** Under huber, a proof for so many values, over all ks, takes about as long as the search; see the cliffs target. */
+    /** Under huber, a proof for so many values, over all ks, takes about twice as long as the search; see the cliffs target. */
     private static final int MAX_HUBER_WORK = 200_000;
 
     private final long started = System.nanoTime();
@@ -76,7 +76,8 @@ final class Solver {
             String wanted = options.restrictions.any() ? "honour " + options.restrictions : "prove the optimum";
             throw new IllegalArgumentException("distance " + kernel + " can " + wanted + " for up to "
                     + CenterCost.MAX_CAPPED_VALUES + " distinct values, but there are " + data.size()
-                    + "; round the values, or use distance huber:D or l1");
+                    + "; round the values, use distance huber:D or l1"
+                    + (options.restrictions.any() ? "" : ", or ask for no proof"));
         }
         long work = data.size() * (Math.min(options.maxK, data.size()) - (long) options.minK + 1);
         boolean quick = kernel.hasClosedForm()

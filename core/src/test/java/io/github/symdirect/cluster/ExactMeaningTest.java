@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,6 +28,23 @@ class ExactMeaningTest {
         assertEquals(auto.toMap(), exact.toMap());
         assertEquals(Method.SYMDIRECT, searched.method());
         assertEquals(exact.objective(), searched.optimum().orElseThrow(), 1e-12 * exact.objective());
+    }
+
+    /** Beside such gaps the threshold counts for nothing, and the cost is that of l1. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e9, 1e13, 1e15, 1e16, 1e17, 1e20, 1e38})
+    void huberIsRightWhereDoublesAreFartherApartThanItsThreshold(double scale) {
+        for (int seed = 0; seed < 40; seed++) {
+            double[] values = Arrays.stream(Shape.LOG_NORMAL.sample(12 + 5 * seed, seed))
+                    .map(value -> value < 0.5 ? value : value * scale)
+                    .toArray();
+            double[] weights = seed % 2 == 0 ? null : Shape.weights(values.length, 1, seed);
+            double expected =
+                    Clustering.cluster(values, weights, options("l1").build()).objective();
+            Clusters huber =
+                    Clustering.cluster(values, weights, options("huber:1").build());
+            assertEquals(expected, huber.objective(), 1e-9 * expected + 10 * values.length, "seed " + seed);
+        }
     }
 
     @Test

@@ -22,7 +22,10 @@ final class RestrictionOptions {
     @Option(names = "--fix-break", paramLabel = "V", description = "Make V one of the breaks. Repeatable.")
     List<Double> breaks = new ArrayList<>();
 
-    @Option(names = "--isolate", paramLabel = "V", description = "Make the rows equal to V one cluster. Repeatable.")
+    @Option(
+            names = "--isolate",
+            paramLabel = "V",
+            description = "Make the rows equal to V one cluster; under --log, V may be 0. Repeatable.")
     List<Double> isolated = new ArrayList<>();
 
     @Option(names = "--break-step", paramLabel = "S", description = "Make every break a multiple of S.")

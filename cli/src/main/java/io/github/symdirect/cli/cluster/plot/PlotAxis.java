@@ -95,7 +95,10 @@ interface PlotAxis {
         /** The share of a slot that stays free on each side, so that no value falls into the next. */
         private static final double MARGIN = 1e-6;
 
-        private static final int MIN_DIGITS = 6;
+        /** Labels must be short, or the library leaves some out. A break of a few digits is still shown whole. */
+        private static final int MIN_DIGITS = 4;
+
+        private static final int MAX_WHOLE_DIGITS = 8;
 
         private final double[] breaks;
         private final double[] minima;
@@ -123,9 +126,10 @@ interface PlotAxis {
                 return BLANK;
             }
             if (edge == 0 || edge == maxima.length) {
-                return edge == 0 ? BLANK : "max " + Numbers.rounded(maxima[edge - 1], MIN_DIGITS);
+                return edge == 0 ? BLANK : Numbers.rounded(maxima[edge - 1], MIN_DIGITS);
             }
-            String upTo = "≤ " + shortened(breaks[edge - 1], maxima[edge - 1], minima[edge]);
+            String upTo =
+                    shortened(breaks[edge - 1], maxima[edge - 1], minima[edge]).toString();
             String below = "< " + Numbers.exact(minima[edge]);
             // The break under an isolated value is the double just below it.
             return Math.nextUp(breaks[edge - 1]) == minima[edge] && below.length() < upTo.length() ? below : upTo;
@@ -133,7 +137,7 @@ interface PlotAxis {
 
         private static Decimal shortened(double exact, double lastBelow, double firstAbove) {
             Decimal number = Decimal.of(exact);
-            for (int digits = MIN_DIGITS; digits < number.precision(); digits++) {
+            for (int digits = MIN_DIGITS; number.precision() > Math.max(digits, MAX_WHOLE_DIGITS); digits++) {
                 double shown = number.round(digits).toDouble();
                 if (shown >= lastBelow && shown < firstAbove) {
                     return number.round(digits);

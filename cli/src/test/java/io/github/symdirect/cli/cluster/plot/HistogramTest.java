@@ -49,7 +49,7 @@ class HistogramTest {
                         .build());
         PlotAxis axis = new PlotAxis.ByCluster(clusters);
         assertEquals(
-                List.of("< 5", "≤ 5", "≤ 700", "≤ 1234.56785"),
+                List.of("< 5", "5", "700", "1234.56785"),
                 IntStream.range(1, 5).mapToObj(axis::label).toList());
     }
 

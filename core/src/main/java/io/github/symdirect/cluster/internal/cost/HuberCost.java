@@ -11,6 +11,9 @@ final class HuberCost extends CenterCost {
     /** From the last run's centre, Newton's method mostly needs one step and seldom more than this. */
     private static final int MAX_WARM_STEPS = 4;
 
+    /** Where doubles are more than this share of the threshold apart, rounding can make a step seem to be the last. */
+    private static final double MAX_ROUNDING = 1e-6;
+
     private final double threshold;
     // The centre that least found last, and the values within the threshold of it. Runs are asked for in order.
     private double lastCenter;
@@ -39,7 +42,7 @@ final class HuberCost extends CenterCost {
             int high = lastHigh;
             double move = pull(from, low, high, to, lastCenter) / sums.weight(low, high);
             reach(from, to, clamp(from, to, lastCenter + move));
-            if (low == lastLow && high == lastHigh) {
+            if (low == lastLow && high == lastHigh && Math.ulp(lastCenter) <= MAX_ROUNDING * threshold) {
                 return around(from, low, high, to, lastCenter);
             }
         }

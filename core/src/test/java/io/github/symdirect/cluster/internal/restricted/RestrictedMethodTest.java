@@ -105,6 +105,7 @@ class RestrictedMethodTest {
             assertArrayEquals(new double[] {-1, 0}, Arrays.copyOf(clusters.centers(), 2));
             assertArrayEquals(new long[] {20, 280}, Arrays.copyOf(clusters.sizes(), 2));
             assertArrayEquals(alone.breaks(), Arrays.copyOfRange(clusters.breaks(), 2, clusters.k() - 1), 1e-9);
+            assertArrayEquals(alone.scores(), clusters.scores(), 1e-6);
             assertEquals(alone.objective(), clusters.objective(), 1e-9);
             assertEquals(alone.goodnessOfVarianceFit(), clusters.goodnessOfVarianceFit(), 1e-12);
         }
