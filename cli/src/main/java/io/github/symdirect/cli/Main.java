@@ -2,10 +2,10 @@ package io.github.symdirect.cli;
 
 import io.github.symdirect.cli.cluster.AssignCommand;
 import io.github.symdirect.cli.cluster.ClusterCommand;
+import io.github.symdirect.cli.cluster.InputOptions;
 import io.github.symdirect.cli.common.DurationConverter;
 import io.github.symdirect.cli.common.Failures;
 import io.github.symdirect.cli.common.Terminal;
-import io.github.symdirect.cli.input.InputOptions;
 import io.github.symdirect.cli.minimize.MinimizeCommand;
 import io.github.symdirect.cli.quantize.QuantizeCommand;
 import java.io.IOException;
@@ -92,6 +92,10 @@ public final class Main {
         commandLine
                 .setExecutionStrategy(Main::execute)
                 .registerConverter(Path.class, Main::path)
+                .registerConverter(int.class, Main::integer)
+                .registerConverter(Integer.class, Main::integer)
+                .registerConverter(double.class, Main::number)
+                .registerConverter(Double.class, Main::number)
                 .registerConverter(Duration.class, new DurationConverter())
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
@@ -151,6 +155,22 @@ public final class Main {
             }
         }
         return new RunLast().execute(parsed);
+    }
+
+    private static Integer integer(String text) {
+        try {
+            return Integer.valueOf(text);
+        } catch (NumberFormatException e) {
+            throw new TypeConversionException("'" + text + "' is not a whole number of at most " + Integer.MAX_VALUE);
+        }
+    }
+
+    private static Double number(String text) {
+        try {
+            return Double.valueOf(text);
+        } catch (NumberFormatException e) {
+            throw new TypeConversionException("'" + text + "' is not a number such as 0.5 or 1e-3");
+        }
     }
 
     private static Path path(String name) {

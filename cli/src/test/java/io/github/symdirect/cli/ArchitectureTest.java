@@ -30,9 +30,10 @@ class ArchitectureTest {
     private static final List<String> TOP_DOWN = Stream.of("""
                     .cli .cli.quantize .cli.cluster .cli.cluster.plot
                     .cli.minimize .cli.minimize.objective .cli.minimize.recording
-                    .cli.input .cli.input.parquet .cli.input.json .cli.input.zip .cli.input.array .cli.input.workbook
-                    .cli.input.text .cli.input.table .cli.input.rules .cli.input.layout .cli.input.data
-                    .cli.input.request .cli.input.number .cli.input.row .cli.input.bytes .cli.common
+                    .cli.input .cli.input.format.parquet .cli.input.format.json .cli.input.format.array
+                    .cli.input.format.workbook .cli.input.format.text
+                    .cli.input.column.table .cli.input.column.rules .cli.input.column .cli.input.row.layout
+                    .cli.input.request .cli.input.row.number .cli.input.row .cli.input.bytes .cli.common
                     .parallel
                     .cluster .cluster.internal.window .cluster.internal.restricted .cluster.internal.bins
                     .cluster.internal.choose .cluster.internal.cost .cluster.internal.exact .cluster.internal.pass
@@ -76,6 +77,17 @@ class ArchitectureTest {
                                     && !used.getName().startsWith(Workers.class.getName())))
                     .check(CLASSES);
         }
+    }
+
+    @Test
+    void theReadersKnowNothingOfTheCommandLine() {
+        noClasses()
+                .that()
+                .resideInAPackage(ROOT + ".cli.input..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("picocli..")
+                .check(CLASSES);
     }
 
     @Test

@@ -2,7 +2,7 @@ package io.github.symdirect.cli.cluster;
 
 import io.github.symdirect.Workers;
 import io.github.symdirect.cli.input.Groups;
-import io.github.symdirect.cli.input.array.Tensor;
+import io.github.symdirect.cli.input.format.array.Tensor;
 import io.github.symdirect.cluster.ClusterOptions;
 import io.github.symdirect.cluster.Clusters;
 import io.github.symdirect.cluster.InvalidValueException;

@@ -8,8 +8,6 @@ import io.github.symdirect.cli.common.Wording;
 import io.github.symdirect.cli.input.Dataset;
 import io.github.symdirect.cli.input.Groups;
 import io.github.symdirect.cli.input.Input;
-import io.github.symdirect.cli.input.InputOptions;
-import io.github.symdirect.cli.input.request.Names;
 import io.github.symdirect.cli.input.request.Selection;
 import io.github.symdirect.parallel.ForkJoinWorkers;
 import java.io.IOException;
@@ -88,11 +86,11 @@ public final class AssignCommand implements Callable<Integer> {
         if (by != null && !saved.hasGroups()) {
             throw new IllegalArgumentException(model + " has no groups; leave out --by");
         }
-        inputOptions.addMissing(saved.missing());
+        inputOptions.missing.addAll(saved.missing());
         try (ForkJoinWorkers workers = ForkJoinWorkers.allCores();
                 StatusLine status = StatusLine.start(terminal)) {
             status.show(() -> "labelling " + file);
-            try (Input input = new Input(file, inputOptions, selection(saved), terminal)) {
+            try (Input input = new Input(file, inputOptions.build(), selection(saved), terminal)) {
                 List<Dataset> data = input.read(workers);
                 List<List<@Nullable Model>> models = new ArrayList<>();
                 for (Dataset column : data) {
@@ -130,7 +128,7 @@ public final class AssignCommand implements Callable<Integer> {
     private ModelFile.Column savedFor(Dataset data, int position, Input input, ModelFile saved) {
         List<String> names = saved.columnNames();
         String key = data.columnKey();
-        List<Integer> matches = key == null ? List.of() : Names.matches(names, key);
+        List<Integer> matches = key == null ? List.of() : saved.columnsNamed(key);
         if (names.size() == 1) {
             if (matches.isEmpty() && columns.isEmpty() && !names.get(0).isEmpty()) {
                 terminal.warn(input.name() + " has no column " + Wording.quote(names.get(0)) + ", from which the model"

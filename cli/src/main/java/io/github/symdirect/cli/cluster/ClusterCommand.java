@@ -10,7 +10,6 @@ import io.github.symdirect.cli.common.TimedRunOptions;
 import io.github.symdirect.cli.input.Dataset;
 import io.github.symdirect.cli.input.Groups;
 import io.github.symdirect.cli.input.Input;
-import io.github.symdirect.cli.input.InputOptions;
 import io.github.symdirect.cli.input.request.Selection;
 import io.github.symdirect.parallel.ForkJoinWorkers;
 import java.io.File;
@@ -109,7 +108,7 @@ public final class ClusterCommand implements Callable<Integer> {
             status.show(() -> "reading " + file);
             long started = System.nanoTime();
             Selection selection = new Selection(columns, allColumns, weights, by, null);
-            try (Input input = new Input(file, inputOptions, selection, terminal)) {
+            try (Input input = new Input(file, inputOptions.build(), selection, terminal)) {
                 List<Dataset> data = input.read(workers);
                 long read = System.nanoTime();
                 if (plotFile != null) {
@@ -119,7 +118,7 @@ public final class ClusterCommand implements Callable<Integer> {
                 Solutions solutions = Solutions.of(input, data, solve, workers, status);
                 Seconds seconds = new Seconds((read - started) / 1e9, (System.nanoTime() - read) / 1e9);
                 status.hide();
-                new Report(terminal, solve, inputOptions.missing(), run.timing() ? seconds : null)
+                new Report(terminal, solve, inputOptions.missing, run.timing() ? seconds : null)
                         .print(solutions, run.json(), workers);
                 if (labelsFile != null && labels != null && !solutions.solved().isEmpty()) {
                     saveLabels(labelsFile, labels, new Labelling(input, data, solutions.models(solve.log), workers));

@@ -2,9 +2,9 @@ package io.github.symdirect.cli.cluster;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.symdirect.cli.input.number.CellKind;
-import io.github.symdirect.cli.input.number.NumberScanner;
 import io.github.symdirect.cli.input.row.Row;
+import io.github.symdirect.cli.input.row.number.CellKind;
+import io.github.symdirect.cli.input.row.number.NumberScanner;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;

@@ -15,6 +15,8 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -44,10 +46,12 @@ final class Labels {
     void write(OutputStream out) throws IOException {
         List<String> names = new ArrayList<>(input.header());
         int width = names.size();
+        Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        taken.addAll(names);
         for (Dataset column : columns) {
             String suffix = columns.size() == 1 ? "" : "_" + column.name();
-            names.add(unusedName("cluster" + suffix, names));
-            names.add(unusedName("center" + suffix, names));
+            names.add(unusedName("cluster" + suffix, taken));
+            names.add(unusedName("center" + suffix, taken));
         }
         Row header = new Row();
         names.forEach(name -> header.add(name, Row.Form.BARE));
@@ -78,9 +82,9 @@ final class Labels {
         out.flush();
     }
 
-    private static String unusedName(String name, List<String> header) {
+    private static String unusedName(String name, Set<String> taken) {
         String candidate = name;
-        for (int number = 2; header.stream().anyMatch(candidate::equalsIgnoreCase); number++) {
+        for (int number = 2; !taken.add(candidate); number++) {
             candidate = name + "_" + number;
         }
         return candidate;

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import io.github.symdirect.cli.common.Failures;
 import io.github.symdirect.cli.common.Numbers;
 import io.github.symdirect.cli.input.Input;
+import io.github.symdirect.cli.input.request.Names;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -82,6 +83,8 @@ final class ModelFile {
     /** By the name of the column, which is empty if none was saved. */
     private final Map<String, Column> columns = new LinkedHashMap<>();
 
+    private final List<String> names;
+    private final Names lookup;
     private final @Nullable String by;
     private final Set<String> missing = new LinkedHashSet<>();
 
@@ -104,6 +107,8 @@ final class ModelFile {
                 || (columns.size() > 1 && columns.containsKey(""))) {
             throw new IllegalArgumentException("it holds several results, and they are not of one run of cluster");
         }
+        names = List.copyOf(columns.keySet());
+        lookup = new Names(names);
     }
 
     /** Reads a file, or {@code stdin} for "-". */
@@ -136,12 +141,16 @@ final class ModelFile {
 
     /** Returns the names of the columns that the models were made from; one empty name if that was not saved. */
     List<String> columnNames() {
-        return List.copyOf(columns.keySet());
+        return names;
+    }
+
+    List<Integer> columnsNamed(String name) {
+        return lookup.matches(name);
     }
 
     /** Returns the models of a column, by its index among the {@link #columnNames()}. */
     Column column(int index) {
-        return List.copyOf(columns.values()).get(index);
+        return Objects.requireNonNull(columns.get(names.get(index)));
     }
 
     /** Returns what {@code --missing} named when the models were made. */

@@ -8,7 +8,7 @@ import io.github.symdirect.cli.common.Wording;
 import io.github.symdirect.cli.input.Dataset;
 import io.github.symdirect.cli.input.Groups;
 import io.github.symdirect.cli.input.Input;
-import io.github.symdirect.cli.input.array.Tensor;
+import io.github.symdirect.cli.input.format.array.Tensor;
 import io.github.symdirect.cluster.ClusterOptions;
 import io.github.symdirect.cluster.Clustering;
 import io.github.symdirect.cluster.Clusters;

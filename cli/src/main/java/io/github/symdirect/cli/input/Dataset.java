@@ -1,9 +1,9 @@
 package io.github.symdirect.cli.input;
 
-import io.github.symdirect.cli.input.array.ArrayWeights;
-import io.github.symdirect.cli.input.array.Tensor;
-import io.github.symdirect.cli.input.data.Columns;
-import io.github.symdirect.cli.input.data.GroupKeys;
+import io.github.symdirect.cli.input.column.Columns;
+import io.github.symdirect.cli.input.column.GroupKeys;
+import io.github.symdirect.cli.input.format.array.ArrayWeights;
+import io.github.symdirect.cli.input.format.array.Tensor;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

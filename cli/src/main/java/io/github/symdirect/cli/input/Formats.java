@@ -1,18 +1,17 @@
 package io.github.symdirect.cli.input;
 
-import io.github.symdirect.cli.input.array.ArrayInput;
 import io.github.symdirect.cli.input.bytes.ForeignFormats;
 import io.github.symdirect.cli.input.bytes.Source;
-import io.github.symdirect.cli.input.data.Content;
-import io.github.symdirect.cli.input.json.JsonTables;
-import io.github.symdirect.cli.input.parquet.ParquetTable;
+import io.github.symdirect.cli.input.column.Content;
+import io.github.symdirect.cli.input.column.table.TableInput;
+import io.github.symdirect.cli.input.format.array.ArrayInput;
+import io.github.symdirect.cli.input.format.json.JsonTables;
+import io.github.symdirect.cli.input.format.parquet.ParquetTable;
+import io.github.symdirect.cli.input.format.text.TextGrid;
+import io.github.symdirect.cli.input.format.workbook.SheetGrid;
 import io.github.symdirect.cli.input.request.ReadOptions;
 import io.github.symdirect.cli.input.request.Selection;
 import io.github.symdirect.cli.input.row.Records;
-import io.github.symdirect.cli.input.table.TableInput;
-import io.github.symdirect.cli.input.text.TextGrid;
-import io.github.symdirect.cli.input.workbook.SheetGrid;
-import io.github.symdirect.cli.input.zip.ZipTable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -21,22 +20,21 @@ import java.util.function.Consumer;
 final class Formats {
     private Formats() {}
 
-    static Content open(Source source, InputOptions given, Selection selection, Consumer<String> warnings)
+    static Content open(Source source, ReadOptions options, Selection selection, Consumer<String> warnings)
             throws IOException {
-        return open(source, given, selection, warnings, false);
+        return open(source, options, selection, warnings, false);
     }
 
     private static Content open(
-            Source source, InputOptions given, Selection selection, Consumer<String> warnings, boolean isMember)
+            Source source, ReadOptions options, Selection selection, Consumer<String> warnings, boolean isMember)
             throws IOException {
-        ReadOptions options = given.read;
-        ArrayInput array = ArrayInput.open(source, given.array, options, selection, warnings);
+        ArrayInput array = ArrayInput.open(source, options, selection, warnings);
         if (array == null && (source.startsWith("PK\3\4") || source.startsWith("PK\5\6"))) {
             Path file = source.asFile();
             Source member = ZipTable.member(source, file, isMember);
             return member == null
                     ? TableInput.of(new SheetGrid(file, options, warnings), options, selection, warnings)
-                    : open(member, given, selection, warnings, true);
+                    : open(member, options, selection, warnings, true);
         }
         if (options.sheet != null) {
             throw new IllegalArgumentException("it is not an .xlsx workbook; leave out --sheet");

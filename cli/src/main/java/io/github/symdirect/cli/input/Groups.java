@@ -1,6 +1,6 @@
 package io.github.symdirect.cli.input;
 
-import io.github.symdirect.cli.input.data.GroupKeys;
+import io.github.symdirect.cli.input.column.GroupKeys;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

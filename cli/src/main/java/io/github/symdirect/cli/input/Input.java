@@ -4,13 +4,14 @@ import io.github.symdirect.Workers;
 import io.github.symdirect.cli.common.Failures;
 import io.github.symdirect.cli.common.Terminal;
 import io.github.symdirect.cli.common.Wording;
-import io.github.symdirect.cli.input.array.ArrayInput;
-import io.github.symdirect.cli.input.array.Shards;
 import io.github.symdirect.cli.input.bytes.Source;
-import io.github.symdirect.cli.input.data.CellIndex;
-import io.github.symdirect.cli.input.data.Columns;
-import io.github.symdirect.cli.input.data.Content;
-import io.github.symdirect.cli.input.data.GroupKeys;
+import io.github.symdirect.cli.input.column.CellIndex;
+import io.github.symdirect.cli.input.column.Columns;
+import io.github.symdirect.cli.input.column.Content;
+import io.github.symdirect.cli.input.column.GroupKeys;
+import io.github.symdirect.cli.input.format.array.ArrayInput;
+import io.github.symdirect.cli.input.format.array.Shards;
+import io.github.symdirect.cli.input.request.ReadOptions;
 import io.github.symdirect.cli.input.request.Selection;
 import io.github.symdirect.cli.input.row.RowSink;
 import java.io.IOException;
@@ -39,10 +40,10 @@ public final class Input implements AutoCloseable {
     private final Content content;
 
     /** Opens a file, the folder of a model, or standard input for "-". */
-    public Input(Path path, InputOptions options, Selection selection, Terminal terminal) {
+    public Input(Path path, ReadOptions options, Selection selection, Terminal terminal) {
         this.name = isStandardInput(path) ? "standard input" : path.toString();
         this.terminal = terminal;
-        options.read.check(selection);
+        options.check(selection);
         source = named(() -> Source.of(Shards.modelFile(path), terminal.in()));
         try {
             content = named(() -> Formats.open(source, options, selection, this::warn));

@@ -1,7 +1,7 @@
 package io.github.symdirect.cli.quantize;
 
-import io.github.symdirect.cli.input.array.ElementType;
-import io.github.symdirect.cli.input.array.Tensor;
+import io.github.symdirect.cli.input.format.array.ElementType;
+import io.github.symdirect.cli.input.format.array.Tensor;
 import io.github.symdirect.cli.quantize.Layout.Piece;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -1,7 +1,7 @@
 package io.github.symdirect.cli.quantize;
 
-import io.github.symdirect.cli.input.array.ArrayWeights;
-import io.github.symdirect.cli.input.array.Tensor;
+import io.github.symdirect.cli.input.format.array.ArrayWeights;
+import io.github.symdirect.cli.input.format.array.Tensor;
 import io.github.symdirect.cli.quantize.Layout.Piece;
 import java.io.Closeable;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package io.github.symdirect.cli.quantize;
 
-import io.github.symdirect.cli.input.array.ElementType;
-import io.github.symdirect.cli.input.array.Entry;
+import io.github.symdirect.cli.input.format.array.ElementType;
+import io.github.symdirect.cli.input.format.array.Entry;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;

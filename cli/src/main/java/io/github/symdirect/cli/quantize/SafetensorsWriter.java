@@ -3,9 +3,9 @@ package io.github.symdirect.cli.quantize;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.symdirect.cli.common.Json;
-import io.github.symdirect.cli.input.array.ElementType;
-import io.github.symdirect.cli.input.array.Entry;
-import io.github.symdirect.cli.input.array.Safetensors;
+import io.github.symdirect.cli.input.format.array.ElementType;
+import io.github.symdirect.cli.input.format.array.Entry;
+import io.github.symdirect.cli.input.format.array.Safetensors;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;

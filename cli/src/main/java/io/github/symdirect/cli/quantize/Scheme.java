@@ -1,7 +1,7 @@
 package io.github.symdirect.cli.quantize;
 
 import io.github.symdirect.Workers;
-import io.github.symdirect.cli.input.array.ElementType;
+import io.github.symdirect.cli.input.format.array.ElementType;
 import io.github.symdirect.cluster.ClusterOptions;
 import java.util.ArrayList;
 import java.util.List;

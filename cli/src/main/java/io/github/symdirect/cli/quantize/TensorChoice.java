@@ -1,8 +1,8 @@
 package io.github.symdirect.cli.quantize;
 
 import io.github.symdirect.cli.common.Wording;
-import io.github.symdirect.cli.input.array.ElementType;
-import io.github.symdirect.cli.input.array.Entry;
+import io.github.symdirect.cli.input.format.array.ElementType;
+import io.github.symdirect.cli.input.format.array.Entry;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

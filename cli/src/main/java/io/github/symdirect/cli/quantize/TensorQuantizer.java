@@ -2,8 +2,8 @@ package io.github.symdirect.cli.quantize;
 
 import io.github.symdirect.Workers;
 import io.github.symdirect.cli.cluster.ArraySolver;
-import io.github.symdirect.cli.input.array.Tensor;
 import io.github.symdirect.cli.input.bytes.Limits;
+import io.github.symdirect.cli.input.format.array.Tensor;
 import io.github.symdirect.cli.quantize.Layout.Piece;
 import io.github.symdirect.cluster.ClusterOptions;
 import io.github.symdirect.cluster.Clustering;

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.github.symdirect.Workers;
 import io.github.symdirect.cli.Mutations;
+import io.github.symdirect.cli.cluster.InputOptions;
 import io.github.symdirect.cli.common.Terminal;
 import io.github.symdirect.cli.input.request.Selection;
 import java.io.ByteArrayInputStream;
@@ -148,7 +149,7 @@ class NamedArraysTest {
     private static double[] values(byte[] file, InputOptions options) {
         OutputStream unused = OutputStream.nullOutputStream();
         Terminal terminal = new Terminal(new ByteArrayInputStream(file), unused, unused, false);
-        try (Input input = new Input(Path.of("-"), options, Selection.of(null, null, null), terminal)) {
+        try (Input input = new Input(Path.of("-"), options.build(), Selection.of(null, null, null), terminal)) {
             return input.read(Workers.sequential()).get(0).values();
         }
     }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.symdirect.Workers;
+import io.github.symdirect.cli.cluster.InputOptions;
 import io.github.symdirect.cli.common.Terminal;
 import io.github.symdirect.cli.input.request.Selection;
 import java.io.ByteArrayInputStream;
@@ -46,8 +47,8 @@ record Reading(Dataset data, String warnings) {
         Flags flags = args.length == 0 ? new Flags() : CommandLine.populateCommand(new Flags(), args);
         var err = new ByteArrayOutputStream();
         var terminal = new Terminal(new ByteArrayInputStream(bytes), OutputStream.nullOutputStream(), err, false);
-        try (Input input =
-                new Input(Path.of("-"), flags.options, Selection.of(flags.column, flags.weights, flags.by), terminal)) {
+        try (Input input = new Input(
+                Path.of("-"), flags.options.build(), Selection.of(flags.column, flags.weights, flags.by), terminal)) {
             return new Reading(input.read(workers).get(0), err.toString(UTF_8));
         }
     }

@@ -2,8 +2,8 @@ package io.github.symdirect.cli.quantize;
 
 import io.github.symdirect.cli.ArrayBytes;
 import io.github.symdirect.cli.Run;
-import io.github.symdirect.cli.input.array.ElementType;
-import io.github.symdirect.cli.input.array.Tensor;
+import io.github.symdirect.cli.input.format.array.ElementType;
+import io.github.symdirect.cli.input.format.array.Tensor;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.symdirect.cli.DocsPython;
-import io.github.symdirect.cli.input.array.ElementType;
+import io.github.symdirect.cli.input.format.array.ElementType;
 import io.github.symdirect.cluster.ClusterOptions;
 import io.github.symdirect.cluster.Clustering;
 import java.io.IOException;

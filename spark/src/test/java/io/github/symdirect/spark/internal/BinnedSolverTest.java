@@ -107,14 +107,14 @@ class BinnedSolverTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1500, 80_000})
+    @ValueSource(ints = {1500, 200_000})
     void cappedGetsABoundOnlyIfItsKnotsAreFewEnoughForAProof(int size) {
         double[] values = Shape.NORMAL.values(new Random(3), size);
         double[] weights = ones(values.length);
         JsonNode result = solve(values, weights, 5, "capped:0.5", size - 1);
         assertDescribesTheRows(result, values, weights, "capped");
         assertFalse(result.get("optimal").booleanValue());
-        assertEquals(size < 5000, result.has("lowerBound"));
+        assertEquals(size < 5000, result.has("lowerBound"), result.get("bins") + " knots");
         double local = Results.local(values, weights, 5, "capped:0.5").objective();
         assertTrue(result.path("lowerBound").doubleValue() <= local);
         assertEquals(local, result.get("objective").doubleValue(), 0.01 * local);

@@ -14,9 +14,7 @@ public final class ForeignFormats {
     private static final List<Format> FORMATS = List.of(
             new Format(
                     "\\xd0\\xcf\\x11\\xe0", "an .xls workbook, or one with a password; save it as .xlsx without one"),
-            new Format("BZh[1-9]1AY", "packed with bzip2; unpack it first, or pipe it in with bzcat"),
             new Format("\\xfd7zXZ", "packed with xz; unpack it first, or pipe it in with xzcat"),
-            new Format("\\(\\xb5/\\xfd", "packed with zstd; unpack it first, or pipe it in with zstdcat"),
             new Format("7z\\xbc\\xaf", "a 7z archive; unpack it first"),
             new Format(
                     "SQLite format 3\\x00.{52}GP(KG|1[01])",

@@ -13,7 +13,7 @@ import java.util.zip.Inflater;
  * member for the end of the data, and so loses the rest without a word.
  */
 final class GzipStream extends InputStream {
-    static final String MAGIC = "\u001f\u008b";
+    private static final String MAGIC = "\u001f\u008b";
 
     private static final int BUFFER_BYTES = 1 << 16;
     private static final int DEFLATE = 8;

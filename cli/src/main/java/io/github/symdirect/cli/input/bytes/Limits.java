@@ -2,7 +2,7 @@ package io.github.symdirect.cli.input.bytes;
 
 /** The bounds on input. They lie far above real use and stop a damaged file from eating the machine. */
 public final class Limits {
-    public static final int FIELD_CHARS = 1 << 20;
+    public static final int FIELD_CHARS = 1 << 24;
     public static final int COLUMNS = 100_000;
     /** The longest array that every JVM can make. */
     public static final int VALUES = Integer.MAX_VALUE - 8;

@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The bytes of an input, unpacked if gzipped. They can be read again and again, even if they came from a pipe. */
+/** The bytes of an input, unpacked if they are compressed. They can be read again and again, even if they came from a pipe. */
 public final class Source implements AutoCloseable {
     private static final int BUFFER_BYTES = 1 << 16;
     /** A longer stream goes to a temporary file, which leaves the heap to the numbers. */
@@ -23,7 +23,6 @@ public final class Source implements AutoCloseable {
     private byte[] bytes = new byte[0];
     private @Nullable Path file;
     private boolean gzipped;
-    private @Nullable Path spooled;
     private final Path path;
     private final List<Path> temporary;
 
@@ -45,7 +44,7 @@ public final class Source implements AutoCloseable {
                 source.keep(pipe);
             }
         }
-        source.detectGzip();
+        source.detectCompression();
         return source;
     }
 
@@ -57,7 +56,7 @@ public final class Source implements AutoCloseable {
     public Source member(InputStream stream) throws IOException {
         Source member = new Source(Path.of("-"), temporary);
         member.keep(stream);
-        member.detectGzip();
+        member.detectCompression();
         return member;
     }
 
@@ -65,7 +64,7 @@ public final class Source implements AutoCloseable {
     public Source companion(Path other) throws IOException {
         Source companion = new Source(other, temporary);
         companion.file = other;
-        companion.detectGzip();
+        companion.detectCompression();
         return companion;
     }
 
@@ -79,10 +78,16 @@ public final class Source implements AutoCloseable {
         return gzipped ? null : file;
     }
 
-    private void detectGzip() throws IOException {
-        gzipped = startsWith(GzipStream.MAGIC);
+    /** Gzip is fast enough to unpack in every pass, beside the parsing. The others are unpacked once. */
+    private void detectCompression() throws IOException {
+        Compression compression = Compression.of(head(Compression.HEAD_BYTES));
+        gzipped = compression == Compression.GZIP;
         if (gzipped) {
             probeUnpackedSize();
+        } else if (compression != null) {
+            try (InputStream in = compression.open(openRaw(), packedSize())) {
+                keep(in);
+            }
         }
     }
 
@@ -106,8 +111,11 @@ public final class Source implements AutoCloseable {
     }
 
     private GzipStream openUnpacked() throws IOException {
-        long packed = file == null ? bytes.length : Files.size(file);
-        return new GzipStream(openRaw(), packed);
+        return new GzipStream(openRaw(), packedSize());
+    }
+
+    private long packedSize() throws IOException {
+        return file == null ? bytes.length : Files.size(file);
     }
 
     /** Returns up to {@code count} of the first bytes, one to a character. */
@@ -121,17 +129,28 @@ public final class Source implements AutoCloseable {
         return head(signature.length()).equals(signature);
     }
 
-    /** Returns a file with the bytes, for a reader that must seek. */
+    /** Returns the bytes for a reader that must seek, which closes them. */
+    public Bytes bytes() throws IOException {
+        unpack();
+        return file == null ? new Bytes(bytes) : new Bytes(file);
+    }
+
+    /** Returns a file with the bytes, for a library that needs one. */
     public Path asFile() throws IOException {
-        if (file != null && !gzipped) {
-            return file;
+        unpack();
+        if (file == null) {
+            file = spool(bytes, InputStream.nullInputStream());
         }
-        if (spooled == null) {
+        return file;
+    }
+
+    private void unpack() throws IOException {
+        if (gzipped) {
             try (InputStream in = open()) {
-                spooled = spool(new byte[0], in);
+                keep(in);
             }
+            gzipped = false;
         }
-        return spooled;
     }
 
     @Override
@@ -144,6 +163,7 @@ public final class Source implements AutoCloseable {
         byte[] start = stream.readNBytes(MEMORY_BYTES);
         if (start.length < MEMORY_BYTES) {
             bytes = start;
+            file = null;
         } else {
             file = spool(start, stream);
         }

@@ -2,18 +2,38 @@ package io.github.symdirect.cli.input.request;
 
 import io.github.symdirect.cli.common.Wording;
 import java.text.Normalizer;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.UnaryOperator;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds a column or sheet by its name or its number. */
 public final class Names {
-    private Names() {}
+    private final List<String> names;
+    /** The indices of the names, by each way of comparing them that has been needed so far. */
+    private final Map<Comparison, Map<String, List<Integer>>> indices = new EnumMap<>(Comparison.class);
+
+    private enum Comparison {
+        EXACT,
+        FOLDED,
+        ASCII;
+
+        String key(String name) {
+            return this == EXACT
+                    ? name
+                    : this == FOLDED ? fold(name) : fold(name).replaceAll("\\P{ASCII}+", "?");
+        }
+    }
+
+    public Names(List<String> names) {
+        this.names = names;
+    }
 
     /** Returns the index of what {@code option} asks for; {@code noun} is "column" or "sheet". A name beats a number. */
-    public static int find(List<String> names, String wanted, String noun, String option) {
-        List<Integer> matches = matches(names, wanted);
+    public int find(String wanted, String noun, String option) {
+        List<Integer> matches = matches(wanted);
         if (matches.size() > 1) {
             throw new IllegalArgumentException("several " + noun + "s are named " + Wording.quote(wanted) + ": "
                     + describe(names, matches) + "; give " + option + " the number of one");
@@ -28,15 +48,13 @@ public final class Names {
     }
 
     /** Returns the indices of the names equal to {@code wanted} or, if none is, equal but for case and spaces. */
-    public static List<Integer> matches(List<String> names, String wanted) {
-        List<Integer> exact = matches(names, wanted, UnaryOperator.identity());
+    public List<Integer> matches(String wanted) {
+        List<Integer> exact = matches(wanted, Comparison.EXACT);
         if (!exact.isEmpty()) {
             return exact;
         }
         // Under an ASCII locale the JVM turns each accented letter of an argument into replacement characters.
-        return wanted.contains("\uFFFD")
-                ? matches(names, wanted, name -> fold(name).replaceAll("\\P{ASCII}+", "?"))
-                : matches(names, wanted, Names::fold);
+        return matches(wanted, wanted.contains("\uFFFD") ? Comparison.ASCII : Comparison.FOLDED);
     }
 
     /** Returns the index that a number from 1 to {@code count} stands for, or -1. */
@@ -53,12 +71,13 @@ public final class Names {
                 .toList());
     }
 
-    private static List<Integer> matches(List<String> names, String wanted, UnaryOperator<String> key) {
-        String wantedKey = key.apply(wanted);
-        return IntStream.range(0, names.size())
-                .filter(i -> key.apply(names.get(i)).equals(wantedKey))
-                .boxed()
-                .toList();
+    private List<Integer> matches(String wanted, Comparison comparison) {
+        return indices.computeIfAbsent(
+                        comparison,
+                        way -> IntStream.range(0, names.size())
+                                .boxed()
+                                .collect(Collectors.groupingBy(i -> way.key(names.get(i)))))
+                .getOrDefault(comparison.key(wanted), List.of());
     }
 
     /** Going through upper case makes ß equal ss. */

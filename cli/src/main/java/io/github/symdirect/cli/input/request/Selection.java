@@ -43,8 +43,9 @@ public record Selection(
 
     /** Returns whether the cells hold a name that was asked for. A number up to {@code width} is a column's, not a name. */
     public boolean isNamedIn(List<String> cells, int width) {
+        Names names = new Names(cells);
         return all().stream()
                 .filter(name -> Names.position(name, width) < 0)
-                .anyMatch(name -> !Names.matches(cells, name).isEmpty());
+                .anyMatch(name -> !names.matches(name).isEmpty());
     }
 }

@@ -1,8 +1,6 @@
 package io.github.symdirect.cli.input.row;
 
 import java.util.Locale;
-import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.TypeConversionException;
 
 /** What separates the cells of a line. {@link #SPACE} stands for any run of spaces and tabs. */
 public record Delimiter(char symbol) {
@@ -15,24 +13,21 @@ public record Delimiter(char symbol) {
     /** Unicode reserves this code, so no text holds it. */
     public static final Delimiter NONE = new Delimiter('\uFDD0');
 
-    public static final class Converter implements ITypeConverter<Delimiter> {
-        @Override
-        public Delimiter convert(String text) {
-            return switch (text.toLowerCase(Locale.ROOT)) {
-                case "comma" -> COMMA;
-                case "semicolon" -> SEMICOLON;
-                case "tab", "\\t" -> TAB;
-                case "pipe" -> PIPE;
-                case "space" -> SPACE;
-                case "none" -> NONE;
-                default -> {
-                    if (text.length() != 1 || "\"\r\n".contains(text)) {
-                        throw new TypeConversionException("'" + text
-                                + "' is no delimiter; give comma, semicolon, tab, pipe, space, none or one character");
-                    }
-                    yield new Delimiter(text.charAt(0));
+    public static Delimiter parse(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "comma" -> COMMA;
+            case "semicolon" -> SEMICOLON;
+            case "tab", "\\t" -> TAB;
+            case "pipe" -> PIPE;
+            case "space" -> SPACE;
+            case "none" -> NONE;
+            default -> {
+                if (text.length() != 1 || "\"\r\n".contains(text)) {
+                    throw new IllegalArgumentException("--delimiter '" + text
+                            + "' is no delimiter; give comma, semicolon, tab, pipe, space, none or one character");
                 }
-            };
-        }
+                yield new Delimiter(text.charAt(0));
+            }
+        };
     }
 }

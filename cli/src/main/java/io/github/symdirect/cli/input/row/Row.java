@@ -135,6 +135,14 @@ public final class Row {
         return filled;
     }
 
+    public int nonBlank() {
+        int count = 0;
+        for (int cell = 0; cell < filled; cell++) {
+            count += (start(cell) < end(cell) || forms[cell] == Form.BINARY) ? 1 : 0;
+        }
+        return count;
+    }
+
     public char[] chars() {
         return chars;
     }

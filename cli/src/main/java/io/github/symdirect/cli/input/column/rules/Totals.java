@@ -1,0 +1,87 @@
+package io.github.symdirect.cli.input.column.rules;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Checks the rows that are labelled as totals, each of which would become a cluster of its own. A true one is the sum of
+ * two or more rows of its group: of all, or of those up to the labelled row before or after it. A labelled row that is
+ * alone in its group may be the sum of all groups.
+ */
+public final class Totals {
+    /** The printed parts may have been rounded, as in shares that add up to 99.9%. */
+    static final double TOLERANCE = 2e-3;
+
+    private static final class Sum {
+        double value;
+        int parts;
+
+        void add(double part) {
+            value += part;
+            parts++;
+        }
+
+        boolean is(double total) {
+            return parts > 1 && Math.abs(value - total) <= TOLERANCE * Math.abs(value);
+        }
+    }
+
+    private static final class Group {
+        final Sum all = new Sum();
+        Sum run = new Sum();
+        int labelled;
+    }
+
+    private record Candidate(Landmark at, Group group, Sum before, Sum after) {}
+
+    private Totals() {}
+
+    /** Makes the true totals missing. Without groups, {@code groupOfRow} is empty. */
+    public static void leaveOut(double[] values, List<Landmark> labelled, int[] groupOfRow, Consumer<String> warnings) {
+        Sum all = new Sum();
+        Int2ObjectMap<Group> groups = new Int2ObjectOpenHashMap<>();
+        List<Candidate> candidates = new ArrayList<>();
+        for (int row = 0, next = 0; row < values.length && !labelled.isEmpty(); row++) {
+            Group group = groups.computeIfAbsent(groupOfRow.length == 0 ? 0 : groupOfRow[row], key -> new Group());
+            if (next < labelled.size() && labelled.get(next).row() == row) {
+                Sum before = group.run;
+                group.run = new Sum();
+                group.labelled++;
+                candidates.add(new Candidate(labelled.get(next++), group, before, group.run));
+            } else if (Double.isFinite(values[row])) {
+                all.add(values[row]);
+                group.all.add(values[row]);
+                group.run.add(values[row]);
+            }
+        }
+        Tally totals = new Tally();
+        Tally others = new Tally();
+        for (Candidate each : candidates) {
+            double value = values[each.at.row()];
+            Sum whole = (each.group.all.parts == 0 && each.group.labelled == 1) ? all : each.group.all;
+            if (whole.is(value) || each.before.is(value) || each.after.is(value)) {
+                values[each.at.row()] = Double.NaN;
+                totals.add(each.at.line());
+            } else if (each.group.all.parts > 0 && !Double.isNaN(value)) {
+                others.add(each.at.line());
+            }
+        }
+        if (totals.count() > 0) {
+            warnings.accept(totals
+                    + (totals.count() > 1
+                            ? " are totals of other rows, so they count"
+                            : " is the total of other rows, so it counts")
+                    + " as missing; --keep-totals keeps such rows");
+        }
+        if (others.count() > 0) {
+            warnings.accept(others
+                    + (others.count() > 1
+                            ? " are labelled as totals but are no sums, so they were"
+                            : " is labelled as a total but is not the sum, so it was")
+                    + " read as data");
+        }
+    }
+}

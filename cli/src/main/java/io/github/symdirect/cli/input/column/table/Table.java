@@ -1,0 +1,138 @@
+package io.github.symdirect.cli.input.column.table;
+
+import io.github.symdirect.Workers;
+import io.github.symdirect.cli.input.bytes.Limits;
+import io.github.symdirect.cli.input.column.rules.TotalLabel;
+import io.github.symdirect.cli.input.request.ReadOptions;
+import io.github.symdirect.cli.input.request.Selection;
+import io.github.symdirect.cli.input.row.BlockReader;
+import io.github.symdirect.cli.input.row.Delimiter;
+import io.github.symdirect.cli.input.row.LineRange;
+import io.github.symdirect.cli.input.row.Records;
+import io.github.symdirect.cli.input.row.layout.Grid;
+import io.github.symdirect.cli.input.row.layout.Layout;
+import io.github.symdirect.cli.input.row.layout.LayoutGuess;
+import io.github.symdirect.cli.input.row.layout.SampleRow;
+import io.github.symdirect.cli.input.row.number.CellKind;
+import io.github.symdirect.cli.input.row.number.CellScanner;
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The rows of a file and their layout. Every pass gives the same rows, which keeps labels beside their values. */
+final class Table {
+    /** How much a format says about its rows. */
+    enum Kind {
+        /** Text in which a row with too many or too few cells has shifted them. */
+        TEXT,
+        /** Text or a sheet in which every cell is a value. */
+        LIST,
+        /** A cell knows its column, but there may be notes and totals. */
+        SHEET,
+        /** Every row is data. */
+        RECORDS
+    }
+
+    private interface Blocks {
+        <T> void scan(BitSet columns, Workers workers, BlockReader<T> reader) throws IOException;
+    }
+
+    final Kind kind;
+    final Layout layout;
+    final Delimiter delimiter;
+    /** Whether a block's rows take little memory. */
+    final boolean hasSmallBlocks;
+
+    final List<Integer> numericColumns;
+    /** Where a row may be labelled as a total. */
+    final int[] labelColumns;
+    /** What messages call a row's number. */
+    final String lineNoun;
+
+    private final Blocks blocks;
+
+    private Table(
+            Kind kind, Layout layout, Delimiter delimiter, boolean hasSmallBlocks, String lineNoun, Blocks blocks) {
+        this.kind = kind;
+        this.layout = layout;
+        this.delimiter = delimiter;
+        this.hasSmallBlocks = hasSmallBlocks;
+        this.lineNoun = lineNoun;
+        this.blocks = blocks;
+        numericColumns = layout.numericColumns();
+        labelColumns = isReport() ? TotalLabel.columns(layout, numericColumns) : new int[0];
+    }
+
+    static Table of(Grid grid, ReadOptions options, Selection selection, Consumer<String> warnings) {
+        if (options.list && selection.weights() != null) {
+            throw new IllegalArgumentException("a --list has no columns; leave out --weights");
+        }
+        Layout found = new LayoutGuess(grid, options, selection, warnings).guess();
+        boolean isList =
+                options.list || (selection.all().isEmpty() && !selection.allColumns() && isPlainList(found, grid));
+        if (isList && !options.list && found.data().size() > 1) {
+            warnings.accept("its lines differ in length, so all its numbers were read as one list; for a table,"
+                    + " give --column");
+        }
+        Layout layout =
+                isList ? new Layout(false, List.of(""), found.firstLine(), found.data(), found.heading()) : found;
+        Limits.checkColumns(layout.width(), Math.max(1, layout.firstLine() - (layout.hasHeader() ? 1 : 0)));
+        LineRange lines = new LineRange(layout.firstLine(), options.dataLines().last());
+        Kind kind = isList ? Kind.LIST : grid.isSheet() ? Kind.SHEET : Kind.TEXT;
+        return new Table(kind, layout, grid.delimiter(), !grid.isSheet(), "line", new Blocks() {
+            @Override
+            public <T> void scan(BitSet columns, Workers workers, BlockReader<T> reader) throws IOException {
+                grid.scan(lines, isList, workers, reader);
+            }
+        });
+    }
+
+    static Table of(Records records, ReadOptions options, Selection selection) throws IOException {
+        List<String> names = records.names();
+        if (options.list && names.size() > 1) {
+            throw new IllegalArgumentException(
+                    "it has named columns; leave out --list, and give --column or --all-columns");
+        }
+        LineRange lines = options.dataLines();
+        RecordBlocks parts =
+                new RecordBlocks(records, new LineRange(Math.max(lines.first(), options.skip + 1L), lines.last()));
+        // The sample serves only to find the numeric columns, and costs a page of each in a wide file.
+        List<SampleRow> sample =
+                selection.values().isEmpty() ? parts.sample(new CellScanner(options.cellRules())) : List.of();
+        Layout layout = new Layout(!names.stream().allMatch(String::isEmpty), names, 1, sample, List.of());
+        return new Table(Kind.RECORDS, layout, Delimiter.NONE, false, records.rowNoun(), parts::scan);
+    }
+
+    /** Reads the blocks, whose rows go through {@link DataRows}. Only the cells of {@code columns} need be there. */
+    <T> void scan(BitSet columns, Workers workers, BlockReader<T> reader) throws IOException {
+        blocks.scan(columns, workers, reader);
+    }
+
+    /** Returns whether the table was written for people, who add notes and totals. */
+    boolean isReport() {
+        return kind == Kind.TEXT || kind == Kind.SHEET;
+    }
+
+    /** Returns a cell's place as messages name it. */
+    String place(long line, int column) {
+        return lineNoun + " " + line + ", " + layout.title(column);
+    }
+
+    /** Numbers with no header are a list if they stand on one line, or on lines of different lengths. */
+    private static boolean isPlainList(Layout found, Grid grid) {
+        List<SampleRow> data = found.data();
+        if (found.hasHeader()) {
+            return false;
+        }
+        boolean hasText = data.stream().anyMatch(row -> row.kinds().contains(CellKind.TEXT));
+        if (data.size() == 1) {
+            // Beyond a name and its value, text on the one line is a bad item and not a column to pass over.
+            return !hasText || found.width() > 2;
+        }
+        return !hasText
+                && !grid.isSheet()
+                && data.stream().map(SampleRow::size).distinct().count() > 1
+                && data.stream().anyMatch(row -> row.filled() > 1);
+    }
+}

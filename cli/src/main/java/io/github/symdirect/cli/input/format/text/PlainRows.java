@@ -1,0 +1,62 @@
+package io.github.symdirect.cli.input.format.text;
+
+import io.github.symdirect.cli.input.bytes.Limits;
+import io.github.symdirect.cli.input.row.Delimiter;
+import io.github.symdirect.cli.input.row.Row;
+import io.github.symdirect.cli.input.row.RowReader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Splits a block of ASCII text that has no quotes, as programs mostly write it, into the same rows as {@link
+ * DelimitedRows}. It copies each byte once where decoding and parsing copy it three times: see {@code bench targets
+ * command}.
+ */
+final class PlainRows implements RowReader {
+    private final Row row = new Row();
+    private final byte[] bytes;
+    private final int end;
+    private final char delimiter;
+    private final boolean anyWidth;
+    private int at;
+    private long line;
+
+    PlainRows(TextBlock block, long firstLine, Delimiter delimiter, boolean anyWidth) {
+        this.bytes = block.array();
+        this.at = block.bytes().position();
+        this.end = block.bytes().limit();
+        this.line = firstLine;
+        this.delimiter = delimiter.symbol();
+        this.anyWidth = anyWidth;
+    }
+
+    /** Returns whether a block can be read this way. A longer one could hold a cell beyond the limit. */
+    static boolean canRead(TextBlock block, DelimitedRows.Dialect dialect) {
+        return !dialect.isFramed()
+                && !dialect.delimiter().equals(Delimiter.SPACE)
+                && block.bytes().remaining() < Limits.FIELD_CHARS
+                && block.isAsciiWithoutQuotes();
+    }
+
+    @Override
+    public @Nullable Row next() {
+        if (at >= end) {
+            return null;
+        }
+        row.reset(line++);
+        int stop;
+        do {
+            stop = row.addAscii(bytes, at, end, delimiter);
+            at = stop + 1;
+        } while (stop < end && bytes[stop] == delimiter);
+        if (at < end && bytes[stop] == '\r' && bytes[at] == '\n') {
+            at++;
+        }
+        if (!anyWidth) {
+            Limits.checkColumns(row.size(), row.line());
+        }
+        return row;
+    }
+
+    @Override
+    public void close() {}
+}

@@ -1,5 +1,0 @@
-/** Tables in JSON, JSON Lines and GeoJSON. */
-@NullMarked
-package io.github.symdirect.cli.input.json;
-
-import org.jspecify.annotations.NullMarked;

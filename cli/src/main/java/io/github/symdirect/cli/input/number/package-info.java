@@ -1,5 +1,0 @@
-/** Reads one cell as a number, in any common style. */
-@NullMarked
-package io.github.symdirect.cli.input.number;
-
-import org.jspecify.annotations.NullMarked;

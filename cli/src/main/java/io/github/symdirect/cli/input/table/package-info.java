@@ -1,5 +1,0 @@
-/** Turns the rows of a table into columns of numbers. */
-@NullMarked
-package io.github.symdirect.cli.input.table;
-
-import org.jspecify.annotations.NullMarked;

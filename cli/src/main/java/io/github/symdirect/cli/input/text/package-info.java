@@ -1,5 +1,0 @@
-/** Decodes a text file and splits it into rows. */
-@NullMarked
-package io.github.symdirect.cli.input.text;
-
-import org.jspecify.annotations.NullMarked;

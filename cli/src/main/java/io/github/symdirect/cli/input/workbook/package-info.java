@@ -1,5 +1,0 @@
-/** The rows of an .xlsx workbook. */
-@NullMarked
-package io.github.symdirect.cli.input.workbook;
-
-import org.jspecify.annotations.NullMarked;
