@@ -22,6 +22,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Help;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
@@ -89,13 +90,16 @@ public final class Main {
     private CommandLine commandLine(Terminal terminal, String[] args) {
         CommandLine commandLine = new CommandLine(this);
         subcommands(terminal, args.length == 0 ? "" : args[0]).forEach(commandLine::addSubcommand);
+        // Java 17 crashes while it writes the launcher's class archive if one such method reference stands twice.
+        ITypeConverter<Integer> integer = Main::integer;
+        ITypeConverter<Double> number = Main::number;
         commandLine
                 .setExecutionStrategy(Main::execute)
                 .registerConverter(Path.class, Main::path)
-                .registerConverter(int.class, Main::integer)
-                .registerConverter(Integer.class, Main::integer)
-                .registerConverter(double.class, Main::number)
-                .registerConverter(Double.class, Main::number)
+                .registerConverter(int.class, integer)
+                .registerConverter(Integer.class, integer)
+                .registerConverter(double.class, number)
+                .registerConverter(Double.class, number)
                 .registerConverter(Duration.class, new DurationConverter())
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import io.github.symdirect.Evaluation;
 import io.github.symdirect.cli.common.Failures;
 import io.github.symdirect.cli.common.Numbers;
@@ -40,8 +41,8 @@ final class WarmStart {
         List<Evaluation> evaluations = new ArrayList<>();
         try (CsvReader<CsvRecord> rows = CsvReader.builder()
                 .detectBomHeader(true)
-                .allowExtraFields(true)
-                .allowMissingFields(true)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .ofCsvRecord(path, UTF_8)) {
             boolean first = true;
             for (CsvRecord row : rows) {

@@ -42,6 +42,7 @@ class JsonTest {
                 "{\n'depth':1.5\n}{'depth':-2} {'depth':300}",
                 "\u001e{'depth':1.5}\n\u001e{'depth':-2}\n\u001e{'depth':300}\n",
                 "{'count':3,'result':{'fields':['depth'],'records':[{'depth':1.5},{'depth':-2},{'depth':300}]}}",
+                "{'columns':['site','depth'],'index':[0,1,2],'data':[['a',1.5],['b',-2],['c',300]]}",
                 "{'site':['a','b','c'],'depth':[1.5,-2,300]}",
                 "{'site':{'0':'a','1':'b','2':'c'},'depth':{'0':1.5,'1':-2,'2':300}}",
                 "{'bbox':[0,0,9,9],'features':[{'id':1,'geometry':{'coordinates':[1,2]},'properties':{'depth':1.5},"
@@ -95,6 +96,12 @@ class JsonTest {
     void makesOneListOfArraysOfAnyDepth() {
         Reading.of(json("[[[1,2],[3]],[],[[4]]]"), "--list").assertValues(1, 2, 3, 4);
         Reading.of(json("[1,2]\n[3,4]"), "--list").assertValues(1, 2, 3, 4);
+    }
+
+    @Test
+    void takesTheArrayThatHasTheWantedKey() {
+        Reading.of(json("{'links':[{'to':1},{'to':2},{'to':3}],'nodes':[{'size':4},{'size':5}]}"), "--column", "size")
+                .assertValues(4, 5);
     }
 
     @Test
@@ -177,7 +184,7 @@ class JsonTest {
         Reading.assertRefused("levels of nesting", json("[".repeat(1_000_000)));
         Reading.assertRefused("levels of nesting", json("{'a':".repeat(100_000)));
         Reading.assertRefused("in a number", json("[" + "1".repeat(5000) + "]"));
-        Reading.assertRefused("in a string", json("['" + "a".repeat(3_000_000) + "']"));
+        Reading.assertRefused("in a string", json("['" + "a".repeat(20_000_000) + "']"));
         Reading.assertRefused(
                 "100000 keys",
                 json(IntStream.range(0, 100_001)

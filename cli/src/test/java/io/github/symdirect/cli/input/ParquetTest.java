@@ -96,6 +96,16 @@ class ParquetTest {
     }
 
     @Test
+    void readsBrotli() throws IOException {
+        assertColumn(file("brotli"), "id", i -> i);
+    }
+
+    @Test
+    void readsThePaddedPagesOfFastparquet() throws IOException {
+        assertColumn(file("padded"), "site", i -> i % 7 == 6 ? Double.NaN : i % 3 * 10);
+    }
+
+    @Test
     void labelsAndAssignsRowsWithExactCells() throws IOException {
         Path labels = folder.resolve("labels.csv");
         Path model = folder.resolve("model.json");
@@ -168,9 +178,8 @@ class ParquetTest {
         file[60] ^= 1;
         Reading.assertRefused("checksum", file, "--column", "id");
         Reading.assertRefused(
-                "BROTLI; write it with snappy",
-                withMetadata(
-                        footer -> footer.row_groups.get(0).columns.get(0).meta_data.codec = CompressionCodec.BROTLI),
+                "LZO; write it with snappy",
+                withMetadata(footer -> footer.row_groups.get(0).columns.get(0).meta_data.codec = CompressionCodec.LZO),
                 "--column",
                 "id");
         Reading.assertRefused(

@@ -3,6 +3,8 @@ package io.github.symdirect.cli.input;
 import static io.github.symdirect.cli.input.TextFormsTest.args;
 import static io.github.symdirect.cli.input.TextFormsTest.bytes;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.stream.Collectors;
@@ -10,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each case is a text as in {@link TextFormsTest}, options, the values, and a phrase of the warnings or none at all. */
 class RulesTest {
@@ -28,10 +31,21 @@ class RulesTest {
             y a b~1 2 3~~y a b~4 5 6~y a b~~Divide by 100 to get degrees. :: --column a :: 2 5 :: header on line 4 and 1 more
             x,a~1,p~2,q~Source: us~See page 7 :: :: 1 2 :: line 4 on
             a;x~p;1~q;2~______~Stand;heute :: :: 1 2 :: line 5 on
-            a,x~Total,6~p,1~q,2~r,3~Note: none, :: :: NaN 1 2 3 :: line 2 is the total
+            a,x~Total,6~p,1~q,2~r,3~Note: none, :: :: NaN 1 2 3 NaN :: line 2 is the total
             a,b,x~1,p,1~2,q,2~,Grand total:,3 :: --column x :: 1 2 NaN :: line 4 is the total
             a,x~p,1~q,2~Subtotal,3~r,4~s,6~Subtotal,10~Total,13 :: :: 1 2 NaN 4 6 NaN NaN :: line 4 and 2 more are totals
             a,x~Total Creek,5~p,1~q,2~Total,8 :: :: 5 1 2 NaN :: line 5 is the total
+            a,x~p,3~q,4~Total Recall,7~r,9 :: :: 3 4 7 9 ::
+            a,x~p,3~q,4~**Sub-Total**,7~r,1~s,1~SUM,2 :: :: 3 4 NaN 1 1 NaN :: --keep-totals
+            a,x~p,1~q,2~r,4~Total,7 :: --keep-totals :: 1 2 4 7 ::
+            g,a,x~N,p,1~N,q,2~N,Total,3~S,p,4~S,q,5~S,Total,9 :: --by g :: 1 2 NaN 4 5 NaN :: line 4 and 1 more
+            g,a,x~N,p,1~N,q,2~N,Total,3~S,p,4~S,q,5~S,Total,9 :: --by a :: 1 2 3 4 5 9 ::
+            a,x~p,1~q,2~Alien: The Long Way Home,~r, :: :: 1 2 NaN NaN ::
+            a,x~p,1~~q,2~~r,4~Not measured this year,no sample taken :: --skip-text --lines 2.. :: 1 2 4 NaN :: 'no sample taken' (1)
+            a,x,y~p,ND,BDL~q,1,2~r,3,4 :: --column x --skip-text :: NaN 1 3 :: 'ND' (1)
+            a,x,y~p,NS,n/d~q,1,2~r,3,4 :: --column x --skip-text :: NaN 1 3 :: 'NS' (1)
+            A→B→C~9N→9N→2S~1→2→*~3→4→* :: --column B :: 2 4 :: line 2 below the header
+            t,x,at~TS,Deg C,W/m^2~,Max,TMx~2020-01-01,1,2020-01-01~2020-01-02,2,2020-01-01 :: :: 1 2 :: line 3 below
             x~1~.~..~.~---~\\N~None~(X)~2 :: :: 1 NaN NaN NaN NaN NaN NaN NaN 2 :: '.' (2), '..' (1), '---' (1)
             a,x~p,1~q,2~United Arab Emirates, :: :: 1 2 NaN ::
             x,a~1,p~2,q~~NA,r :: :: 1 2 NaN ::
@@ -47,11 +61,15 @@ class RulesTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = "::", quoteCharacter = '`', textBlock = """
-            name;x~id;0123456~2020-01;1.5~2020-02;2.5 :: :: 123456 1.5 2.5 :: line 2, 'id 0123456', may hold an id
+            name;x~id;0123456~2020-01;1.5~2020-02;2.5 :: :: 123456 1.5 2.5 :: line 2 has a word in column 1
             a,x,y~1,2,3~p,7.5,1~q,8.5,2 :: --column x :: 2 7.5 8.5 :: give --lines 3..
             a,x~p,1~q,2~r,4~Everywhere,7 :: :: 1 2 4 7 :: line 5, column 2 ('x'): 7 equals the sum
             a,x~p,1~q,2~r,6~~Mid,3 :: :: 1 2 6 3 :: from line 6 on may sum up
-            a,x~p,1~q,2~r,6~Mean,3 :: :: 1 2 6 3 :: give --lines ..4
+            y,x~2001,1~2002,2~2003,6~Typical,3 :: --column x :: 1 2 6 3 :: give --lines ..4
+            s,t,x~p,Count,3~p,09:00,1~p,10:00,7~p,11:00,5~p,CV,9 :: :: 3 1 7 5 9 :: line 2, line 6 have a word
+            a,x~RI,1~SC,2~SD,6~TN,4 :: :: 1 2 6 4 ::
+            a,x~p,7~Total,7~q,2 :: :: 7 7 2 :: is not the sum
+            x~1.5~2~9.99~99.99 :: :: 1.5 2 9.99 99.99 ::
             x~1~2~-9999~3 :: :: 1 2 -9999 3 :: line 4, column 1 ('x'): -9999 looks like a code
             x~999.9~1~2 :: :: 999.9 1 2 :: --missing=999.9
             x~500~-99.9~700 :: :: 500 -99.9 700 :: --missing=-99.9
@@ -76,6 +94,8 @@ class RulesTest {
             y m x~1 1 1~2 2 2~Site closed~Moved in 1990 to the hill~3 3 3 :: --column x --skip-text :: 1 2 NaN NaN 3 :: 'Site closed' (1)
             a x y~1 1 1~2 2 2~3 3 :: --column y --missing= :: 1 2 NaN :: fewer than 3 cells
             a→x~p→1.5 p~q→2.5*~r→250,000+~s→2,500-~t→: c~u→<0.5~v→-3[a] :: --strip-marks :: 1.5 2.5 250000 2500 NaN 0.5 -3 :: 'p' (1), '*' (1)
+            a→x~p→1 kg~q→2.5 kg :: --strip-marks :: 1 2.5 :: 'kg' (2)
+            a→x~p→1 b~q→2E~r→4 (d)~s→8 be :: --strip-marks :: 1 2 4 8 :: 'b' (1)
             a,x~p,junk~q,1~r,2~s,junk :: --column x --lines 3..4 :: 1 2 ::
             a,x~p,1~~b,y,z~s,10,5~t,20,6 :: --column y --lines 5.. :: 10 20 ::
             a,x~p,1~q,2~"broken" quote :: --lines ..3 :: 1 2 ::
@@ -89,6 +109,8 @@ class RulesTest {
             a,x~p,1~q,2~r,not available here :: :: --missing 'not available here', or --skip-text
             day,x,y~d1,M,T~d2,1,1~d3,2,2 :: --column x :: line 2, column 2
             a,x~p,1~q,2 p~r,3 :: :: --strip-marks
+            a→x~p→1 kg~q→2 lb :: --strip-marks :: it mixes units
+            a→x~p→700~q→3万 :: --strip-marks :: it mixes a unit
             x,a~1,p~Source: us~2,q :: :: line 3, column 1
             a x~1 1~2 2~3 3 Provisional :: --column x :: give --skip-text
             a,x~p,1~q,2,5~r,3 :: --skip-text :: line 3 has 3 cells
@@ -108,6 +130,7 @@ class RulesTest {
     @CsvSource(delimiterString = "::", textBlock = """
             g,a,x~N,p,1~S,q,2~Total,,3~Source: us :: N S
             g,a,x~,Total,3~N,p,1~g,a,x~S,q,2~----,----,---- :: N S
+            g,a,x~N,p,1~S,q,2~Source: our own survey,, :: N S
             g,w,x~N,1,1~S,1,2~Total,2, :: N S
             g,a,x~unit,,kg~N,p,1~S,q,2~~Notes,, :: N S
             """)
@@ -116,6 +139,30 @@ class RulesTest {
                 Reading.of(bytes(text), "--column", "x", "--by", "g").data().groups();
         assertEquals(
                 names, IntStream.range(0, groups.count()).mapToObj(groups::name).collect(Collectors.joining(" ")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1.2k",
+                "3 M",
+                "4bn",
+                "2B",
+                "45 DR",
+                "45 cr",
+                "33.9 S",
+                "8W",
+                "5 (million)",
+                "7 Mio.",
+                "10³",
+                "6 p (k)"
+            })
+    void aSuffixThatCanChangeTheValueIsNeverStrippedOrAdvised(String cell) {
+        byte[] table = bytes("a→x~p→1~q→" + cell + "~r→2");
+        Reading.assertRefused("line 3", table, "--strip-marks");
+        String message = assertThrows(IllegalArgumentException.class, () -> Reading.of(table))
+                .getMessage();
+        assertFalse(message.contains("--strip-marks"), message);
     }
 
     private static void check(String text, String options, String values, String warning) {

@@ -5,17 +5,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.github.luben.zstd.ZstdOutputStream;
 import io.github.symdirect.cli.Mutations;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each case is a text, in which ~ ends a line and → is a tab, then options, then what must come of it. */
 class TextFormsTest {
@@ -178,9 +182,48 @@ class TextFormsTest {
 
     @Test
     void refusesWhatLiesBeyondTheLimits() {
-        Reading.assertRefused("limit of 1048576 characters", bytes("a,x~p,1~" + "q".repeat(1_100_000) + ",2~"));
+        Reading.assertRefused("limit of 16777216 characters", bytes("a,x~p,1~" + "q".repeat(17_000_000) + ",2~"));
         Reading.assertRefused("limit of 100000 columns", bytes("a,x~" + "p,1~".repeat(300) + ",".repeat(100_001)));
         Reading.assertRefused("it is not text", new byte[4096]);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a,x~\"%s\",1~q,2~\"%1$s\",3", "a→x~%s→1~q→2~%1$s→3", "x;a~1;p~2;%s~3;q"})
+    void aLongCellInAnotherColumnDoesNoHarm(String form) {
+        String polygon = "POLYGON((" + "1.5 2.25, ".repeat(250_000) + "0 0))";
+        Reading.of(bytes(form.formatted(polygon))).assertValues(1, 2, 3);
+    }
+
+    @Test
+    void lineBreaksInQuotesLoseNoRowAndKeepTheLinesCounted() {
+        String rows = "1,\"a\rb\"\n2,\"\"\n3,\"c\r\nd\n\re\"\n".repeat(30_000);
+        assertEquals(90_000, Reading.of("x,note\n" + rows).data().size());
+        Reading.assertRefused("line 210002,", ("x,note\n" + rows + "oops,f\n4,g\n").getBytes(UTF_8));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"\"24\\\" wide, black\"", "\"say \\\"hi\\\"\"", "\"size 24\\\"\"", "\"C:\\dir\\\""})
+    void aQuoteMayBeEscapedWithABackslash(String cell) {
+        Reading.of("name,x\np,1\n" + cell + ",2\nq,3\n").assertValues(1, 2, 3);
+    }
+
+    @Test
+    void aHeaderMayHaveTabsWhereItsRowsHaveSpaces() {
+        Reading.of("a b\tx\tc\n1  2  3\t\"p q\"\n4  5  6\t\"r s\"\n", "--column", "x")
+                .assertValues(3, 6);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void readsBzip2AndZstdAndRefusesThemCutShort(boolean isZstd) throws IOException {
+        var packed = new ByteArrayOutputStream();
+        for (String part : new String[] {"x\n1\n", "2\n"}) {
+            try (OutputStream out = isZstd ? new ZstdOutputStream(packed) : new BZip2CompressorOutputStream(packed)) {
+                out.write(part.getBytes(UTF_8));
+            }
+        }
+        Reading.of(packed.toByteArray()).assertValues(1, 2);
+        Reading.assertRefused("cut short", Arrays.copyOf(packed.toByteArray(), packed.size() - 3));
     }
 
     @Test

@@ -66,7 +66,33 @@ class WorkbookTest {
     }
 
     @Test
-    void refusesOtherArchives() throws IOException {}
+    void takesAZeroForNoResultIfTheFileAsksForRecalculation() throws IOException {
+        String rows = "<row><c><v>1</v></c></row><row><c><f>A1*2</f><v>0</v></c></row><row><c><v>0</v></c></row>";
+        Reading.of(minimalWorkbook(rows)).assertValues(1, 0, 0);
+        Reading reading = Reading.of(minimalWorkbook(rows, "<calcPr fullCalcOnLoad='1'/>", ""));
+        reading.assertValues(1, Double.NaN, 0);
+        assertTrue(reading.warnings().contains("formulas have no saved result"));
+    }
+
+    @Test
+    void countsAlternativeStylesOnce() throws IOException {
+        String styles = "<cellXfs><mc:AlternateContent xmlns:mc="
+                + "'http://schemas.openxmlformats.org/markup-compatibility/2006'><mc:Choice><xf numFmtId='0'/>"
+                + "</mc:Choice><mc:Fallback><xf numFmtId='0'/></mc:Fallback></mc:AlternateContent>"
+                + "<xf numFmtId='14'/></cellXfs>";
+        String row = "<row><c s='1'><v>45000</v></c><c s='0'><v>7</v></c></row>";
+        Reading.of(minimalWorkbook(row.repeat(3), "", styles)).assertValues(7, 7, 7);
+    }
+
+    @Test
+    void refusesWhatPassesALimit() throws IOException {
+        Reading.assertRefused(
+                "nested deeper than the limit",
+                minimalWorkbook("<row><c>" + "<a>".repeat(200) + "</a>".repeat(200) + "</c></row>"));
+        String digits = "1".repeat(5 << 20);
+        Reading.assertRefused("limit of 4 MB", minimalWorkbook("<row><c><v>" + digits + "</v></c></row>"));
+        Reading.assertRefused("limit of 4 MB", minimalWorkbook("<row><c t='" + digits + "'/></row>"));
+    }
 
     @Test
     void readsIsoDatesAndAnyFormula() throws IOException {
@@ -115,14 +141,21 @@ class WorkbookTest {
     }
 
     private static byte[] minimalWorkbook(String rows) throws IOException {
+        return minimalWorkbook(rows, "", "");
+    }
+
+    private static byte[] minimalWorkbook(String rows, String settings, String styles) throws IOException {
         return zip(Map.of(
                 "[Content_Types].xml",
                 "<Types/>",
                 "xl/workbook.xml",
                 "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'>"
-                        + "<sheets><sheet name='S' r:id='s'/></sheets></workbook>",
+                        + "<sheets><sheet name='S' r:id='s'/></sheets>" + settings + "</workbook>",
                 "xl/_rels/workbook.xml.rels",
-                "<Relationships><Relationship Id='s' Target='s.xml'/></Relationships>",
+                "<Relationships><Relationship Id='s' Target='s.xml'/>"
+                        + "<Relationship Id='t' Target='styles.xml' Type='http://schemas.openxmlformats.org/officeDocument/2006/relationships/styles'/></Relationships>",
+                "xl/styles.xml",
+                "<styleSheet>" + styles + "</styleSheet>",
                 "xl/s.xml",
                 "<worksheet><sheetData>" + rows + "</sheetData></worksheet>"));
     }

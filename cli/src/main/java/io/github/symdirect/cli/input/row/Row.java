@@ -229,7 +229,7 @@ public final class Row {
 
     private void grow(int count) {
         if (count > chars.length - length) {
-            chars = Arrays.copyOf(chars, (int) Math.min(Limits.VALUES, 2L * length + count));
+            chars = Arrays.copyOf(chars, (int) Math.min(Limits.VALUES, 2L * (length + (long) count)));
         }
         if (size == forms.length) {
             forms = Arrays.copyOf(forms, 2 * size);

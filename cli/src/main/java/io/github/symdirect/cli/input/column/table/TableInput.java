@@ -112,10 +112,10 @@ public final class TableInput implements Content {
     private void warnOfDoubts(Columns columns, Workers workers) throws IOException {
         List<CellIndex> cells = new ArrayList<>();
         List<String> doubts = new ArrayList<>();
+        if (table.isReport() && options.dataLines().first() == 1) {
+            FirstRow.check(table.layout, choice.values.get(0), warnings);
+        }
         for (int i = 0; i < choice.values.size(); i++) {
-            if (table.isReport() && options.dataLines().first() == 1) {
-                FirstRow.check(table.layout, choice.values.get(i), warnings);
-            }
             for (Outliers.Doubt doubt :
                     Outliers.in(columns.values().get(i).numbers(), table.isReport() && !options.keepTotals, workers)) {
                 cells.add(new CellIndex(i, doubt.row(), false));

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -100,7 +101,8 @@ final class Members {
     private @Nullable List<String> namesBeside(Series rows, JsonText text) throws IOException {
         for (Series each : series) {
             if (rows.key.equals("data") && !each.holdsRecords && each.path().equals(rows.parent + "columns")) {
-                return text.parse(each.start, cursor -> RowShape.readNames(cursor.parser()));
+                return text.parse(each.start, cursor -> Optional.ofNullable(RowShape.readNames(cursor.parser())))
+                        .orElse(null);
             }
         }
         return null;

@@ -53,7 +53,9 @@ public final class ParquetTable implements Records {
                 - Math.max(options.skip, options.dataLines().first() - 1);
         Limits.checkValues(wanted);
         if (wanted > Runtime.getRuntime().maxMemory() / Double.BYTES) {
-            throw new OutOfMemoryError("Java heap space");
+            throw new IllegalArgumentException("it states " + wanted
+                    + " rows, above the limit that the Java heap sets; raise that with JAVA_OPTS=-Xmx"
+                    + ((wanted >> 25) + 1) + "g, or read a part with --lines A..B");
         }
         checkFlat(selection);
     }

@@ -1,5 +1,6 @@
 package io.github.symdirect.cli.input.format.text;
 
+import io.github.symdirect.cli.input.bytes.Limits;
 import io.github.symdirect.cli.input.row.Delimiter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,6 +40,7 @@ final class BlockCutter {
                 throw new IllegalArgumentException("a line is longer than the limit of " + (MAX_LINE_BYTES >> 20)
                         + " MB; write one value on each line");
             }
+            checkCells();
             int size = Math.max(BLOCK_BYTES, 2 * rest.length);
             byte[] bytes = size == BLOCK_BYTES && !spare.isEmpty() ? spare.pop() : new byte[size];
             System.arraycopy(rest, 0, bytes, 0, rest.length);
@@ -106,5 +108,23 @@ final class BlockCutter {
 
     private boolean isBorder(byte code) {
         return code == delimiter || code == '\n' || code == '\r';
+    }
+
+    /** Refuses a cell of the unfinished line that is too long already, before the rest of it fills the heap. */
+    private void checkCells() {
+        if (rest.length <= Limits.FIELD_CHARS) {
+            return;
+        }
+        int chars = 0;
+        boolean isQuoted = false;
+        for (byte each : rest) {
+            isQuoted = each == '"' ? chars == 0 : isQuoted;
+            if (!isQuoted && (each == delimiter || (delimiter == ' ' && each == '\t'))) {
+                chars = 0;
+            } else if ((each & 0xC0) != 0x80 && ++chars > Limits.FIELD_CHARS) {
+                throw new IllegalArgumentException(
+                        "a cell is longer than the limit of " + Limits.FIELD_CHARS + " characters");
+            }
+        }
     }
 }

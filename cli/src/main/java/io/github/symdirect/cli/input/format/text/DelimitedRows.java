@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CloseableIterator;
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.reader.RecordType;
 import io.github.symdirect.cli.input.bytes.Limits;
 import io.github.symdirect.cli.input.row.Delimiter;
@@ -144,8 +145,8 @@ final class DelimitedRows implements RowReader {
                 .fieldSeparator(delimiter.symbol())
                 .quoteCharacter(quotes ? '"' : NO_QUOTE)
                 .trimWhitespacesAroundQuotes(padded)
-                .allowExtraFields(true)
-                .allowMissingFields(true)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .maxBufferSize(Limits.FIELD_CHARS)
                 .build(
                         new Cells(),
