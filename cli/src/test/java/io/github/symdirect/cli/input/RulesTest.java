@@ -94,6 +94,7 @@ class RulesTest {
             y m x~1 1 1~2 2 2~Site closed~Moved in 1990 to the hill~3 3 3 :: --column x --skip-text :: 1 2 NaN NaN 3 :: 'Site closed' (1)
             a x y~1 1 1~2 2 2~3 3 :: --column y --missing= :: 1 2 NaN :: fewer than 3 cells
             a→x~p→1.5 p~q→2.5*~r→250,000+~s→2,500-~t→: c~u→<0.5~v→-3[a] :: --strip-marks :: 1.5 2.5 250000 2500 NaN 0.5 -3 :: 'p' (1), '*' (1)
+            a→x~p→100~q→45.00-~r→70.00-~s→30* :: --strip-marks :: 100 -45 -70 30 :: '*' (1)
             a→x~p→1 kg~q→2.5 kg :: --strip-marks :: 1 2.5 :: 'kg' (2)
             a→x~p→1 b~q→2E~r→4 (d)~s→8 be :: --strip-marks :: 1 2 4 8 :: 'b' (1)
             a,x~p,junk~q,1~r,2~s,junk :: --column x --lines 3..4 :: 1 2 ::
@@ -109,6 +110,7 @@ class RulesTest {
             a,x~p,1~q,2~r,not available here :: :: --missing 'not available here', or --skip-text
             day,x,y~d1,M,T~d2,1,1~d3,2,2 :: --column x :: line 2, column 2
             a,x~p,1~q,2 p~r,3 :: :: --strip-marks
+            a→x~p→100~q→45-~r→70-~s→30* :: --strip-marks :: would take away their sign
             a→x~p→1 kg~q→2 lb :: --strip-marks :: it mixes units
             a→x~p→700~q→3万 :: --strip-marks :: it mixes a unit
             x,a~1,p~Source: us~2,q :: :: line 3, column 1
@@ -152,6 +154,8 @@ class RulesTest {
                 "45 cr",
                 "33.9 S",
                 "8W",
+                "$1.2 b",
+                "45.00-*",
                 "5 (million)",
                 "7 Mio.",
                 "10³",

@@ -72,6 +72,21 @@ class WorkbookTest {
         Reading reading = Reading.of(minimalWorkbook(rows, "<calcPr fullCalcOnLoad='1'/>", ""));
         reading.assertValues(1, Double.NaN, 0);
         assertTrue(reading.warnings().contains("formulas have no saved result"));
+        reading = Reading.of(
+                minimalWorkbook(rows + "<row><c><f>A1*3</f><v>3</v></c></row>", "<calcPr fullCalcOnLoad='1'/>", ""));
+        reading.assertValues(1, 0, 0, 3);
+        assertTrue(reading.warnings().contains("some formulas give 0"));
+    }
+
+    @Test
+    void readsEscapedCharacters() throws IOException {
+        String row = "<row><c t='inlineStr'><is><t>a_x000D_b_x005F_x0041_</t></is></c><c><v>1</v></c></row>";
+        assertEquals(
+                "a\rb_x0041_",
+                Reading.of(minimalWorkbook(row + row), "--by", "1")
+                        .data()
+                        .groups()
+                        .name(0));
     }
 
     @Test

@@ -3,10 +3,12 @@ package io.github.symdirect.cli.input.column.table;
 import io.github.symdirect.cli.common.Wording;
 import io.github.symdirect.cli.input.row.Delimiter;
 import io.github.symdirect.cli.input.row.Row;
+import io.github.symdirect.cli.input.row.number.CellScanner;
 import io.github.symdirect.cli.input.row.number.DecimalMark;
 import io.github.symdirect.cli.input.row.number.NumberScanner;
 import io.github.symdirect.cli.input.row.number.Units;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -135,6 +137,13 @@ final class NumberStyle {
             throw refusal("it mixes " + (Units.isPercent(unit) ? "percentages" : "a unit") + " (" + withUnit
                     + ") with plain numbers (" + withoutUnit + ")" + ONE_WAY);
         }
+        List<String> bounds =
+                strippedMarks.keySet().stream().filter(CellScanner::isBound).toList();
+        if (bounds.size() > 1) {
+            throw refusal(
+                    Wording.quote(bounds.get(0)) + " and " + Wording.quote(bounds.get(1))
+                            + " differ, so they are no bound, and --strip-marks would take away their sign; write the minus in front, or remove the other marks");
+        }
         DecimalMark decimal = decide(table.delimiter, elsewhere);
         String title = table.layout.title(column);
         if (!missingMarks.isEmpty()) {
@@ -148,7 +157,9 @@ final class NumberStyle {
             String text = accountingNegative.text;
             warnings.accept(
                     title + ": " + accountingNegative + " was read as negative, among positive numbers; if it is a "
-                            + (text.contains("(") ? "footnote," : "bound, give --strip-marks; to skip it,")
+                            + ((CellScanner.isBound(text) && !accountingNegativesDiffer)
+                                    ? "bound, give --strip-marks; to skip it,"
+                                    : "footnote,")
                             + " give --missing " + Wording.quote(text));
         }
         return decimal;

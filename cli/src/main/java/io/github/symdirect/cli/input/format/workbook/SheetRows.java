@@ -114,6 +114,11 @@ final class SheetRows implements RowReader {
         if (hasFormula && "0".equals(value)) {
             hasDummyResults = hasDummyResults == null ? workbook.hasDummyResults(sheet) : hasDummyResults;
             value = hasDummyResults ? null : value;
+            if (!hasDummyResults && workbook.awaitsCalculation()) {
+                warnings.accept(
+                        "some formulas give 0, and the file asks for them to be calculated again; if 0 is wrong, open the"
+                                + " workbook in a spreadsheet and save it");
+            }
         }
         if (hasFormula && (value == null || (value.isEmpty() && !type.equals("str")))) {
             warnings.accept("some formulas have no saved result and count as empty; if they should have one, open the"

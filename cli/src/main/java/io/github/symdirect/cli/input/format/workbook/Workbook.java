@@ -89,6 +89,10 @@ final class Workbook {
         return strings.get(index);
     }
 
+    boolean awaitsCalculation() {
+        return awaitsCalculation;
+    }
+
     /** XlsxWriter calculates nothing: it stores 0 for every formula, and asks the spreadsheet to calculate them. */
     boolean hasDummyResults(int sheet) throws IOException, XMLStreamException {
         if (!awaitsCalculation) {

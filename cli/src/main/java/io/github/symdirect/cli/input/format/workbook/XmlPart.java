@@ -4,6 +4,8 @@ import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -12,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks through the elements of an XML file by their local names, which are the same in ordinary and Strict workbooks. */
 final class XmlPart implements AutoCloseable {
+    /** How a workbook writes a character that XML cannot hold, such as a carriage return (ECMA-376, ST_Xstring). */
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
     private static final int MAX_DEPTH = 100;
 
     /** Between two tags. A spreadsheet's own limit for a cell is 32,767 characters. */
@@ -109,7 +114,11 @@ final class XmlPart implements AutoCloseable {
                 find("", "rPh");
             }
         }
-        return text.toString();
+        return text.indexOf("_x") < 0
+                ? text.toString()
+                : ESCAPE.matcher(text)
+                        .replaceAll(escape ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
     }
 
     @Override

@@ -25,6 +25,10 @@ public final class CellScanner {
             Pattern.compile("(?iu)(?<!\\p{L})([kmbtgswdc]|mm|[mbt]l?n|mio|mrd|[mb]il|tsd"
                     + "|[cd]r|db|neg|thousands?|[mb]illions?|debit|credit)(?!\\p{L})|'?000s?\\b");
 
+    /** Statistics offices write "2,500-" for "2,500 or less". With cents or a currency, the sign is a minus. */
+    private static final Pattern BOUND = Pattern.compile("\\d+(?:[,.\\h]\\d{3})*\\h*[\\u2212\\u2013-]");
+
+    private static final Pattern MINUS = Pattern.compile("^\\h*[\\u2212\\u2013-]|[\\u2212\\u2013-]$");
     private static final Pattern WORD = Pattern.compile("\\h*\\p{L}+(?![^(\\[]*[)\\]])");
     private static final Pattern DATE = Pattern.compile(
             "(\\d{4}([-/.])\\d\\d?\\2\\d\\d?|\\d\\d?([-/. ])(\\d\\d?|\\p{L}{3,9})\\3\\d\\d(\\d\\d)?)([T ].*)?|\\d{4}-\\d\\d|\\d\\d?:\\d\\d(:[\\d.]+)?");
@@ -80,6 +84,11 @@ public final class CellScanner {
         return DATE.matcher(text).matches();
     }
 
+    /** Returns whether the text is a whole number with a trailing minus. Such a cell is its own {@link #mark}. */
+    public static boolean isBound(String text) {
+        return BOUND.matcher(text).matches();
+    }
+
     /** Returns whether --strip-marks would make a number, or a missing value, of a cell that is text without it. */
     public static boolean isMarked(String text) {
         return new CellScanner(new CellRules(Set.of(), MissingNumbers.NONE, true)).strip(text) != CellKind.TEXT;
@@ -96,8 +105,7 @@ public final class CellScanner {
                 mark = text;
                 return CellKind.MISSING;
             }
-            if (rules.stripsMarks()
-                    && (kind == CellKind.TEXT || (number.isAccountingNegative() && !text.contains("(")))) {
+            if (rules.stripsMarks() && (kind == CellKind.TEXT || (number.isAccountingNegative() && isBound(text)))) {
                 kind = strip(text);
             }
         }
@@ -125,16 +133,26 @@ public final class CellScanner {
         String unflagged = isFlag ? suffix.substring(word.end()) : suffix;
         // A raised digit after 10 is a power, and a letter in brackets a footnote.
         if ((core.endsWith("10") && suffix.matches("[\u00b9\u00b2\u00b3\u2070-\u207F].*"))
+                || (MINUS.matcher(suffix).find() && !isBound(text))
                 || CHANGES_VALUE
                         .matcher(unflagged.replaceAll("[(\\[][a-j][)\\]]", ""))
                         .find()) {
             return CellKind.TEXT;
         }
         CellKind kind = number.scan(core);
+        if (kind == CellKind.NUMBER
+                && isFlag
+                && word.group().strip().equals("b")
+                && !number.unit().isEmpty()
+                && !Units.isPercent(number.unit())) {
+            return CellKind.TEXT; // After money it means billions, and not a break in a series.
+        }
         if (kind == CellKind.NUMBER) {
             unit = (hasWord && !isFlag) ? word.group().strip() : "";
-            mark = Objects.requireNonNullElse(marked.group(1), "")
-                    + marked.group(3).strip();
+            mark = isBound(text)
+                    ? text
+                    : Objects.requireNonNullElse(marked.group(1), "")
+                            + marked.group(3).strip();
         }
         return kind;
     }
