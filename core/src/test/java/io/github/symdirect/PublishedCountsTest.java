@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.symdirect.problems.TestFunction;
+import java.util.Arrays;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -35,6 +36,46 @@ class PublishedCountsTest {
             evaluations(function, n, Symmetry.none(), Preset.PAPER),
             evaluations(function, n, Symmetry.none(), Preset.JONES)
         });
+    }
+
+    /** The published counts end before rounds grow wide. These digests of every point, in order, are those of 3f17cc7. */
+    @ParameterizedTest
+    @CsvSource({
+        "PAPER, full, 1, 70000, 7625, -1887416296745407535",
+        "PAPER, none, 1, 300000, 18114, 3433606642937488017",
+        "PAPER, blocks:2x2, 1, 70000, 5313, -6360329928846226804",
+        "PAPER, full, 64, 150000, 2346, -5863152218533086687",
+        "PAPER, full, 1, 300000, 25467, -6458770919688962676",
+        "JONES, full, 1, 70000, 1104, 3638263924440736404",
+        "JONES, none, 1, 300000, 203, -1531807264372098977",
+        "JONES, blocks:2x2, 1, 70000, 131, 2194104838996579266",
+        "JONES, full, 64, 150000, 1435, 2729026114592805690",
+        "JONES, full, 1, 300000, 4011, 2824797179451315804"
+    })
+    void longRunsEvaluateTheSamePoints(
+            Preset preset, String symmetry, int batch, int budget, long rounds, long digest) {
+        long[] seen = {0};
+        Problem problem = Problem.builder(5)
+                .bounds(-5, 5)
+                .symmetry(
+                        switch (symmetry) {
+                            case "full" -> Symmetry.full();
+                            case "none" -> Symmetry.none();
+                            default -> Symmetry.blocks(2, 2);
+                        })
+                .objective(x -> {
+                    seen[0] = 31 * seen[0] + Arrays.hashCode(x);
+                    return TestFunction.STYBLINSKI_TANG.applyAsDouble(x);
+                })
+                .build();
+        Result result = SymDirect.minimize(
+                problem,
+                Options.builder()
+                        .preset(preset)
+                        .batch(batch)
+                        .maxEvaluations(budget)
+                        .build());
+        assertArrayEquals(new long[] {rounds, digest}, new long[] {result.iterations(), seen[0]});
     }
 
     @ParameterizedTest

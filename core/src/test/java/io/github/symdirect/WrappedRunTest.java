@@ -162,6 +162,19 @@ class WrappedRunTest {
         assertTrue(result.failures() > 500, summary(result).toString());
     }
 
+    /** Boxes without a value all tie, so {@code jones} spends whole rounds of thousands of points among them. */
+    @Test
+    void jonesTreatsAWideRegionOfFailuresAsUndefined() {
+        Problem undefined = Problem.symmetric(2, -5, 5, x -> x[0] > 2 || x[1] < -2 ? Double.NaN : x[0] * x[1]);
+        Problem failing = Problem.symmetric(
+                2, -5, 5, x -> x[0] > 2 || x[1] < -2 ? failsNearTheCentre(new double[2]) : x[0] * x[1]);
+        solve(undefined, upTo(20_000).preset(Preset.JONES));
+        List<Evaluation> expected = List.copyOf(samples);
+        Result result = solve(failing, upTo(20_000).preset(Preset.JONES).skipFailures(10_000));
+        assertEquals(expected, samples);
+        assertTrue(result.failures() > 5000, summary(result).toString());
+    }
+
     @Test
     void anInterruptOrACancellationIsNoFailureToSkip() {
         Problem interrupted = Problem.symmetric(2, 0, 1, x -> {
