@@ -1,9 +1,11 @@
 package io.github.symdirect.bench.solutions;
 
 import io.github.symdirect.Options;
+import io.github.symdirect.Problem;
 import io.github.symdirect.Progress;
 import io.github.symdirect.ProgressListener;
 import io.github.symdirect.Result;
+import io.github.symdirect.StopReason;
 import io.github.symdirect.SymDirect;
 import io.github.symdirect.bench.common.Goal;
 
@@ -16,16 +18,21 @@ import io.github.symdirect.bench.common.Goal;
 public record Effort(double evaluations, double waves, double value) {
     /** Runs the default preset with a batch of one point for each worker. */
     public static Effort of(KnownProblem problem, int workers, long budget) {
+        return of(problem.builder().objective(problem.f()).build(), problem.best(), workers, budget);
+    }
+
+    /** Does the same for any problem with a known best value. */
+    public static Effort of(Problem problem, double best, int workers, long budget) {
         WaveCounter counter = new WaveCounter(workers);
         Result result = SymDirect.minimize(
-                problem.builder().objective(problem.f()).build(),
+                problem,
                 Options.builder()
                         .maxEvaluations(budget)
-                        .target(problem.best())
+                        .target(best)
                         .batch(workers)
                         .listener(counter)
                         .build());
-        return problem.isSolvedBy(result.value())
+        return result.stop() == StopReason.TARGET
                 ? new Effort((double) result.evaluations(), (double) counter.waves, result.value())
                 : new Effort(Goal.NEVER, Goal.NEVER, result.value());
     }

@@ -5,6 +5,8 @@ import io.github.symdirect.bench.common.Markdown;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
@@ -22,14 +24,23 @@ public final class SolutionsCommand implements Runnable {
     private static final int EVALUATIONS_PER_CENTRE = 2000;
     private static final int EVALUATIONS_PER_TARGET = 50;
 
-    /** {@code effort} takes a variant of a problem and its seed; {@code miss} is what a miss counts for in a mean. */
-    private record Column(String title, double miss, ToDoubleBiFunction<KnownProblem, Integer> effort) {}
+    /** {@code effort} takes a problem's number and the seed of a variant; {@code miss} is what a miss counts for in a mean. */
+    private record Column(String title, double miss, ToDoubleBiFunction<Integer, Integer> effort) {}
+
+    private interface Solver {
+        Effort solve(int problem, int seed, int batch);
+    }
 
     @Parameters(paramLabel = "SUITE", description = "Any of: ${COMPLETION-CANDIDATES}.")
     List<Suite> suites = List.of(Suite.HEADLINE);
 
     @Option(names = "--large", description = "Run the problems with many variables in place of the suites.")
     boolean large;
+
+    @Option(
+            names = "--constrained",
+            description = "Run the problems with constraints or integers in place of the suites.")
+    boolean constrained;
 
     @Option(names = "--seeds", description = "Variants of each problem; the first is the problem itself.")
     int seeds = 5;
@@ -55,51 +66,77 @@ public final class SolutionsCommand implements Runnable {
         Markdown report = new Markdown(spec.commandLine().getOut());
         if (large) {
             reportLarge(report);
+        } else if (constrained) {
+            reportConstrained(report);
         } else {
             suites.forEach(suite -> report(suite, report));
         }
     }
 
-    private List<Column> columns() {
+    private void report(Suite suite, Markdown report) {
+        List<KnownProblem> problems = suite.problems();
+        List<Column> columns =
+                ourColumns((row, seed, batch) -> Effort.of(problems.get(row).variant(seed), batch, budget));
+        if (!noPeers) {
+            columns.add(1, peerColumn("CMA-ES with restarts", problems, RestartCmaEs::new));
+            columns.add(2, peerColumn("multistart BFGS", problems, MultistartBfgs::new));
+        }
+        table(
+                problems.stream()
+                        .map(problem -> List.of(problem.name(), "" + problem.n()))
+                        .toList(),
+                columns,
+                report);
+    }
+
+    private void reportConstrained(Markdown report) {
+        List<Column> columns = ourColumns((row, seed, batch) -> {
+            ConstrainedProblem problem = ConstrainedProblems.all(seed).get(row);
+            return Effort.of(problem.variant(seed), problem.best(), batch, budget);
+        });
+        table(
+                ConstrainedProblems.all(0).stream()
+                        .map(problem -> List.of(problem.name(), "" + problem.lower().length))
+                        .toList(),
+                columns,
+                report);
+    }
+
+    private List<Column> ourColumns(Solver solver) {
         double miss = 2.0 * (double) budget;
         List<Column> columns = new ArrayList<>();
         columns.add(new Column(
-                "default",
-                miss,
-                (problem, seed) -> Effort.of(problem, 1, budget).evaluations()));
-        if (!noPeers) {
-            columns.add(new Column(
-                    "CMA-ES with restarts",
-                    miss,
-                    (problem, seed) -> CountedProblem.evaluations(problem, budget, new RestartCmaEs(seed))));
-            columns.add(new Column(
-                    "multistart BFGS",
-                    miss,
-                    (problem, seed) -> CountedProblem.evaluations(problem, budget, new MultistartBfgs(seed))));
-        }
+                "default", miss, (row, seed) -> solver.solve(row, seed, 1).evaluations()));
         if (workers > 0) {
             columns.add(new Column(
                     "default, waves on " + workers + " workers",
                     miss / workers,
-                    (problem, seed) -> Effort.of(problem, workers, budget).waves()));
+                    (row, seed) -> solver.solve(row, seed, workers).waves()));
         }
         return columns;
     }
 
-    private void report(Suite suite, Markdown report) {
-        List<Column> columns = columns();
+    private Column peerColumn(String title, List<KnownProblem> problems, IntFunction<Consumer<CountedProblem>> peer) {
+        return new Column(
+                title,
+                2.0 * (double) budget,
+                (row, seed) -> CountedProblem.evaluations(problems.get(row).variant(seed), budget, peer.apply(seed)));
+    }
+
+    /** {@code problems} holds each problem's name and number of variables. */
+    private void table(List<List<String>> problems, List<Column> columns, Markdown report) {
         report.heading("Evaluations to 0.01% error: median of " + seeds + " variants, and how many were solved");
         List<String> titles = new ArrayList<>(List.of("problem", "n"));
         columns.forEach(column -> titles.add(column.title()));
         report.table(titles);
-        List<KnownProblem> problems = suite.problems();
         double[] logSums = new double[columns.size()];
-        for (KnownProblem problem : problems) {
-            List<String> cells = new ArrayList<>(List.of(problem.name(), Integer.toString(problem.n())));
+        for (int row = 0; row < problems.size(); row++) {
+            int problem = row;
+            List<String> cells = new ArrayList<>(problems.get(row));
             for (int i = 0; i < columns.size(); i++) {
                 Column column = columns.get(i);
                 double[] efforts = IntStream.range(0, seeds)
-                        .mapToDouble(seed -> column.effort().applyAsDouble(problem.variant(seed), seed))
+                        .mapToDouble(seed -> column.effort().applyAsDouble(problem, seed))
                         .sorted()
                         .toArray();
                 long solved = Arrays.stream(efforts)
