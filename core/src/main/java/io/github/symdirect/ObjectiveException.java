@@ -1,6 +1,6 @@
 package io.github.symdirect;
 
-import io.github.symdirect.internal.objective.ObjectiveFailure;
+import io.github.symdirect.internal.evaluate.ObjectiveFailure;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package io.github.symdirect;
 
+import io.github.symdirect.internal.round.Tally;
 import io.github.symdirect.internal.round.Variant;
-import io.github.symdirect.internal.search.SearchSettings;
 import io.github.symdirect.internal.select.SelectionSettings;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * evaluations; no other stop is on unless asked for.
  */
 public final class Options {
-    static final long UNLIMITED = Long.MAX_VALUE;
+    static final long UNLIMITED = Tally.UNLIMITED;
 
     private static final long DEFAULT_EVALUATIONS = 100_000;
     private static final double DEFAULT_EPS = 1e-4;
@@ -27,6 +27,7 @@ public final class Options {
     final long memoryLimit;
     final int batch;
     final boolean localSearch;
+    final boolean neverRepeat;
     final double percentError;
     final double eps;
     // NaN when not set, so that every comparison with them fails.
@@ -37,6 +38,7 @@ public final class Options {
     final double @Nullable [] start;
     final @Nullable Path checkpoint;
     final String problemName;
+    final boolean retryFailed;
     final @Nullable ProgressListener listener;
     final Workers workers;
     final long stall;
@@ -60,6 +62,7 @@ public final class Options {
         memoryLimit = given.memoryLimit;
         batch = given.batch;
         localSearch = given.localSearch && preset == Preset.DEFAULT;
+        neverRepeat = given.neverRepeat;
         percentError = given.percentError;
         minSize = given.minSize;
         // ε exists to keep boxes from getting small, which is the opposite of what a size tolerance asks for.
@@ -71,6 +74,7 @@ public final class Options {
         start = given.start;
         checkpoint = given.checkpoint;
         problemName = given.problemName;
+        retryFailed = given.retryFailed;
         listener = given.listener;
         workers = given.workers;
         stall = given.stall;
@@ -92,23 +96,13 @@ public final class Options {
         return given.copy();
     }
 
-    /** Returns whether these options need nothing between the search and the objective. */
-    boolean arePlain() {
-        return checkpoint == null
-                && stall == UNLIMITED
-                && optima == 0
-                && mostFailuresInARow == 0
-                && warmStart.isEmpty()
-                && samples == null;
-    }
-
-    SearchSettings searchSettings(long budget) {
+    SelectionSettings selection() {
         Variant variant = switch (preset) {
             case DEFAULT -> Variant.IN_ORDER;
             case PAPER -> Variant.DIRECT_L;
             case JONES -> Variant.DIRECT;
         };
-        return new SearchSettings(new SelectionSettings(variant, eps, batch, lipschitz, gap), localSearch, budget);
+        return new SelectionSettings(variant, eps, batch, lipschitz, gap);
     }
 
     private static long saturatedNanos(Duration duration) {
@@ -124,6 +118,7 @@ public final class Options {
         private long memoryLimit = UNLIMITED;
         private int batch = 1;
         private boolean localSearch = true;
+        private boolean neverRepeat;
         private double percentError = 0.01;
         private double eps = Double.NaN;
         private double minSize = Double.NaN;
@@ -133,6 +128,7 @@ public final class Options {
         private double @Nullable [] start;
         private @Nullable Path checkpoint;
         private String problemName = "";
+        private boolean retryFailed;
         private @Nullable ProgressListener listener;
         private Workers workers = Workers.sequential();
         private long stall = UNLIMITED;
@@ -224,6 +220,15 @@ public final class Options {
             return this;
         }
 
+        /**
+         * Evaluates no point twice, however long the run. Without this, a run may forget its points after 100,000
+         * evaluations, as a look-up then costs more than a cheap objective.
+         */
+        public Builder neverRepeat() {
+            neverRepeat = true;
+            return this;
+        }
+
         /** Evaluates this point first, in sorted order. The default preset also refines it. */
         public Builder start(double... point) {
             start = point.clone();
@@ -247,14 +252,23 @@ public final class Options {
 
         /**
          * Appends every evaluation to {@code file}, and reads back those already there instead of repeating them. The
-         * result is that of an unbroken run. The evaluations of another release's log count against the budget, and the
-         * result is at least as good as their best.
+         * result is that of an unbroken run. The evaluations of another search, such as that of another release, preset
+         * or batch, count against the budget, and the result is at least as good as their best.
          *
-         * @param problemName names the objective; a log with another name, domain or search settings is refused
+         * @param problemName names the objective; a log with another name or domain is refused
          */
         public Builder checkpoint(Path file, String problemName) {
             checkpoint = Objects.requireNonNull(file, "file");
             this.problemName = Objects.requireNonNull(problemName, "problemName");
+            return this;
+        }
+
+        /**
+         * Forgets the points that the {@link #checkpoint} holds as {@linkplain #skipFailures failed}. They cost no budget,
+         * and are evaluated again when the search comes to them.
+         */
+        public Builder retryFailed() {
+            retryFailed = true;
             return this;
         }
 
@@ -287,8 +301,8 @@ public final class Options {
 
         /**
          * Takes a point at which the objective throws as undefined, and gives up only after {@code mostInARow} such
-         * points in a row; those of a round in which another point was answered do not count. After a failure, an
-         * objective per worker is replaced by a new one. An {@link Error}, an interrupt and a
+         * points in a row; those of a round in which another point was answered do not count, nor do those in a
+         * box whose centre is undefined. After a failure, an objective per worker is replaced by a new one. An {@link Error}, an interrupt and a
          * {@link java.util.concurrent.CancellationException} still end the run.
          */
         public Builder skipFailures(int mostInARow) {
@@ -298,7 +312,8 @@ public final class Options {
 
         /**
          * Gives the run earlier evaluations. They cost no budget and are not repeated, local search starts from the best,
-         * and one can be the answer. Each point is sorted as the symmetry demands.
+         * and one can be the answer. Each point is sorted as the symmetry demands. Those outside the bounds are left out,
+         * with one of the {@link #warnings}.
          */
         public Builder warmStart(List<Evaluation> earlier) {
             warmStart = List.copyOf(earlier);
@@ -340,6 +355,10 @@ public final class Options {
             if (!Double.isNaN(apart) && optima == 0) {
                 throw new IllegalArgumentException("a distance between optima needs their number: set optima too");
             }
+            if (retryFailed && checkpoint == null) {
+                throw new IllegalArgumentException(
+                        "retrying failed points needs the log that holds them: set checkpoint too");
+            }
             return new Options(copy());
         }
 
@@ -352,6 +371,7 @@ public final class Options {
             copy.memoryLimit = memoryLimit;
             copy.batch = batch;
             copy.localSearch = localSearch;
+            copy.neverRepeat = neverRepeat;
             copy.percentError = percentError;
             copy.eps = eps;
             copy.minSize = minSize;
@@ -361,6 +381,7 @@ public final class Options {
             copy.start = start;
             copy.checkpoint = checkpoint;
             copy.problemName = problemName;
+            copy.retryFailed = retryFailed;
             copy.listener = listener;
             copy.workers = workers;
             copy.stall = stall;

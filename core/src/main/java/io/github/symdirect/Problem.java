@@ -1,15 +1,11 @@
 package io.github.symdirect;
 
+import io.github.symdirect.internal.evaluate.Objective;
 import io.github.symdirect.internal.geometry.Domain;
-import io.github.symdirect.internal.objective.BatchEvaluator;
-import io.github.symdirect.internal.objective.Objective;
-import io.github.symdirect.internal.objective.PointEvaluator;
-import io.github.symdirect.internal.round.Evaluator;
 import io.github.symdirect.internal.sample.Variables;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -27,32 +23,17 @@ public final class Problem {
     final Variables variables;
     /** The bounds as the caller gave them. */
     final Domain plainDomain;
-    /** What the search sees: logarithms, and room around integers. */
-    final Domain domain;
 
     final Symmetry symmetry;
     final boolean maximize;
     final Objective objective;
-    /** Makes the evaluator of a {@link PlainRun}, given its number of workers. Null if the problem needs more. */
-    final @Nullable IntFunction<Evaluator> plainEvaluators;
 
     private Problem(Builder given, Domain plainDomain, Objective objective) {
         this.plainDomain = plainDomain;
         this.objective = objective;
         symmetry = given.symmetry;
         maximize = given.maximize;
-        variables = new Variables(plainDomain, given.integer, given.logScale);
-        boolean transformed = hasIntegers() || hasLogScale();
-        domain = transformed ? symmetry.domain(variables.searchLower(), variables.searchUpper()) : plainDomain;
-        plainEvaluators = transformed || maximize ? null : given.evaluators;
-    }
-
-    boolean hasIntegers() {
-        return IntStream.range(0, variables.count()).anyMatch(variables::isInteger);
-    }
-
-    boolean hasLogScale() {
-        return IntStream.range(0, variables.count()).anyMatch(variables::isLogScale);
+        variables = new Variables(plainDomain, given.integer.clone(), given.logScale.clone());
     }
 
     /** Turns a value of f into one of what is minimised, or back. */
@@ -79,11 +60,10 @@ public final class Problem {
         private double @Nullable [] lower;
         private double @Nullable [] upper;
         private Symmetry symmetry = Symmetry.full();
-        private boolean[] integer;
-        private boolean[] logScale;
+        private final boolean[] integer;
+        private final boolean[] logScale;
         private boolean maximize;
         private @Nullable Objective objective;
-        private @Nullable IntFunction<Evaluator> evaluators;
 
         private Builder(int dimension) {
             this.dimension = dimension;
@@ -121,12 +101,11 @@ public final class Problem {
         }
 
         /**
-         * Makes these variables, <b>counted from 1</b>, whole numbers. No point is then evaluated twice. Variables that
+         * Makes these variables, <b>counted from 1</b>, whole numbers, beside those of earlier calls. No point is then evaluated twice. Variables that
          * the symmetry exchanges must be of one kind.
          */
         public Builder integer(int... variables) {
-            integer = marked(variables);
-            return this;
+            return mark(integer, variables);
         }
 
         /** Makes every variable a whole number. */
@@ -135,12 +114,11 @@ public final class Problem {
         }
 
         /**
-         * Searches these variables, <b>counted from 1</b>, by their logarithm. Their bounds must be above zero. The
+         * Searches these variables, <b>counted from 1</b>, by their logarithm, beside those of earlier calls. Their bounds must be above zero. The
          * objective and the result see plain values.
          */
         public Builder logScale(int... variables) {
-            logScale = marked(variables);
-            return this;
+            return mark(logScale, variables);
         }
 
         /** Searches every variable by its logarithm. */
@@ -165,19 +143,14 @@ public final class Problem {
          * one call at a time, and no two threads use the same objective at once. The caller closes what it made.
          */
         public Builder objectivePerWorker(Supplier<? extends ToDoubleFunction<double[]>> objectives) {
-            Objects.requireNonNull(objectives, "objectives");
-            evaluators = workers -> new PointEvaluator(objectives, dimension, workers);
-            objective = Objective.perPoint(0, () -> {
-                ToDoubleFunction<double[]> f = Objects.requireNonNull(objectives.get(), "objective");
-                return x -> new double[] {f.applyAsDouble(x)};
-            });
+            objective = Objective.perPoint(Objects.requireNonNull(objectives, "objectives"));
             return this;
         }
 
         /** Sets an objective that takes each round whole. {@link Options.Builder#batch} makes the rounds wider. */
         public Builder batchObjective(BatchObjective objective) {
             Objects.requireNonNull(objective, "objective");
-            evaluators = workers -> new BatchEvaluator(objective::values, dimension);
+
             this.objective = Objective.perRound(objective::values);
             return this;
         }
@@ -200,7 +173,7 @@ public final class Problem {
         /** Sets a {@link #constrainedObjective} that takes each round whole, and returns a row for each point. */
         public Builder constrainedBatchObjective(int constraints, Function<double[][], double[][]> objective) {
             Objects.requireNonNull(objective, "objective");
-            return constrained(new Objective(constraints, true, () -> objective));
+            return constrained(new Objective(constraints, null, objective));
         }
 
         /** Checks the bounds against the symmetry and the kinds of variable, and returns the problem. */
@@ -220,20 +193,21 @@ public final class Problem {
                         "the number of constraints must not be negative, but is " + given.constraints());
             }
             objective = given;
-            evaluators = null;
+
             return this;
         }
 
-        private boolean[] marked(int[] variables) {
-            boolean[] marked = new boolean[dimension];
+        private Builder mark(boolean[] marked, int[] variables) {
             for (int variable : variables) {
                 if (variable < 1 || variable > dimension) {
                     throw new IllegalArgumentException(
                             "variables count from 1 to " + dimension + ", so there is no variable " + variable);
                 }
+            }
+            for (int variable : variables) {
                 marked[variable - 1] = true;
             }
-            return marked;
+            return this;
         }
 
         private double[] filled(double value) {

@@ -18,19 +18,12 @@ public sealed class Progress permits Result {
     private final OptionalDouble lowerBound;
     private final OptionalDouble upperBound;
 
-    /** {@code best} and {@code bound} have the sign of what is minimised. Only the counts of boxes come from {@code tally}. */
-    Progress(
-            Problem problem,
-            Sample best,
-            long evaluations,
-            long failures,
-            long iterations,
-            Tally tally,
-            OptionalDouble bound) {
-        this.best = best;
-        this.evaluations = evaluations;
-        this.failures = failures;
-        this.iterations = iterations;
+    /** {@code bound} has the sign of what is minimised. */
+    Progress(Problem problem, Tally tally, OptionalDouble bound) {
+        best = tally.best;
+        evaluations = tally.evaluations;
+        failures = tally.failures;
+        iterations = tally.iterations;
         value = problem.signed(best.value);
         inside = tally.inside;
         partial = tally.partial;

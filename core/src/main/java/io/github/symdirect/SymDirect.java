@@ -46,23 +46,22 @@ public final class SymDirect {
             problem.variables.check(options.start, "the start point");
         }
         checkLipschitz(problem, options);
-        if (problem.plainEvaluators != null && options.arePlain()) {
-            return new PlainRun(problem, options, problem.plainEvaluators.apply(options.workers.parallelism())).solve();
-        }
+
         List<Sample> warm = warmStart(problem, options);
         if (options.checkpoint == null) {
-            return WrappedRun.solve(problem, options, warm, null);
+            return new Run(problem, options, warm, null).solve();
         }
         try (Checkpoint log = Checkpoint.open(
                 options.checkpoint,
                 header(problem, options),
                 problem.variables.count(),
-                problem.objective.constraints())) {
+                problem.objective.constraints(),
+                options.retryFailed)) {
             if (!log.isLocked()) {
                 options.warnings.accept("the file system of checkpoint " + options.checkpoint
                         + " has no locks; see that no other run uses the file at the same time");
             }
-            return WrappedRun.solve(problem, options, warm, log);
+            return new Run(problem, options, warm, log).solve();
         }
     }
 
@@ -72,9 +71,9 @@ public final class SymDirect {
             return;
         }
         String refusal = "a Lipschitz constant proves no bound with ";
-        if (problem.hasIntegers()) {
+        if (problem.variables.hasIntegers()) {
             throw new IllegalArgumentException(refusal + "integer variables, since rounding makes f jump");
-        } else if (problem.hasLogScale()) {
+        } else if (problem.variables.hasLogScale()) {
             throw new IllegalArgumentException(refusal + "a log scale, which changes the distances between points");
         } else if (problem.objective.constraints() > 0) {
             throw new IllegalArgumentException(refusal + "constraints, since infeasible points are not ranked by f");
@@ -83,16 +82,24 @@ public final class SymDirect {
 
     private static List<Sample> warmStart(Problem problem, Options options) {
         List<Sample> samples = new ArrayList<>();
-        for (Evaluation earlier : options.warmStart) {
-            String name = "warm-start point " + (samples.size() + 1);
+        for (int i = 0; i < options.warmStart.size(); i++) {
+            Evaluation earlier = options.warmStart.get(i);
+            String name = "warm-start point " + (i + 1);
             double[] x = earlier.x();
             double[] constraints = earlier.constraints();
-            problem.variables.check(x, name);
             if (constraints.length != problem.objective.constraints()) {
                 throw new IllegalArgumentException(name + " has " + constraints.length
                         + " constraint values, but the problem has " + problem.objective.constraints());
             }
-            samples.add(new Sample(problem.variables.sorted(x), problem.signed(earlier.value()), constraints, false));
+            if (!problem.variables.isOutside(x)) {
+                problem.variables.check(x, name);
+                samples.add(
+                        new Sample(problem.variables.sorted(x), problem.signed(earlier.value()), constraints, false));
+            }
+        }
+        if (samples.size() < options.warmStart.size()) {
+            options.warnings.accept("warm-start points outside the bounds are left out: "
+                    + (options.warmStart.size() - samples.size()) + " of " + options.warmStart.size());
         }
         return samples;
     }
@@ -106,16 +113,16 @@ public final class SymDirect {
                 .with("n", variables.count())
                 .with("bounds", exactly(problem.plainDomain.lower) + " to " + exactly(problem.plainDomain.upper))
                 .with("symmetry", problem.symmetry)
-                .withIf(problem.hasIntegers(), "integer", listed(variables, variables::isInteger))
-                .withIf(problem.hasLogScale(), "log-scale", listed(variables, variables::isLogScale))
+                .withIf(problem.variables.hasIntegers(), "integer", listed(variables, variables::isInteger))
+                .withIf(problem.variables.hasLogScale(), "log-scale", listed(variables, variables::isLogScale))
                 .withIf(problem.objective.constraints() > 0, "constraints", problem.objective.constraints())
                 .withIf(problem.maximize, "maximize", true)
-                .with("preset", options.preset)
-                .with("local-search", options.localSearch)
-                .with("eps", exactly(options.eps))
-                .with("batch", options.batch)
-                .with("start", exactly(options.start))
-                .with("lipschitz-and-gap", gapSteers ? exactly(options.lipschitz, options.gap) : "none");
+                .withSearch("preset", options.preset)
+                .withSearch("local-search", options.localSearch)
+                .withSearch("eps", exactly(options.eps))
+                .withSearch("batch", options.batch)
+                .withSearch("start", exactly(options.start))
+                .withSearch("lipschitz-and-gap", gapSteers ? exactly(options.lipschitz, options.gap) : "none");
     }
 
     private static String listed(Variables variables, IntPredicate test) {

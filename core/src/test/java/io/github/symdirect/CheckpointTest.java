@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.IntConsumer;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -129,7 +130,7 @@ class CheckpointTest {
     void aLogOfAnotherProblemIsRefusedAndLeftAlone() throws IOException {
         solve(logged(Preset.DEFAULT, 50));
         refuses("'objective'", problem, logged(Preset.DEFAULT, 99).checkpoint(log, "test\nn 3"));
-        refuses("'preset'", problem, logged(Preset.JONES, 99));
+
         refuses("'bounds'", Problem.symmetric(3, -5, 6, this::counted), logged(Preset.DEFAULT, 99));
         refuses(
                 "'maximize'",
@@ -144,6 +145,76 @@ class CheckpointTest {
         refuses("later version", problem, logged(Preset.DEFAULT, 99));
         Files.writeString(log, "x,y\n1,2\n");
         refuses("not a symdirect checkpoint", problem, logged(Preset.DEFAULT, 99));
+    }
+
+    @Test
+    void aLogIsInheritedUnderOtherSettingsOfTheSearch() throws IOException {
+        List<Options.Builder> others = List.of(
+                logged(Preset.JONES, 300),
+                logged(Preset.DEFAULT, 300).batch(128),
+                logged(Preset.DEFAULT, 300).eps(0.5).localSearch(false),
+                logged(Preset.DEFAULT, 300)
+                        .start(-1.0 / 3, -1.0 / 7, -1e-300)
+                        .lipschitz(900.1)
+                        .gap(0.1));
+        for (Options.Builder other : others) {
+            Files.deleteIfExists(log);
+            solve(other);
+            assertInheritedWhole(Preset.PAPER, 300);
+
+            Files.delete(log);
+            solve(logged(Preset.PAPER, 200));
+            byte[] before = Files.readAllBytes(log);
+            String continued = solve(other);
+            assertEquals(100, calls);
+            assertEquals(List.of(continued, 0), List.of(solve(other), calls));
+            assertArrayEquals(before, Arrays.copyOf(Files.readAllBytes(log), before.length));
+        }
+    }
+
+    /** If such a header were read on into the records, they would all seem torn and be dropped. */
+    @Test
+    void aHeaderWithoutItsLastLineBreakIsRefused() throws IOException {
+        solve(logged(Preset.DEFAULT, 20));
+        byte[] whole = Files.readAllBytes(log);
+        whole[whole.length - 20 * RECORD_BYTES - 1] = 'J';
+        Files.write(log, whole);
+        refuses("damaged in its header", problem, logged(Preset.DEFAULT, 99));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {10, 1000})
+    void pointsThatFailedInAnOutageAreRetriedOnRequest(int outage) {
+        ToDoubleFunction<double[]> bowl = x -> Math.hypot(x[0] - 7, x[1] - 2);
+        Problem.Builder grid = Problem.builder(2).bounds(0, 9).allInteger();
+        Problem down = grid.objective(x -> {
+                    if ((++calls > 5 && calls <= 5 + outage) || bowl.applyAsDouble(x) == 0) {
+                        throw new IllegalStateException("no licence");
+                    }
+                    return bowl.applyAsDouble(x);
+                })
+                .build();
+        Problem up = grid.objective(x -> {
+                    calls++;
+                    return bowl.applyAsDouble(x);
+                })
+                .build();
+        Options plain = logged(Preset.DEFAULT, 55).skipFailures(100).build();
+        Options retrying = plain.toBuilder().retryFailed().build();
+        long failures = SymDirect.minimize(down, plain).failures();
+        assertTrue(failures >= 10 && SymDirect.minimize(up, plain).value() > 0);
+
+        calls = 0;
+        for (Options options : List.of(retrying, plain, retrying)) {
+            Result result = SymDirect.minimize(up, options);
+            assertEquals(
+                    List.of(0.0, 55L, 0L, StopReason.EXHAUSTED),
+                    List.of(result.value(), result.evaluations(), result.failures(), result.stop()));
+            assertEquals(failures, calls);
+        }
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> Options.builder().retryFailed().build());
     }
 
     @Test

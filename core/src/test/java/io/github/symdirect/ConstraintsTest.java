@@ -55,6 +55,13 @@ class ConstraintsTest {
     }
 
     @Test
+    void aWideBatchLeavesADescentItsRounds() {
+        Options.Builder wide = Options.builder().batch(8192);
+        assertSolves(680.63006, unordered(7).bounds(-10, 10), ConstraintsTest::g09, wide);
+        assertSolves(680.63006, unordered(7).bounds(-10, 10), ConstraintsTest::g09, wide.preset(Preset.PAPER));
+    }
+
+    @Test
     void solvesG24WhoseFeasibleRegionHasTwoParts() {
         assertSolves(-5.50801327, unordered(2).bounds(new double[2], new double[] {3, 4}), x -> new double[] {
             -x[0] - x[1], x[1] - 2 - 2 * square(x[0] * (x[0] - 2)), x[1] - 4 * square((x[0] - 1) * (x[0] - 3))
@@ -75,10 +82,16 @@ class ConstraintsTest {
 
     @Test
     void solvesG03WhoseEqualityHasATolerance() {
-        assertSolves(-1.0005001, Problem.builder(10).bounds(0, 1), x -> {
+        UnaryOperator<double[]> g03 = x -> {
             double h = Arrays.stream(x).map(ConstraintsTest::square).sum() - 1;
             return new double[] {-Arrays.stream(x).reduce(1e5, (a, b) -> a * b), h - 1e-4, -h - 1e-4};
-        });
+        };
+        assertSolves(-1.0005001, Problem.builder(10).bounds(0, 1), g03);
+        assertSolves(
+                -1.0005001,
+                Problem.builder(10).bounds(0, 1),
+                g03,
+                Options.builder().batch(8192));
     }
 
     @Test
@@ -108,7 +121,7 @@ class ConstraintsTest {
         Problem.Builder problem = unordered(4)
                 .bounds(new double[] {1, 1, 10, 10}, new double[] {99, 99, 200, 200})
                 .integer(1, 2);
-        assertSolves(6059.714335, problem, x -> {
+        UnaryOperator<double[]> vessel = x -> {
             double shell = x[0] / 16;
             double head = x[1] / 16;
             double r = x[2];
@@ -118,7 +131,9 @@ class ConstraintsTest {
                 0.00954 * r - head,
                 1_296_000 - Math.PI * r * r * (x[3] + 4 * r / 3)
             };
-        });
+        };
+        assertSolves(6059.714335, problem, vessel);
+        assertSolves(6059.714335, problem, vessel, Options.builder().batch(8192));
     }
 
     @Test
@@ -159,14 +174,15 @@ class ConstraintsTest {
     }
 
     private static void assertSolves(double best, Problem.Builder problem, UnaryOperator<double[]> f, Preset preset) {
+        assertSolves(best, problem, f, Options.builder().preset(preset).maxEvaluations(20_000));
+    }
+
+    private static void assertSolves(
+            double best, Problem.Builder problem, UnaryOperator<double[]> f, Options.Builder options) {
         int constraints = f.apply(new double[15]).length - 1;
         Result result = SymDirect.minimize(
                 problem.constrainedObjective(constraints, f).build(),
-                Options.builder()
-                        .preset(preset)
-                        .target(best)
-                        .maxEvaluations(20_000)
-                        .build());
+                options.target(best).build());
         double[] values = f.apply(result.x());
         assertEquals(best, values[0], 1e-4 * Math.abs(best));
         assertEquals(values[0], result.value());

@@ -89,6 +89,38 @@ class IntegerTest {
         assertExhausts(1, Problem.builder(2).bounds(0.5, 1.5), preset);
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void aBatchWiderThanTheSpaceExhaustsIt(Preset preset) {
+        Problem.Builder problem =
+                Problem.builder(6).symmetry(Symmetry.none()).bounds(new double[6], new double[] {99, 1, 1, 1, 1, 1});
+        Result result = solve(
+                problem,
+                x -> Math.sin(Arrays.hashCode(x)),
+                Options.builder().preset(preset).batch(4096).memoryLimit(1 << 26));
+        assertEquals(List.of(StopReason.EXHAUSTED, 3200L), List.of(result.stop(), result.evaluations()));
+    }
+
+    @Test
+    void kindsOfVariableAddUpOverCallsAndLeaveBuiltProblemsAlone() {
+        Problem.Builder builder = Problem.builder(3)
+                .bounds(1, 9)
+                .symmetry(Symmetry.none())
+                .objective(x -> Arrays.stream(x).map(t -> Math.pow(t - 2.3, 2)).sum());
+        Problem both = builder.integer(1).integer(2).logScale(3).logScale().build();
+        builder.integer(3);
+        Result result =
+                SymDirect.minimize(both, Options.builder().maxEvaluations(500).build());
+        assertArrayEquals(new double[] {2, 2, 2.3}, result.x(), 1e-6);
+        refuses(
+                "variable 1 is on a log scale",
+                Problem.builder(2)
+                        .bounds(0, 9)
+                        .symmetry(Symmetry.none())
+                        .logScale(1)
+                        .logScale(2));
+    }
+
     @Test
     void refusesWhatHasNoMeaning() {
         refuses("no integer between", Problem.builder(2).bounds(0.2, 0.8).allInteger());

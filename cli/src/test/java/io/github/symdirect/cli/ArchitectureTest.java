@@ -37,9 +37,9 @@ class ArchitectureTest {
                     .cluster.internal.choose .cluster.internal.cost .cluster.internal.exact .cluster.internal.pass
                     .cluster.internal.sort .cluster.internal.data
                     .problems .
-                    .internal.objective .internal.multistart .internal.checkpoint .internal.sample
-                    .internal.search .internal.local .internal.local.descent
-                    .internal.select .internal.round .internal.store
+                    .internal.search .internal.local .internal.local.constrained .internal.local.descent
+                    .internal.select .internal.round .internal.evaluate .internal.checkpoint .internal.sample
+                    .internal.store
                     .internal.geometry .internal.numeric
                     """.split("\\s+"))
             .map(name -> name.equals(".") ? ROOT : ROOT + name)

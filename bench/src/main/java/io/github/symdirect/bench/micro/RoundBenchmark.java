@@ -1,13 +1,17 @@
 package io.github.symdirect.bench.micro;
 
 import io.github.symdirect.Workers;
+import io.github.symdirect.internal.evaluate.EvaluationCache;
+import io.github.symdirect.internal.evaluate.Objective;
+import io.github.symdirect.internal.evaluate.ObjectiveEvaluator;
 import io.github.symdirect.internal.geometry.Domain;
-import io.github.symdirect.internal.objective.PointEvaluator;
 import io.github.symdirect.internal.round.DivisionRule;
 import io.github.symdirect.internal.round.Round;
+import io.github.symdirect.internal.round.Tally;
 import io.github.symdirect.internal.round.Variant;
+import io.github.symdirect.internal.sample.Step;
+import io.github.symdirect.internal.sample.Variables;
 import io.github.symdirect.internal.search.Search;
-import io.github.symdirect.internal.search.SearchSettings;
 import io.github.symdirect.internal.select.Selection;
 import io.github.symdirect.internal.select.SelectionSettings;
 import io.github.symdirect.internal.store.MemoryAllowance;
@@ -51,17 +55,23 @@ public class RoundBenchmark extends Defaults {
         SelectionSettings settings = new SelectionSettings(variant, 1e-4, 1, Double.NaN, Double.NaN);
         try (MemoryAllowance memory = new MemoryAllowance(MemoryAllowance.SHARED)) {
             search = new Search(
-                    domain,
-                    new SearchSettings(settings, variant == Variant.IN_ORDER, evaluations),
-                    new PointEvaluator(() -> TestFunction.STYBLINSKI_TANG, N, 1),
+                    new Variables(domain),
+                    settings,
+                    new ObjectiveEvaluator(
+                            Objective.perPoint(() -> TestFunction.STYBLINSKI_TANG),
+                            N,
+                            ObjectiveEvaluator.Layers.NONE,
+                            Workers.sequential()),
+                    EvaluationCache.forFirstEvaluations(),
+                    new Tally(evaluations, Tally.UNLIMITED, null),
                     Workers.sequential(),
                     memory,
-                    run -> false);
-            search.run();
+                    run -> true);
+            search.run(null, variant == Variant.IN_ORDER, null);
         }
         parent = new long[N];
         rule = DivisionRule.of(variant, domain, search.store());
-        round = new Round(rule);
+        round = new Round(rule, new Variables(domain), false);
         selection = new Selection(
                 settings, round, search.buckets(), rule, search.bound(), search.tally(), Workers.sequential());
         selectAndRefile();
@@ -71,7 +81,7 @@ public class RoundBenchmark extends Defaults {
     /** The owning thread's part: finds the hull, takes its boxes from the heaps and files as many again. */
     @Benchmark
     public int selectAndRefile() {
-        round.begin();
+        round.begin(Step.END.points(), 0);
         selection.select(Double.POSITIVE_INFINITY, Long.MAX_VALUE);
         selection.undo();
         return round.boxes;

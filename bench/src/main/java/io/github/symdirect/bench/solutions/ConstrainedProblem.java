@@ -24,7 +24,8 @@ public record ConstrainedProblem(
         double best) {
 
     /** Returns a problem without symmetry. {@code bounds} holds pairs of ends, of which the last serves the rest. */
-    static ConstrainedProblem of(String name, int n, double best, UnaryOperator<double[]> f, double... bounds) {
+    static ConstrainedProblem withinBounds(
+            String name, int n, double best, UnaryOperator<double[]> f, double... bounds) {
         double[] lower = new double[n];
         double[] upper = new double[n];
         Arrays.setAll(lower, i -> bounds[Math.min(2 * i, bounds.length - 2)]);

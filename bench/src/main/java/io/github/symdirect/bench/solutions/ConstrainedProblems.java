@@ -1,6 +1,6 @@
 package io.github.symdirect.bench.solutions;
 
-import static io.github.symdirect.bench.solutions.ConstrainedProblem.of;
+import static io.github.symdirect.bench.solutions.ConstrainedProblem.withinBounds;
 
 import io.github.symdirect.Symmetry;
 import java.util.Arrays;
@@ -16,21 +16,22 @@ public final class ConstrainedProblems {
     /** Returns the problems. The seed chooses the data of those that have only integers. */
     public static List<ConstrainedProblem> all(int seed) {
         return List.of(
-                of("g01", 13, -15, ConstrainedProblems::g01, 0, 100, 0, 100, 0, 100, 0, 1),
-                of("g03", 10, -1.0005001, ConstrainedProblems::g03, 0, 1).with(Symmetry.full()),
-                of("g06", 2, -6961.81388, ConstrainedProblems::g06, 13, 100, 0, 100),
-                of("g07", 10, 24.3062091, ConstrainedProblems::g07, -10, 10),
-                of("g08", 2, -0.095825, ConstrainedProblems::g08, 0, 10),
-                of("g09", 7, 680.63006, ConstrainedProblems::g09, -10, 10),
-                of("g24", 2, -5.50801327, ConstrainedProblems::g24, 0, 3, 0, 4),
-                of("spring", 3, 0.012665233, ConstrainedProblems::spring, 0.05, 2, 0.25, 1.3, 2, 15),
+                withinBounds("g01", 13, -15, ConstrainedProblems::g01, 0, 100, 0, 100, 0, 100, 0, 1),
+                withinBounds("g03", 10, -1.0005001, ConstrainedProblems::g03, 0, 1)
+                        .with(Symmetry.full()),
+                withinBounds("g06", 2, -6961.81388, ConstrainedProblems::g06, 13, 100, 0, 100),
+                withinBounds("g07", 10, 24.3062091, ConstrainedProblems::g07, -10, 10),
+                withinBounds("g08", 2, -0.095825, ConstrainedProblems::g08, 0, 10),
+                withinBounds("g09", 7, 680.63006, ConstrainedProblems::g09, -10, 10),
+                withinBounds("g24", 2, -5.50801327, ConstrainedProblems::g24, 0, 3, 0, 4),
+                withinBounds("spring", 3, 0.012665233, ConstrainedProblems::spring, 0.05, 2, 0.25, 1.3, 2, 15),
                 packing(7, 0.535898385),
                 packing(10, 0.421279544),
-                of("pressure vessel", 4, 6059.714335, ConstrainedProblems::vessel, 1, 99, 1, 99, 10, 200)
+                withinBounds("pressure vessel", 4, 6059.714335, ConstrainedProblems::vessel, 1, 99, 1, 99, 10, 200)
                         .withIntegers(2),
-                of("mixed Rastrigin", 6, 0, ConstrainedProblems::mixedRastrigin, -5, 6)
+                withinBounds("mixed Rastrigin", 6, 0, ConstrainedProblems::mixedRastrigin, -5, 6)
                         .withIntegers(3),
-                of("gear train", 4, 0, ConstrainedProblems::gears, 12, 60 + seed)
+                withinBounds("gear train", 4, 0, ConstrainedProblems::gears, 12, 60 + seed)
                         .withIntegers(4),
                 knapsack(20, new Random(seed)),
                 changePoints(4, new Random(seed)),
@@ -160,7 +161,7 @@ public final class ConstrainedProblems {
             }
             return values;
         };
-        return of("packing " + points, last + 1, -distance, f, 0, 1).with(Symmetry.blocks(points, 2));
+        return withinBounds("packing " + points, last + 1, -distance, f, 0, 1).with(Symmetry.blocks(points, 2));
     }
 
     /** Dynamic programming gives the optimum. */
@@ -175,7 +176,8 @@ public final class ConstrainedProblems {
             }
         }
         UnaryOperator<double[]> f = x -> new double[] {-total(values, x), total(weights, x) - capacity};
-        return of("knapsack " + items, items, -most[capacity], f, 0, 1).withIntegers(items);
+        return withinBounds("knapsack " + items, items, -most[capacity], f, 0, 1)
+                .withIntegers(items);
     }
 
     /** A series without noise, so that the true changes leave no misfit. */
@@ -200,7 +202,7 @@ public final class ConstrainedProblems {
             }
             return new double[] {misfit};
         };
-        return of("change points " + changes, changes, 0, f, 1, length - 1)
+        return withinBounds("change points " + changes, changes, 0, f, 1, length - 1)
                 .with(Symmetry.full())
                 .withIntegers(changes);
     }

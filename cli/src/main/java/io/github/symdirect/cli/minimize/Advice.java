@@ -28,7 +28,7 @@ final class Advice {
                 + " unless f is symmetric or its variables must be in order, give --symmetry none");
     }
 
-    static List<String> onResult(Outcome outcome, ProblemOptions problem, SearchOptions search) {
+    static List<String> onResult(Outcome outcome, ProblemOptions problem, SearchOptions search, FileOptions files) {
         Result result = outcome.result();
         List<String> warnings = new ArrayList<>();
         if (outcome.stop() == StopReason.MEMORY_LIMIT) {
@@ -53,7 +53,8 @@ final class Advice {
         }
         if (result.failures() > 0) {
             warnings.add("the program failed at " + result.failures() + " of " + result.evaluations()
-                    + " points, which count as undefined");
+                    + " points, which count as undefined"
+                    + (files.checkpoint == null ? "" : "; if the cause has passed, run again with --retry-failed"));
         }
         if (epsBlockedMinSize(outcome, search)) {
             warnings.add("no box shrank to --min-size: --preset " + search.preset + " divides a box only if it promises"

@@ -23,6 +23,9 @@ final class FileOptions {
     @Nullable
     Path checkpoint;
 
+    @Option(names = "--retry-failed", description = "Try the points again that the checkpoint holds as failed.")
+    boolean retryFailed;
+
     @Option(
             names = "--warm-start",
             paramLabel = "FILE.csv",
@@ -47,6 +50,10 @@ final class FileOptions {
 
     /** Checks that the outputs can be written and overwrite no input, and returns what will write them. */
     Recorder recorder(List<String> program, ProblemOptions problem, @Nullable String boundName) throws IOException {
+        if (retryFailed && checkpoint == null) {
+            throw new IllegalArgumentException(
+                    "--retry-failed needs --checkpoint, the log that holds the failed points");
+        }
         OutputFiles outputs = new OutputFiles();
         program.stream()
                 .map(File::new)

@@ -89,7 +89,11 @@ public final class MinimizeCommand implements Callable<Integer> {
             if (files.checkpoint != null) {
                 options.checkpoint(files.checkpoint, objective.identity());
             }
+            if (files.retryFailed) {
+                options.retryFailed();
+            }
             if (!program.isEmpty()) {
+                options.neverRepeat();
                 Advice.onAssumedSymmetry(problem)
                         .ifPresent(note -> terminal.err().println("note: " + note));
             }
@@ -123,7 +127,7 @@ public final class MinimizeCommand implements Callable<Integer> {
         if (outcome.stop() == StopReason.TIME_LIMIT) {
             objective.unanswered().ifPresent(e -> terminal.warn(String.valueOf(e.getMessage())));
         }
-        Advice.onResult(outcome, problem, search).forEach(terminal::warn);
+        Advice.onResult(outcome, problem, search, files).forEach(terminal::warn);
         terminal.out().print(run.json() ? report.json(outcome, run.timing()) : report.text(outcome, run.timing()));
         terminal.out().flush();
         recorder.saveSamples();

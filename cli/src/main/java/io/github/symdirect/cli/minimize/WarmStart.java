@@ -24,14 +24,14 @@ final class WarmStart {
     private final Path path;
     private final int n;
     private final int constraints;
-    private final Bounds bounds;
+
     private final int[] integers;
 
     WarmStart(Path path, ProblemOptions problem) {
         this.path = path;
         n = problem.n;
         constraints = problem.constraints;
-        bounds = problem.bounds();
+
         integers = problem.integers();
     }
 
@@ -78,11 +78,9 @@ final class WarmStart {
         double[] numbers = new double[row.getFieldCount()];
         Arrays.setAll(numbers, column -> number(row, column));
         for (int i = 0; i < n; i++) {
-            if (!(numbers[i] >= bounds.lower[i] && numbers[i] <= bounds.upper[i])) {
+            if (Double.isNaN(numbers[i])) {
                 throw refusal(
-                        row,
-                        "variable " + (i + 1) + " is " + Numbers.exact(numbers[i]) + ", outside its bounds "
-                                + Numbers.exact(bounds.lower[i]) + ":" + Numbers.exact(bounds.upper[i]));
+                        row, "variable " + (i + 1) + " is nan, but only f and the constraint values may be undefined");
             }
         }
         for (int variable : integers) {

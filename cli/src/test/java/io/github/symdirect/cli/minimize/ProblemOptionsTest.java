@@ -57,6 +57,14 @@ class ProblemOptionsTest {
     }
 
     @Test
+    void aWarmStartLeavesOutTheRowsBeyondNarrowedBounds() throws IOException {
+        Path file = Files.writeString(folder.resolve("w.csv"), "1,4,-3\n1,2,-2\n");
+        Run run = minimize(SPHERE + "--bounds 0:3 --max-evals 5 --warm-start " + file);
+        assertEquals(-2.0, run.json().get("f"));
+        assertTrue(run.err().contains("outside the bounds are left out: 1 of 2"), run.err());
+    }
+
+    @Test
     void aWarmStartMayComeFromASpreadsheetAndBeTheAnswer() throws IOException {
         Path file = Files.writeString(folder.resolve("w.csv"), "\uFEFF\"a\",b,f\r\n0, 0,nan\r\n\r\n1,\"2\",-7E0\r\n");
         Map<?, ?> result = minimize(SPHERE + "--bounds 0:3 --stall 20 --warm-start " + file)
@@ -72,8 +80,7 @@ class ProblemOptionsTest {
                     1;2;3     | commas
                     1,two,3   | cell 2 is 'two'
                     1,2,      | cell 3
-                    1,4,3     | variable 2 is 4, outside its bounds 0:3
-                    nan,1,3   | outside its bounds
+                    nan,1,3   | variable 1 is nan
                     1.5,1,3   | must be an integer
                     """)
     void namesTheLineOfABadWarmStartRow(String row, String cause) throws IOException {
@@ -96,6 +103,7 @@ class ProblemOptionsTest {
                     0:3 --optima 0                        | --optima
                     0:3 --stall 0                         | --stall
                     0:3 --max-failures 3                  | --on-failure skip
+                    0:3 --retry-failed                    | needs --checkpoint
                     0:3 --warm-start missing.csv          | no such file
                     """)
     void refusesWithTheCause(String arguments, String cause) {

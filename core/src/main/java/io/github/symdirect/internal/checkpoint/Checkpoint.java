@@ -1,12 +1,17 @@
 package io.github.symdirect.internal.checkpoint;
 
 import io.github.symdirect.internal.sample.Sample;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +28,9 @@ public final class Checkpoint implements AutoCloseable {
     private final Path path;
     private final CheckpointFile file;
     private final List<Sample> samples = new ArrayList<>();
+    /** The numbers of the failed records that this run leaves out. */
+    private final BitSet retried = new BitSet();
+
     private int inherited;
     private @Nullable UncheckedIOException writeFailure;
 
@@ -34,16 +42,19 @@ public final class Checkpoint implements AutoCloseable {
     /**
      * Opens or creates a log, and reads it whole.
      *
-     * @throws IllegalArgumentException if the file has another header, is damaged or is in use
+     * @param retriesFailed whether to leave out the points at which the objective failed
+     * @throws IllegalArgumentException if the file is of another problem, is damaged or is in use
      */
-    public static Checkpoint open(Path path, CheckpointHeader header, int dimension, int constraints) {
+    public static Checkpoint open(
+            Path path, CheckpointHeader header, int dimension, int constraints, boolean retriesFailed) {
         int payloadBytes = Long.BYTES + Integer.BYTES + (dimension + 1 + constraints) * Double.BYTES;
         try {
             CheckpointFile file = new CheckpointFile(path, header, payloadBytes);
             boolean loaded = false;
             try {
                 Checkpoint checkpoint = new Checkpoint(path, file);
-                file.readAll(record -> checkpoint.load(record, dimension, constraints));
+                file.readAll(dimension, record -> checkpoint.load(record, dimension, constraints));
+                checkpoint.findRetried(retriesFailed);
                 loaded = true;
                 return checkpoint;
             } finally {
@@ -63,12 +74,12 @@ public final class Checkpoint implements AutoCloseable {
 
     /** Returns the inherited samples. */
     public List<Sample> inherited() {
-        return samples.subList(0, inherited);
+        return kept(0, inherited);
     }
 
     /** Returns the other samples that the log held when it was opened: those of the search that wrote to it last. */
     public List<Sample> own() {
-        return samples.subList(inherited, samples.size());
+        return kept(inherited, samples.size());
     }
 
     /** Declares that this run is another search than the one that wrote to the log last. */
@@ -99,6 +110,29 @@ public final class Checkpoint implements AutoCloseable {
         } catch (IOException e) {
             throw failure("write", path, e);
         }
+    }
+
+    /** A failure that an earlier run has retried is left out in any case, as a later record has its point. */
+    private void findRetried(boolean all) {
+        Map<DoubleArrayList, Integer> failures = new HashMap<>();
+        for (int i = 0; i < samples.size(); i++) {
+            Sample sample = samples.get(i);
+            Integer earlier = failures.isEmpty() ? null : failures.remove(DoubleArrayList.wrap(sample.x));
+            if (earlier != null) {
+                retried.set(earlier);
+            }
+            if (sample.failed) {
+                failures.put(DoubleArrayList.wrap(sample.x), i);
+                retried.set(i, all);
+            }
+        }
+    }
+
+    private List<Sample> kept(int from, int to) {
+        return IntStream.range(from, to)
+                .filter(i -> !retried.get(i))
+                .mapToObj(samples::get)
+                .toList();
     }
 
     private void load(ByteBuffer record, int dimension, int constraints) {

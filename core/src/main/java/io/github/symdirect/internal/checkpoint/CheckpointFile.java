@@ -21,10 +21,13 @@ final class CheckpointFile implements AutoCloseable {
     private final ExclusiveFile exclusive;
     private final RandomAccessFile file;
     private final CheckpointHeader header;
-    private final int headerBytes;
+
     private final int recordBytes;
     private final ByteBuffer record;
     private final CRC32C crc = new CRC32C();
+    /** The length of the header in the file, or 0 while it has no whole one. */
+    private int headerBytes;
+
     private long records;
     private boolean appending;
     private long lastSync;
@@ -32,7 +35,7 @@ final class CheckpointFile implements AutoCloseable {
     CheckpointFile(Path path, CheckpointHeader header, int payloadBytes) throws IOException {
         this.path = path;
         this.header = header;
-        headerBytes = header.bytes().length;
+
         recordBytes = payloadBytes + Integer.BYTES;
         record = ByteBuffer.allocate(recordBytes);
         exclusive = new ExclusiveFile(path, FileChannel::tryLock);
@@ -47,14 +50,15 @@ final class CheckpointFile implements AutoCloseable {
      * Checks the header and passes on each record, once and before any append. Bad records at the end are a torn write.
      * A good one after them means damage, which dropping them would hide.
      */
-    void readAll(Consumer<ByteBuffer> reader) throws IOException {
-        byte[] start = new byte[(int) Math.min(headerBytes, file.length())];
+    void readAll(int dimension, Consumer<ByteBuffer> reader) throws IOException {
+        byte[] start = new byte[(int) Math.min(header.mostBytes(dimension), file.length())];
         file.readFully(start);
-        String mismatch = header.mismatch(start);
-        if (mismatch != null) {
-            throw refusal(mismatch);
+        headerBytes = header.lengthIn(start, this::refusal);
+        if (headerBytes == 0 && start.length < file.length()) {
+            throw refusal("is damaged in its header");
         }
-        long stored = Math.max(0, file.length() - headerBytes) / recordBytes;
+        file.seek(headerBytes);
+        long stored = headerBytes == 0 ? 0 : (file.length() - headerBytes) / recordBytes;
         int perRead = Math.max(1, READ_BYTES / recordBytes);
         ByteBuffer buffer = ByteBuffer.allocate(perRead * recordBytes);
         for (long index = 0; index < stored; index++) {
@@ -99,7 +103,8 @@ final class CheckpointFile implements AutoCloseable {
     }
 
     private void beginAppending() throws IOException {
-        if (file.length() < headerBytes) {
+        if (headerBytes == 0) {
+            headerBytes = header.bytes().length;
             file.seek(0);
             file.write(header.bytes());
             sync();

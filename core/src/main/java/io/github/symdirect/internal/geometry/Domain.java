@@ -1,8 +1,9 @@
 package io.github.symdirect.internal.geometry;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Maps the search's coordinates to the sorted points that the objective sees.
@@ -11,12 +12,15 @@ import org.jspecify.annotations.Nullable;
  * orders come first: side {@code s × blocks + b} is the s-th free coordinate of block b. Full symmetry is blocks of one.
  */
 public final class Domain {
+    /** Beyond this many blocks, insertion can cost more than all the rest of an evaluation. */
+    private static final int MOST_TO_INSERT = 64;
+
     public final int dimension;
     public final int sides;
     public final int blocks;
     /** Free coordinates in a block. */
     public final int blockSize;
-    /** The level below which a cut no longer changes any coordinate's double value. */
+    /** The level below which a cut no longer leads to other points. */
     public final int finestLevel;
 
     public final double[] lower;
@@ -26,8 +30,10 @@ public final class Domain {
 
     public final double[] scaledUpper;
 
-    /** The symmetry as the user names it. */
-    private final String symmetry;
+    // The symmetry as the user gave it.
+    private final boolean full;
+    private final int count;
+    private final int size;
 
     private final int[] coordinateOf;
     private final double[] middle;
@@ -35,10 +41,12 @@ public final class Domain {
     /** The usual case, where a centre needs no look-up for each side: a tenth of the engine's time. */
     private final boolean isCube;
 
-    private Domain(double[] lower, double[] upper, boolean full, int count, int size) {
+    private Domain(double[] lower, double[] upper, boolean full, int count, int size, double[] spacing) {
         this.lower = lower;
         this.upper = upper;
-        symmetry = full ? "full" : "blocks:" + count + "x" + size;
+        this.full = full;
+        this.count = count;
+        this.size = size;
         dimension = lower.length;
         IntArrayList order = new IntArrayList(dimension);
         if (full) {
@@ -49,7 +57,7 @@ public final class Domain {
             blocks = order.size();
             blockSize = Math.min(blocks, 1);
         } else {
-            addBlocks(order, count, size);
+            addBlocks(order);
             blocks = order.isEmpty() ? 0 : count;
             blockSize = blocks == 0 ? 0 : order.size() / blocks;
             addFree(order, count * size);
@@ -63,22 +71,27 @@ public final class Domain {
         for (int side = 0; side < sides; side++) {
             // Halved first, so that bounds near the largest double do not overflow.
             middle[side] = lower[coordinateOf[side]] / 2 + upper[coordinateOf[side]] / 2;
-            halfWidth[side] = upper[coordinateOf[side]] / 2 - lower[coordinateOf[side]] / 2;
+            halfWidth[side] = Math.max(upper[coordinateOf[side]] / 2 - lower[coordinateOf[side]] / 2, Double.MIN_VALUE);
             scaledLower[side] = scaled(lower, side);
             scaledUpper[side] = scaled(upper, side);
         }
-        finestLevel = findFinestLevel();
+        finestLevel = findFinestLevel(spacing);
         isCube = hasOneUnclampedInterval();
     }
 
     /** Returns a domain whose free coordinates are all interchangeable. */
     public static Domain fullySymmetric(double[] lower, double[] upper) {
-        return new Domain(lower, upper, true, 0, 1);
+        return new Domain(lower, upper, true, 0, 1, new double[lower.length]);
     }
 
     /** Returns a domain that starts with {@code count} interchangeable blocks; with 0, it has no symmetry. */
     public static Domain withBlocks(double[] lower, double[] upper, int count, int size) {
-        return new Domain(lower, upper, false, count, size);
+        return new Domain(lower, upper, false, count, size, new double[lower.length]);
+    }
+
+    /** Returns this symmetry on other bounds, where values of a coordinate within its {@code spacing} may be alike. */
+    public Domain on(double[] otherLower, double[] otherUpper, double[] spacing) {
+        return new Domain(otherLower, otherUpper, full, count, size, spacing);
     }
 
     /** Returns the coordinate that a side stands for. */
@@ -120,12 +133,11 @@ public final class Domain {
         place(side, Cell.centre(cell), point);
     }
 
-    /** Writes the sorted point for unit coordinates, which are clamped to the bounds. */
+    /** Writes the sorted point for unit coordinates. */
     public void pointOf(double[] unit, double[] point) {
         fillFixed(point);
         for (int side = 0; side < sides; side++) {
-            // Twice as far out, so that rounding cannot leave the point a hair short of a bound.
-            place(side, Math.abs(unit[side]) < 1 ? unit[side] : 2 * unit[side], point);
+            place(side, unit[side], point);
         }
         sort(point);
     }
@@ -135,7 +147,7 @@ public final class Domain {
      * shifted, so small values keep their precision within wide bounds.
      */
     public double scaled(double[] point, int side) {
-        return point[coordinateOf[side]] / scale(side);
+        return point[coordinateOf[side]] / halfWidth[side];
     }
 
     /** Writes the sorted point for scaled coordinates, which are clamped to the bounds. */
@@ -146,45 +158,47 @@ public final class Domain {
             // Rounding must not leave the point a hair short of a bound.
             double value = scaled[side] <= scaledLower[side]
                     ? lower[coordinate]
-                    : scaled[side] >= scaledUpper[side] ? upper[coordinate] : scaled[side] * scale(side);
+                    : scaled[side] >= scaledUpper[side] ? upper[coordinate] : scaled[side] * halfWidth[side];
             point[coordinate] = within(value, lower[coordinate], upper[coordinate]);
         }
         sort(point);
     }
 
-    private double scale(int side) {
-        return halfWidth[side] > 0 ? halfWidth[side] : Double.MIN_VALUE;
-    }
-
     /** Puts the blocks in descending order. Insertion suits centres of boxes, which are sorted or nearly so. */
     public void sort(double[] point) {
-        if (blocks == dimension) {
+        if (blocks > MOST_TO_INSERT) {
+            sortMany(point);
+        } else if (blocks == dimension) {
             sortCoordinates(point);
-            return;
-        }
-        for (int block = 1; block < blocks; block++) {
-            for (int at = block; at > 0 && isAbove(point, at, at - 1); at--) {
-                for (int side = at; side < blocks * blockSize; side += blocks) {
-                    double moved = point[coordinateOf[side]];
-                    point[coordinateOf[side]] = point[coordinateOf[side - 1]];
-                    point[coordinateOf[side - 1]] = moved;
+        } else {
+            for (int block = 1; block < blocks; block++) {
+                for (int at = block; at > 0 && compare(point, at, at - 1) < 0; at--) {
+                    for (int side = at; side < blocks * blockSize; side += blocks) {
+                        double moved = point[coordinateOf[side]];
+                        point[coordinateOf[side]] = point[coordinateOf[side - 1]];
+                        point[coordinateOf[side - 1]] = moved;
+                    }
                 }
             }
         }
     }
 
-    public void checkStart(double @Nullable [] start) {
-        if (start == null) {
+    /** A merge sort of the blocks' numbers, which takes linear time where few blocks are out of place. */
+    private void sortMany(double[] point) {
+        int sorted = 1;
+        while (sorted < blocks && compare(point, sorted - 1, sorted) <= 0) {
+            sorted++;
+        }
+        if (sorted == blocks) {
             return;
         }
-        if (start.length != dimension) {
-            throw new IllegalArgumentException(
-                    "the start point has " + start.length + " coordinates, but n is " + dimension);
-        }
-        for (int i = 0; i < dimension; i++) {
-            if (!(start[i] >= lower[i] && start[i] <= upper[i])) {
-                throw new IllegalArgumentException("coordinate " + (i + 1) + " of the start point is " + start[i]
-                        + ", outside its bounds " + interval(i));
+        int[] order = new int[blocks];
+        Arrays.setAll(order, block -> block);
+        IntArrays.mergeSort(order, (block, other) -> compare(point, block, other));
+        double[] unsorted = point.clone();
+        for (int first = 0; first < blocks * blockSize; first += blocks) {
+            for (int block = 0; block < blocks; block++) {
+                point[coordinateOf[first + block]] = unsorted[coordinateOf[first + order[block]]];
             }
         }
     }
@@ -210,15 +224,16 @@ public final class Domain {
         return middle[0] - halfWidth[0] >= lower[0] && middle[0] + halfWidth[0] <= upper[0];
     }
 
-    private boolean isAbove(double[] point, int block, int other) {
+    /** Returns a negative number if the block comes before the other. */
+    private int compare(double[] point, int block, int other) {
         for (int first = 0; first < blocks * blockSize; first += blocks) {
             double mine = point[coordinateOf[first + block]];
             double theirs = point[coordinateOf[first + other]];
             if (mine != theirs) {
-                return mine > theirs;
+                return mine > theirs ? -1 : 1;
             }
         }
-        return false;
+        return 0;
     }
 
     private void fillFixed(double[] point) {
@@ -245,11 +260,11 @@ public final class Domain {
         }
     }
 
-    private void addBlocks(IntArrayList order, int count, int size) {
+    private void addBlocks(IntArrayList order) {
         long needed = (long) count * size;
         if (needed > dimension) {
             throw new IllegalArgumentException(
-                    "symmetry " + symmetry + " needs " + needed + " coordinates, but n is " + dimension);
+                    "symmetry " + symmetry() + " needs " + needed + " coordinates, but n is " + dimension);
         }
         for (int member = 0; member < size; member++) {
             for (int coordinate = member; coordinate < needed; coordinate += size) {
@@ -263,20 +278,24 @@ public final class Domain {
 
     private void requireSameBounds(int first, int second) {
         if (lower[first] != lower[second] || upper[first] != upper[second]) {
-            throw new IllegalArgumentException("symmetry " + symmetry + " exchanges coordinates " + (first + 1)
+            throw new IllegalArgumentException("symmetry " + symmetry() + " exchanges coordinates " + (first + 1)
                     + " and " + (second + 1) + ", but their bounds differ: " + interval(first) + " and "
                     + interval(second) + "; give them the same bounds, or use symmetry none");
         }
+    }
+
+    private String symmetry() {
+        return full ? "full" : "blocks:" + count + "x" + size;
     }
 
     private String interval(int coordinate) {
         return "[" + lower[coordinate] + ", " + upper[coordinate] + "]";
     }
 
-    private int findFinestLevel() {
+    private int findFinestLevel(double[] spacings) {
         int level = 0;
         for (int side = 0; side < sides; side++) {
-            double spacing = Math.ulp(Math.abs(middle[side]));
+            double spacing = Math.max(Math.ulp(middle[side]), spacings[coordinateOf[side]]);
             while (level < Cell.FINEST_LEVEL && 2 * (halfWidth[side] * Cell.share(level)) >= spacing) {
                 level++;
             }

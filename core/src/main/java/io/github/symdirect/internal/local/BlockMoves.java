@@ -1,11 +1,11 @@
 package io.github.symdirect.internal.local;
 
-import io.github.symdirect.internal.local.descent.Goal;
+import io.github.symdirect.internal.local.descent.Iterate;
 import io.github.symdirect.internal.local.descent.Region;
-import io.github.symdirect.internal.local.descent.Sample;
-import io.github.symdirect.internal.local.descent.SplitMix64;
-import io.github.symdirect.internal.local.descent.Step;
-import io.github.symdirect.internal.local.descent.Vectors;
+import io.github.symdirect.internal.local.descent.Termination;
+import io.github.symdirect.internal.numeric.SplitMix64;
+import io.github.symdirect.internal.numeric.Vectors;
+import io.github.symdirect.internal.sample.Step;
 import it.unimi.dsi.fastutil.ints.IntArraySet;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -17,12 +17,23 @@ import java.util.function.Function;
  * nodes. Lengths follow the distances between neighbouring blocks, and not the bounds.
  */
 final class BlockMoves {
-    private static final int LEAST_PLACES = 6;
+    // bench solutions chose these, with --large for the last two.
+    /** A hop tries one place for each side, up to this many. */
     private static final int MOST_PLACES = 256;
+    /** A place is drawn up to this many times, until it is not near the block's own. */
+    private static final int MOST_DRAWS = 4;
     /** The chance of passing over a block for the next best, so that hops from one minimum differ. */
     private static final double PASS_OVER = 0.35;
+    /** The spacing is the median of the gaps at this many blocks. */
+    private static final int GAPS = 9;
+    /** A block settles by steps of this share of the spacing, until its gains are below the next share of its fall. */
+    private static final double SETTLING_STEP = 0.25;
+
+    private static final double SETTLED = 1e-2;
     /** How many sorted coordinates settle around each end of a move. */
     private static final int NEIGHBOURS = 6;
+    /** In a shorter sorted sequence, the neighbours of the two ends would be most of it. */
+    static final int LONG_SEQUENCE = 4 * NEIGHBOURS;
 
     private final SearchContext context;
     private final SplitMix64 random;
@@ -40,93 +51,90 @@ final class BlockMoves {
 
     /** Returns whether a move also lets the coordinates near its two ends settle, as suits a long sorted sequence. */
     boolean settlesNeighbours() {
-        return size == 1 && blocks > 4 * NEIGHBOURS;
+        return size == 1 && blocks > LONG_SEQUENCE;
     }
 
     /** Returns a typical distance from a block to its nearest neighbour. */
     double spacing() {
-        double[] gaps = new double[Math.min(blocks, 9)];
+        double[] gaps = new double[Math.min(blocks, GAPS)];
         Arrays.setAll(gaps, i -> gapAt(i * blocks / gaps.length));
         Arrays.sort(gaps);
         double median = gaps[gaps.length / 2];
-        return median > 1e-3 * gaps[gaps.length - 1]
-                ? median
-                : Math.max(gaps[gaps.length - 1], context.region.extent(point) / blocks);
+        // Blocks that lie on top of each other have no spacing of their own.
+        return median > 0 ? median : context.region.extent(point) / blocks;
     }
 
     /**
      * Moves a block that adds little to a place where it adds much. It finds a good place for a random block, then a good
      * block for that place, and lets the block settle there.
      */
-    Step relocate(Function<Sample, Step> then) {
+    Step relocate(Function<Iterate, Step> then) {
         int scout = random.below(blocks);
         double spacing = spacing();
-        double[][] places =
-                new double[1 + (int) random.logUniform(LEAST_PLACES, Math.min(2 * context.sides + 4, MOST_PLACES))][];
-        Arrays.setAll(places, i -> newPlace(scout, spacing));
-        return new Step(
+        double[][] places = new double[Math.min(context.sides, MOST_PLACES)][];
+        Arrays.setAll(places, i -> placeAwayFrom(placeOf(scout), spacing));
+        return context.region.ask(
                 places.length,
                 (i, target) -> write(scout, places[i], target),
                 values -> chooseBlock(places[Vectors.argMin(values)], spacing, then));
     }
 
-    private Step chooseBlock(double[] place, double spacing, Function<Sample, Step> then) {
-        // The nearest block would only fall back to where it is.
-        int nearest = blocks > 2 ? nearestTo(place, 1)[0] : -1;
-        int[] movers = new int[nearest < 0 ? blocks : blocks - 1];
-        Arrays.setAll(movers, i -> nearest < 0 || i < nearest ? i : i + 1);
-        return new Step(movers.length, (i, target) -> write(movers[i], place, target), values -> {
-            int chosen = Vectors.argMin(values);
-            for (int left = movers.length - 1; left > 0 && random.uniform() < PASS_OVER; left--) {
-                values[chosen] = Double.POSITIVE_INFINITY;
-                chosen = Vectors.argMin(values);
+    private Step chooseBlock(double[] place, double spacing, Function<Iterate, Step> then) {
+        return context.region.ask(blocks, (block, target) -> write(block, place, target), values -> {
+            // The nearest block would only fall back to where it is.
+            values[nearestTo(place, 1)[0]] = Double.POSITIVE_INFINITY;
+            int mover = Vectors.argMin(values);
+            for (int left = blocks - 2; left > 0 && random.uniform() < PASS_OVER; left--) {
+                values[mover] = Double.POSITIVE_INFINITY;
+                mover = Vectors.argMin(values);
             }
-            int mover = movers[chosen];
             double[] moved = new double[point.length];
             write(mover, place, moved);
-            Sample start = new Sample(moved, values[chosen]);
-            return blocks < 4 ? then.apply(start) : settle(start, mover, place, spacing, then);
+            return settle(new Iterate(moved, values[mover]), mover, place, spacing, then);
         });
     }
 
     /** A descent of a few blocks costs few evaluations, and shows most of what the move is worth. */
-    private Step settle(Sample start, int mover, double[] place, double spacing, Function<Sample, Step> then) {
-        int count = settlesNeighbours() ? NEIGHBOURS : 0;
+    private Step settle(Iterate start, int mover, double[] place, double spacing, Function<Iterate, Step> then) {
+
         IntSet moving = new IntArraySet(new int[] {mover});
-        if (count > 0) {
-            moving.addAll(IntList.of(nearestTo(place, count)));
-            moving.addAll(IntList.of(nearestTo(placeOf(mover), count)));
+        if (settlesNeighbours()) {
+            moving.addAll(IntList.of(nearestTo(place, NEIGHBOURS)));
+            moving.addAll(IntList.of(nearestTo(placeOf(mover), NEIGHBOURS)));
         }
         int[] settling = moving.toIntArray();
         int[] sides = new int[settling.length * size];
         Arrays.setAll(sides, i -> i % size * blocks + settling[i / size]);
         Region region = context.region.restrictedTo(sides, start.point());
-        return context.descents.run(region, start, spacing / 4, Goal.roughly(count > 0 ? 1e-3 : 1e-2), then);
+        return context.descents.run(region, start, SETTLING_STEP * spacing, Termination.roughly(SETTLED), then);
     }
 
-    /** Returns a place for a block that is not near its own: anywhere, beside another block, or between two. */
-    private double[] newPlace(int mover, double spacing) {
-        double[] own = placeOf(mover);
+    private double[] placeAwayFrom(double[] own, double spacing) {
+        double[] place = newPlace(spacing);
+        for (int draws = 1; draws < MOST_DRAWS && Vectors.squaredDistance(place, own) <= spacing * spacing; draws++) {
+            place = newPlace(spacing);
+        }
+        return place;
+    }
+
+    /** Returns a place for a block: anywhere, beside another block, or between two. */
+    private double[] newPlace(double spacing) {
         double[] place = new double[size];
-        for (int attempt = 0; attempt < 4; attempt++) {
-            int kind = random.below(3);
-            int first = random.below(blocks);
-            int second = size == 1 ? Math.min(first + 1, blocks - 1) : random.below(blocks);
-            double[] offset = new double[size];
-            Arrays.setAll(offset, member -> random.normal());
-            double length = spacing * (kind == 1 ? 1 : 0.3 * random.uniform());
-            Vectors.scale(offset, length / Math.sqrt(Vectors.dot(offset, offset) + Double.MIN_NORMAL));
-            for (int member = 0, side = 0; member < size; member++, side += blocks) {
-                double centre = kind == 1 ? point[side + first] : (point[side + first] + point[side + second]) / 2;
-                place[member] = kind == 0
-                        ? context.region.place(side, random.unit())
-                        : context.region.clamp(side, centre + offset[member]);
+        int first = random.below(blocks);
+        switch (random.below(3)) {
+            case 0 -> Arrays.setAll(place, member -> context.region.place(member * blocks, random.unit()));
+            case 1 -> {
+                Arrays.setAll(place, member -> random.normal());
+                Vectors.scale(place, spacing / Math.sqrt(Vectors.dot(place, place) + Double.MIN_NORMAL));
+                Vectors.addScaled(place, 1, placeOf(first));
             }
-            double[] move = Vectors.difference(place, own);
-            if (Vectors.dot(move, move) > spacing * spacing) {
-                break;
+            default -> {
+                Vectors.addScaled(place, 0.5, placeOf(first));
+                Vectors.addScaled(
+                        place, 0.5, placeOf(size == 1 ? Math.min(first + 1, blocks - 1) : random.below(blocks)));
             }
         }
+        Arrays.setAll(place, member -> context.region.clamp(member * blocks, place[member]));
         return place;
     }
 

@@ -1,12 +1,13 @@
 package io.github.symdirect.internal.local;
 
+import io.github.symdirect.internal.local.descent.Iterate;
 import io.github.symdirect.internal.local.descent.Region;
-import io.github.symdirect.internal.local.descent.Sample;
-import io.github.symdirect.internal.local.descent.Step;
-import io.github.symdirect.internal.local.descent.Vectors;
+import io.github.symdirect.internal.numeric.Vectors;
+import io.github.symdirect.internal.sample.Step;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * Dynamic programming for a <em>chain</em>: a function of sorted coordinates in which each interacts only with its two
@@ -18,14 +19,19 @@ import java.util.function.Function;
  * <p>So the values of the near pairs of a grid give the best of all ways to put n coordinates on it, as a shortest path.
  */
 final class ChainSearch {
-    /** With fewer coordinates, hops soon try every arrangement. */
-    private static final int LEAST_SIDES = 8;
+
+    // bench solutions --large chose these. The first grid cuts each gap into so many parts, and each later one adds as
+    // many.
+    private static final int FIRST_PARTS = 4;
+    private static final int MOST_PARTS = 16;
     /** Keeps the tables within about 50 MB. */
     private static final int MOST_SIDES = 10_000;
     /** One pass moves a coordinate past at most this many others. */
     private static final int MOST_SHIFT = 64;
     /** The rounding that the identity is allowed, as a share of its terms. It admits values printed to seven digits. */
     private static final double TOLERANCE = 1e-6;
+    /** With a large constant added, any function would pass that test. So the error must also be small against a change. */
+    private static final double MOST_ERROR_PER_CHANGE = 0.01;
     /** A pass that gains this share of the value has moved so much that the next needs no descent before it. */
     private static final double LARGE_GAIN = 0.03;
 
@@ -41,39 +47,48 @@ final class ChainSearch {
         sides = context.sides;
         grid = gridAround(context, point, parts);
         int perGap = Math.max(parts, grid.length / (sides + 1));
-        span = Math.min(2 * perGap + 4, grid.length - 1);
+        // A gap may grow to about twice its length.
+        span = Math.min(2 * perGap + FIRST_PARTS, grid.length - 1);
         band = MOST_SHIFT * perGap;
     }
 
+    /** In a short sequence, hops try every arrangement for fewer evaluations. */
     static boolean isWorthTesting(Region region) {
-        return region.ordered && region.size >= LEAST_SIDES && region.size <= MOST_SIDES;
+        return region.ordered && region.size > BlockMoves.LONG_SEQUENCE && region.size <= MOST_SIDES;
     }
 
-    /** Tests the identity at one point with three values, in four evaluations. */
-    static Step test(SearchContext context, Function<Boolean, Step> then) {
+    /** Tests the identity at one point with three values, in four evaluations. It ends there if that fails. */
+    static Step test(SearchContext context, Supplier<Step> ifChain) {
+        // Uneven places, so that the identity does not hold by a symmetry of the bounds.
         double high = context.region.place(0, 0.43);
         double middle = context.region.place(0, -0.27);
         double low = context.region.place(0, -0.81);
         double[][] thirds = {{high, middle, low}, {high, middle, middle}, {middle, low, low}, {middle, middle, middle}};
-        return new Step(
+        return context.region.ask(
                 thirds.length,
                 (index, point) -> Arrays.setAll(point, side -> thirds[index][Math.min(2, 3 * side / context.sides)]),
                 values -> {
                     double error = values[0] - values[1] - values[2] + values[3];
-                    boolean varies = Math.abs(values[0] - values[3]) > 100 * Math.abs(error);
-                    return then.apply(varies && Math.abs(error) < TOLERANCE * Vectors.maxNorm(values));
+                    boolean holds = Math.abs(error) < TOLERANCE * Vectors.maxNorm(values)
+                            && Math.abs(error) < MOST_ERROR_PER_CHANGE * Math.abs(values[0] - values[3]);
+                    return holds ? ifChain.get() : Step.END;
                 });
     }
 
+    /** Hands on the best arrangement on a grid around the best point, which is finer after more earlier searches. */
+    static Step run(SearchContext context, int earlier, Function<Iterate, Step> then) {
+        return run(context, context.best(), Math.min(FIRST_PARTS * (1 + earlier), MOST_PARTS), then);
+    }
+
     /** Hands on the best arrangement on a grid that cuts each gap of a point into {@code parts}. */
-    static Step run(SearchContext context, Sample start, int parts, Function<Sample, Step> then) {
+    private static Step run(SearchContext context, Iterate start, int parts, Function<Iterate, Step> then) {
         ChainSearch search = new ChainSearch(context, context.region.variablesOf(start.point()), parts);
         if (search.grid.length < context.sides) {
-            return Step.bestOf(new double[][] {start.point()}, then);
+            return context.region.bestOf(new double[][] {start.point()}, then);
         }
-        return new Step(search.grid.length * (search.span + 1), search::pair, values -> {
+        return context.region.ask(search.grid.length * (search.span + 1), search::pair, values -> {
             double[][] path = {search.shortestPath(values)};
-            return Step.bestOf(path, found -> {
+            return context.region.bestOf(path, found -> {
                 boolean again = start.value() - found.value() > LARGE_GAIN * Math.abs(found.value());
                 return again ? run(context, found, parts, then) : then.apply(found);
             });

@@ -1,7 +1,8 @@
 package io.github.symdirect.internal.local;
 
-import io.github.symdirect.internal.local.descent.SplitMix64;
-import io.github.symdirect.internal.local.descent.Vectors;
+import io.github.symdirect.internal.numeric.Cholesky;
+import io.github.symdirect.internal.numeric.SplitMix64;
+import io.github.symdirect.internal.numeric.Vectors;
 
 /**
  * The search distribution of the CMA evolution strategy, with the rates of Hansen's tutorial. It samples through a
@@ -62,12 +63,8 @@ final class CmaDistribution {
         double[] draw = draws[member];
         for (int side = 0; side < sides; side++) {
             draw[side] = random.normal();
-            double step = 0;
-            for (int other = 0; other <= side; other++) {
-                step += factor[side][other] * draw[other];
-            }
-            steps[member][side] = step;
-            point[side] = mean[side] + spread * step;
+            steps[member][side] = Vectors.dot(factor[side], draw, side + 1);
+            point[side] = mean[side] + spread * steps[member][side];
         }
     }
 
@@ -107,15 +104,9 @@ final class CmaDistribution {
 
     private boolean factorise() {
         for (int side = 0; side < sides; side++) {
-            for (int other = 0; other <= side; other++) {
-                double rest = covariance[side][other];
-                for (int before = 0; before < other; before++) {
-                    rest -= factor[side][before] * factor[other][before];
-                }
-                if (other == side && !(rest > 0)) {
-                    return false;
-                }
-                factor[side][other] = other == side ? Math.sqrt(rest) : rest / factor[other][other];
+            System.arraycopy(covariance[side], 0, factor[side], 0, side + 1);
+            if (!Cholesky.factorRow(factor, side, 0)) {
+                return false;
             }
         }
         return true;

@@ -1,7 +1,7 @@
 package io.github.symdirect.internal.local;
 
-import io.github.symdirect.internal.local.descent.Sample;
-import io.github.symdirect.internal.local.descent.Step;
+import io.github.symdirect.internal.local.descent.Iterate;
+import io.github.symdirect.internal.sample.Step;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import java.util.function.Function;
@@ -12,12 +12,13 @@ import java.util.function.Supplier;
  * coordinate at a time, this solves functions that are nearly separable, whose local minima are too many for boxes.
  */
 final class LineScan {
+    // bench peers evaluations chose these.
     private static final int LEAST_GRID = 40;
     /** How many dips each round after the grid follows. */
     private static final int[] DIPS = {4, 3, 2, 1, 1};
     /** A dip can be this many times deeper than its parabola says. */
     private static final double OPTIMISM = 4;
-
+    /** A vertex nearer than this to its dip's own sample is not worth an evaluation. */
     private static final double SAME_PLACE = 1e-6;
 
     private final SearchContext context;
@@ -39,23 +40,23 @@ final class LineScan {
     }
 
     /** Searches x1 = … = xn. A symmetric function has no slope across that line, so its minima often lie on it. */
-    static Step diagonal(SearchContext context, Function<Sample, Step> then) {
+    static Step diagonal(SearchContext context, Function<Iterate, Step> then) {
         LineScan scan = new LineScan(context, LEAST_GRID);
         scan.begin(0, context.blocks);
-        return scan.search(() -> then.apply(new Sample(scan.point, scan.moveToLeast())));
+        return scan.search(() -> then.apply(new Iterate(scan.point, scan.moveToLeast())));
     }
 
     /** Searches each coordinate in turn, from the best point, after this many earlier sweeps. */
-    static Step sweep(SearchContext context, int earlier, Function<Sample, Step> then) {
+    static Step sweep(SearchContext context, int earlier, Function<Iterate, Step> then) {
         // Grids vary, so that a period that hides from one shows in another.
-        int grid = LEAST_GRID + (earlier == 0 ? 0 : context.random.below(Math.min(16 * (earlier + 1), 128)));
+        int grid = LEAST_GRID + (earlier == 0 ? 0 : context.random.below(LEAST_GRID));
         return new LineScan(context, grid).sweepFrom(0, context.bestValue(), Double.NaN, then);
     }
 
     /** {@code lastWinner} is the unit coordinate to which a variable last jumped. */
-    private Step sweepFrom(int side, double value, double lastWinner, Function<Sample, Step> then) {
+    private Step sweepFrom(int side, double value, double lastWinner, Function<Iterate, Step> then) {
         if (side == point.length) {
-            return then.apply(new Sample(point, value));
+            return then.apply(new Iterate(point, value));
         }
         double place = point[side];
         double centre = context.region.place(side, 0);
@@ -119,7 +120,9 @@ final class LineScan {
             double curvature = (fall + rise) / (left + right);
             double shift = (fall * right - rise * left) / (2 * (fall + rise));
             double depth = curvature * shift * shift;
+            // A dip whose sample lies near its vertex can still hide a fall on the scale of the gaps.
             double doubt = curvature * left * right / 8;
+
             if (Math.abs(shift) > SAME_PLACE && value - OPTIMISM * depth - doubt < best) {
                 offer(places.getDouble(i) + shift, value - depth, most);
             }
@@ -138,7 +141,7 @@ final class LineScan {
     }
 
     private Step evaluatePending(Supplier<Step> then) {
-        return new Step(pending.size(), this::pendingPoint, sampled -> {
+        return context.region.ask(pending.size(), this::pendingPoint, sampled -> {
             for (int i = 0; i < sampled.length; i++) {
                 record(pending.getDouble(i), sampled[i]);
             }

@@ -1,124 +1,173 @@
 package io.github.symdirect.internal.local;
 
-import io.github.symdirect.internal.geometry.Domain;
-import io.github.symdirect.internal.local.descent.Sample;
-import io.github.symdirect.internal.local.descent.Step;
+import io.github.symdirect.internal.local.constrained.Multistart;
 import io.github.symdirect.internal.local.descent.Structure;
-import io.github.symdirect.internal.round.Probes;
+import io.github.symdirect.internal.numeric.Gain;
+import io.github.symdirect.internal.round.Round;
 import io.github.symdirect.internal.round.Tally;
+import io.github.symdirect.internal.sample.Sample;
+import io.github.symdirect.internal.sample.Step;
+import io.github.symdirect.internal.sample.Variables;
 import io.github.symdirect.internal.select.Selection;
-import io.github.symdirect.internal.store.BoxStore;
-import io.github.symdirect.internal.store.SizeBuckets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Adds the points of the local methods, called <em>probes</em>, to the search's rounds. Each probe raises the quota of
- * box evaluations, so the search stays globally convergent; the longer nothing improves, the more it raises it.
+ * The scheduler of the local methods. It adds their points, called <em>probes</em>, to the search's rounds. Each probe
+ * raises the quota of box evaluations, so the search stays globally convergent.
  */
-public final class LocalSearch {
+public final class LocalSearch implements Step.Source {
     /** Keeps a round's probes within 8 MB in any dimension. A larger step takes several rounds. */
     private static final int MOST_COORDINATES = 1 << 20;
+    /**
+     * A method needs some tens of rounds, one after another, whatever their width. So a batch larger than this is
+     * reached only gradually, which leaves a run of 100,000 evaluations about 90 rounds.
+     */
+    private static final int FIRST_BATCH = 1024;
 
-    /** A run of a local method, with the values of its current step as they come in. */
-    private static final class Lane {
-        final Portfolio.Entry entry;
+    private static final int SAMPLES_PER_BATCH_POINT = 64;
+
+    // bench solutions chose the rest. Each probe earns the boxes 1 / n evaluations, within these limits.
+    private static final double LEAST_BOX_RATIO = 0.05;
+    private static final double MOST_BOX_RATIO = 0.25;
+    // The boxes take so many samples before the first descent.
+    private static final int FIRST_BOXES_PER_SIDE = 4;
+    private static final int MOST_FIRST_BOXES = 60;
+    /** Methods need about n steps of n probes each, so the stall is measured against n². */
+    private static final double STALL_PER_SQUARED_SIDE = 200;
+    /** Probes thin out as the run stalls. Rounds that widened faster would be too few for a method to end. */
+    private static final double PROBES_PER_STALL = 4;
+    /** A batch keeps at most one place for this many box samples so far, since the first boxes have few children. */
+    private static final int SAMPLES_PER_BOX_PLACE = 4;
+
+    /** An attempt under way, with the answers to its current step as they come in. */
+    private static final class Pending {
+        final Portfolio.Attempt attempt;
         Step step = Step.END;
-        double[] values = new double[0];
+        double[] merits = new double[0];
+        List<Sample> samples = List.of();
         int received;
-        /** Where its probes lie in the current round. */
+        /** The least merit among all the attempt's probes. */
+        double least = Double.POSITIVE_INFINITY;
+        /** Where its probes start in the current round. */
         int first;
 
-        int count;
-
-        Lane(Portfolio.Run run) {
-            entry = run.entry();
-            begin(run.first());
+        Pending(Portfolio.Attempt attempt) {
+            this.attempt = attempt;
+            begin(attempt.first());
         }
 
         void begin(Step next) {
             step = next;
-            values = new double[next.size()];
+            merits = new double[next.size()];
+            samples = new ArrayList<>();
             received = 0;
+        }
+
+        int missing() {
+            return merits.length - received;
         }
     }
 
     private final Tally tally;
     private final SearchContext context;
     private final Portfolio portfolio;
+    private final int fullBatch;
+    private final boolean needsSamples;
     private final int mostProbes;
     /** Box evaluations for each probe while the best value is still falling. */
     private final double leastBoxRatio;
     /** The ratio grows by one for this many samples without gain, so probes then grow as a logarithm. */
     private final double stallScale;
-    /** Oldest first, which is also the order in which they get room in a round. */
-    private final List<Lane> lanes = new ArrayList<>();
 
-    private final Probes.Source source = this::pointOf;
-    private Lane[] laneOf = new Lane[0];
-    private int inRound;
+    /** Oldest first, which is also the order in which they get places in a round. */
+    private final List<Pending> pending = new ArrayList<>();
+
+    private Pending[] askerOf = new Pending[0];
+    private int probes;
+    private int batch;
     private double boxQuota;
     private double valueAtLastGain = Double.POSITIVE_INFINITY;
     private long lastGainAt;
 
-    /** Starts after the first sample, and leaves the next few evaluations to the boxes. */
-    public LocalSearch(Domain domain, BoxStore store, SizeBuckets buckets, Tally tally) {
+    /**
+     * Starts after the first samples.
+     *
+     * @param general whether the methods for any function run; if not, there must be a multistart
+     * @param batch how many points can be evaluated at once
+     */
+    public LocalSearch(Variables variables, Tally tally, boolean general, @Nullable Multistart multistart, int batch) {
         this.tally = tally;
-        context = new SearchContext(domain, store, buckets, tally);
-        portfolio = new Portfolio(context);
-        int n = domain.sides;
-        mostProbes = MOST_COORDINATES / domain.dimension;
-        // Boxes find less as variables grow in number, and least among blocks, of which Δ orders only one coordinate.
-        boolean blocks = context.structure == Structure.BLOCKS;
-        leastBoxRatio = blocks ? 0.05 : Math.max(0.05, Math.min(0.25, 1.5 / n));
-        stallScale = n * Math.max(1000, (blocks ? 500.0 : 140.0) * n);
-        boxQuota = blocks ? 0 : Math.min(4 * n, 60);
+        context = new SearchContext(variables, tally);
+        fullBatch = batch;
+        portfolio = new Portfolio(context, general, multistart);
+        needsSamples = multistart != null;
+        int n = context.sides;
+        mostProbes = MOST_COORDINATES / variables.count();
+        leastBoxRatio = Math.max(LEAST_BOX_RATIO, Math.min(1.0 / n, MOST_BOX_RATIO));
+        // Among blocks the first centres are poor starts, as Δ orders only one coordinate of each.
+        boxQuota = context.structure == Structure.BLOCKS ? 0 : Math.min(FIRST_BOXES_PER_SIDE * n, MOST_FIRST_BOXES);
+        // Boxes find no further optima, and cannot follow a constraint, so they never take over from a multistart.
+        stallScale = multistart != null ? Double.POSITIVE_INFINITY : STALL_PER_SQUARED_SIDE * n * n;
     }
 
-    /**
-     * Proposes the probes of the next round: none if the boxes are so far below their quota that they need it whole.
-     *
-     * @param room how many points can be evaluated at once
-     */
-    public void ask(Probes probes, int room) {
-        inRound = 0;
-        context.beginRound(room);
-        boolean filled = room > 1;
+    /** Chooses the probes of the next round and returns their number: 0 if the boxes are so far behind that they need it. */
+    public int ask() {
+        probes = 0;
+        batch = (int) Math.min(fullBatch, Math.max(FIRST_BATCH, tally.samples / SAMPLES_PER_BATCH_POINT));
+        context.beginRound(batch);
+        boolean filled = batch > 1;
         // A round of boxes alone is due at once, unless there is a batch that so few boxes would leave mostly empty.
-        if (boxesDue() > (double) Math.max(Selection.mostDue(tally), filled ? 2L * room : 0)
-                && (!filled || tally.boxSamples > room)) {
-            return;
+        if (boxesDue() > (double) Math.max(Selection.mostDue(tally), filled ? 2L * batch : 0)
+                && (!filled || tally.boxSamples > batch)) {
+            return 0;
         }
-        if (Sample.gains(valueAtLastGain, tally.bestValue)) {
+        if (Gain.exceedsRounding(valueAtLastGain, tally.bestValue)) {
             valueAtLastGain = tally.bestValue;
             lastGainAt = tally.samples;
         }
         double stall = (double) (tally.samples - lastGainAt) / stallScale;
-        advanceLanes();
-        int capacity = Math.min(filled ? probesIn(room) : mostProbes, mostProbes);
-        // One method fills no round, so more run side by side once the order in which they end has ceased to matter.
-        // Probes thin out meanwhile, so rounds that widened any faster would be too few for a method to end.
-        int wanted = filled ? capacity : (int) Math.min(Math.min(1 + 16 * stall * stall, 32 + 4 * stall), capacity);
-        for (Lane lane : lanes) {
-            deal(lane, capacity);
+        advance();
+        int capacity = filled ? Math.min(probesInBatch(), mostProbes) : mostProbes;
+        // One method fills no round, so more run side by side as the run stalls.
+        int wanted = filled ? capacity : (int) Math.min(1 + PROBES_PER_STALL * stall, capacity);
+        for (Pending next : pending) {
+            place(next, capacity);
         }
-        while (inRound < wanted || (filled && portfolio.hasUnpolishedBest())) {
-            Lane lane = new Lane(portfolio.next());
-            lanes.add(lane);
-            deal(lane, capacity);
+        while (probes < wanted || (filled && portfolio.hasUnpolishedBest())) {
+            Pending next = new Pending(portfolio.begin(wanted - probes));
+            pending.add(next);
+            place(next, capacity);
         }
-        probes.addAll(source, inRound);
-        boxQuota += inRound * (leastBoxRatio + stall);
+        boxQuota += probes * (leastBoxRatio + stall);
+        return probes;
     }
 
-    /** Takes the values of a round, which start with those of its probes. */
-    public void tell(double[] roundValues) {
-        for (int probe = 0; probe < inRound; probe++) {
-            Lane lane = laneOf[probe];
-            lane.values[lane.received++] = roundValues[probe];
-            portfolio.claim(roundValues[probe]);
+    @Override
+    public void pointOf(int probe, double[] point) {
+        Pending asker = askerOf[probe];
+        asker.step.points().pointOf(asker.received + probe - asker.first, point);
+    }
+
+    /** Takes the answers to the probes, which are a round's first slots. */
+    public void tell(Round round) {
+        for (int probe = 0; probe < probes; probe++) {
+            Pending asker = askerOf[probe];
+            double merit = round.slotValue[probe];
+            asker.merits[asker.received++] = merit;
+            asker.least = Math.min(asker.least, merit);
+            portfolio.claim(asker.attempt, merit, round.sampleOf(probe));
+            if (needsSamples) {
+                asker.samples.add(round.sampleOf(probe));
+            }
         }
+    }
+
+    /** Returns the batch of the round last asked for. */
+    public int batch() {
+        return batch;
     }
 
     /** Returns by how many evaluations the boxes are below their quota. */
@@ -126,36 +175,38 @@ public final class LocalSearch {
         return boxQuota - (double) tally.boxSamples;
     }
 
-    /** Methods learn their values only now, so that they also see what boxes have found in the meantime. */
-    private void advanceLanes() {
-        for (Lane lane : lanes) {
-            if (lane.received == lane.values.length) {
-                lane.begin(lane.step.next().apply(lane.values));
+    /** Methods learn their answers only now, so that they also see what boxes have found in the meantime. */
+    private void advance() {
+        int kept = 0;
+        for (int i = 0; i < pending.size(); i++) {
+            Pending next = pending.get(i);
+            if (next.missing() == 0 && next.step.size() > 0) {
+                next.begin(next.step.next().apply(next.merits, next.samples));
+            }
+            if (next.step.size() == 0) {
+                portfolio.settle(next.attempt, next.least);
+            } else {
+                pending.set(kept++, next);
             }
         }
-        lanes.removeIf(lane -> lane.step.size() == 0);
+        pending.subList(kept, pending.size()).clear();
     }
 
     /** Leaves the boxes what is due to them of a batch, as far as there are boxes and the oldest method is not held up. */
-    private int probesIn(int room) {
-        long forBoxes = Math.min((long) Math.max(0, boxesDue()), 1 + tally.boxSamples / 4);
-        int oldest = lanes.isEmpty() ? 1 : lanes.get(0).values.length - lanes.get(0).received;
-        return (int) Math.max(room - forBoxes, Math.min(room, oldest));
+    private int probesInBatch() {
+        long forBoxes = Math.min((long) Math.max(0, boxesDue()), 1 + tally.boxSamples / SAMPLES_PER_BOX_PLACE);
+        int oldest = pending.isEmpty() ? 1 : pending.get(0).missing();
+        return (int) Math.max(batch - forBoxes, Math.min(batch, oldest));
     }
 
-    private void deal(Lane lane, int capacity) {
-        lane.first = inRound;
-        lane.count = Math.min(lane.values.length - lane.received, capacity - inRound);
-        inRound += lane.count;
-        if (laneOf.length < inRound) {
-            laneOf = Arrays.copyOf(laneOf, 2 * inRound);
+    private void place(Pending asker, int capacity) {
+        int count = Math.min(asker.missing(), capacity - probes);
+        asker.first = probes;
+        probes += count;
+        if (askerOf.length < probes) {
+            askerOf = Arrays.copyOf(askerOf, 2 * probes);
         }
-        Arrays.fill(laneOf, lane.first, inRound, lane);
-        lane.entry.charge(lane.count);
-    }
-
-    private void pointOf(int probe, double[] point) {
-        Lane lane = laneOf[probe];
-        lane.step.points().pointOf(lane.received + probe - lane.first, point);
+        Arrays.fill(askerOf, asker.first, probes, asker);
+        asker.attempt.account().charge(count);
     }
 }

@@ -1,36 +1,40 @@
 package io.github.symdirect.internal.local;
 
-import io.github.symdirect.internal.local.descent.Goal;
-import io.github.symdirect.internal.local.descent.Sample;
-import io.github.symdirect.internal.local.descent.Step;
+import io.github.symdirect.internal.local.constrained.Multistart;
+import io.github.symdirect.internal.local.descent.Iterate;
 import io.github.symdirect.internal.local.descent.Structure;
+import io.github.symdirect.internal.local.descent.Termination;
+import io.github.symdirect.internal.numeric.Gain;
+import io.github.symdirect.internal.sample.Sample;
+import io.github.symdirect.internal.sample.Step;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Decides which local method runs next. After a fixed opening, it is the one with the least weighted evaluations since
- * its last gains, so a method that does not suit the function runs less and less often. A method's evaluations include
- * the descent from the point that it finds. The weights were chosen with {@code bench solutions}.
+ * Decides which local method runs next, and starts it. After a fixed opening, it is the one with the least weighted
+ * evaluations since its last gains, so a method that does not suit the function runs less and less often. A method's
+ * evaluations include the descent from the point that it finds.
  */
 final class Portfolio {
-    /** A local method, which ends by handing on the point that it has reached. */
-    interface Method {
-        Step start(Function<Sample, Step> then);
-    }
-
     /** A method with its weighted evaluations. */
-    static final class Entry {
+    static final class Account {
         private final Method method;
         private final double weight;
+        private final double delay;
+        /** The weighted evaluations, halved at each gain. */
         private double cost;
+
         private int running;
 
-        private Entry(Method method, double weight) {
+        private Account(Method method, SearchContext context) {
             this.method = method;
-            this.weight = weight;
+            weight = method.weight(context.structure);
+            delay = method.delay(context.structure) * context.sides;
         }
 
         void charge(int evaluations) {
@@ -38,18 +42,22 @@ final class Portfolio {
         }
     }
 
-    /** A method that has started. */
-    record Run(Entry entry, Step first) {}
+    /** One run of a method: its first step, and the best value when it began. */
+    record Attempt(Account account, Step first, double bestBefore) {}
 
-    /** A gain of this share of the value's scale shows that a method suits the function. */
-    private static final double LARGE_GAIN = 1e-2;
-    /** What a run is taken to cost at least, in evaluations a side, while it is under way. */
-    private static final int LEAST_RUN = 20;
+    /** What an attempt is taken to cost, in evaluations a side, until it has ended. From {@code bench solutions}. */
+    private static final int EXPECTED_COST = 20;
 
     private final SearchContext context;
     private final Restarts restarts;
+    private final BasinHopping hopping;
+    private final boolean general;
+    private final @Nullable Multistart multistart;
     private final Deque<Method> opening = new ArrayDeque<>();
-    private final List<Entry> entries = new ArrayList<>();
+    private final List<Account> accounts = new ArrayList<>();
+    private final Account polish;
+    private final Account multistartPolish;
+
     /** The least value that a probe has had or that a descent has started from. */
     private double claimed = Double.POSITIVE_INFINITY;
 
@@ -57,125 +65,165 @@ final class Portfolio {
     private int evolutions;
     private int chainSearches;
 
-    Portfolio(SearchContext context) {
+    /** {@code general} says whether the methods for any function run. Otherwise there must be a multistart. */
+    Portfolio(SearchContext context, boolean general, @Nullable Multistart multistart) {
         this.context = context;
+        this.general = general;
+        this.multistart = multistart;
+        polish = new Account(Method.POLISH, context);
+        multistartPolish = new Account(Method.MULTISTART_POLISH, context);
         restarts = new Restarts(context);
-        BasinHopping hopping = new BasinHopping(context, restarts);
-        int n = context.sides;
-        boolean blocks = context.structure == Structure.BLOCKS;
-        boolean sorted = context.structure == Structure.SORTED;
-        if (restarts.hasWideBounds() && !blocks) {
-            opening.add(then -> restarts.atOrigin(start -> polish(then)));
-        }
-        if (blocks) {
-            // Centres of boxes have their blocks on a line or on top of each other, which a descent seldom undoes.
-            opening.add(then -> restarts.atRandom(start -> polish(then)));
-        } else if (sorted) {
-            if (ChainSearch.isWorthTesting(context.region)) {
-                opening.add(this::testForChain);
+        hopping = new BasinHopping(context, restarts);
+        if (multistart != null) {
+            enter(Method.MULTISTART);
+            if (multistart.hasLattice()) {
+                enter(Method.LATTICE);
             }
-            opening.add(then -> hasUnpolishedBest() ? polish(then) : then.apply(context.best()));
-            opening.add(then -> LineScan.diagonal(context, polishing(then)));
         }
-        add(then -> LineScan.sweep(context, sweeps++, polishing(then)), blocks ? 20 : 1.5, blocks ? 300 * n : 0);
-        add(then -> restarts.fromBox(descending(then)), blocks ? 20 : 4, blocks ? 100 * n : 0);
-        add(hopping::relocate, blocks ? 1 : sorted ? Math.min(2, 10.0 / n) : 4, 0);
-        add(hopping::shake, 4, 0);
-        add(this::restartAtRandom, blocks ? 8 : 3, 0);
-        if (n <= CmaEs.MOST_SIDES) {
-            add(then -> CmaEs.run(context, evolutions++, polishing(then)), blocks ? 10 : 0.5, blocks ? 1000 * n : 500);
+        if (general) {
+            enter(Method.SWEEP, Method.RELOCATE, Method.SHAKE, Method.RESTART);
+            if (context.sides <= CmaEs.MOST_SIDES) {
+                enter(Method.CMA_ES);
+            }
+            planOpening();
         }
     }
 
-    /** Notes the value of a probe. The method that asked for it will descend from it if need be. */
-    void claim(double value) {
-        claimed = value < claimed ? value : claimed;
+    /** Notes a probe. The method that asked for it will descend from it if need be. */
+    void claim(Attempt attempt, double merit, Sample sample) {
+        claimed = Math.min(merit, claimed);
+        if (multistart != null && attempt.account().method.descendsBySqp()) {
+            multistart.claim(sample);
+        }
     }
 
-    /** Returns whether the best point is no probe and has had no descent. */
+    /** Returns whether the best point needs a descent that no method is going to give it. */
     boolean hasUnpolishedBest() {
-        return Sample.gains(claimed, context.bestValue());
+        return polisher() != null;
     }
 
-    /** Starts the method whose turn it is. */
-    Run next() {
-        Entry entry = choose();
-        double before = context.bestValue();
-        double costBefore = entry.cost;
-        entry.running++;
-        return new Run(entry, entry.method.start(end -> {
-            entry.running--;
-            restarts.remember(end.point());
-            // A descent's own differences can fall a hair below its end, so being best is not tested exactly.
-            if (context.isRealGain(before, end.value()) && !context.isRealGain(end.value(), context.bestValue())) {
-                // A small gain is still charged for, or a method that creeps on would keep the others out.
-                boolean large = before - end.value() > LARGE_GAIN * context.valueScale();
-                entry.cost = (large ? Math.min(costBefore, entry.cost) : entry.cost) / 2;
+    /** Starts the method whose turn it is. {@code wanted} points would fill the round. */
+    Attempt begin(int wanted) {
+        Account account = choose();
+        account.running++;
+        return new Attempt(account, start(account.method, wanted), context.bestValue());
+    }
+
+    /** Takes note of an attempt that has ended, and of the least value among its probes. */
+    void settle(Attempt attempt, double least) {
+        Account account = attempt.account();
+        account.running--;
+        if (context.isLowerMinimum(attempt.bestBefore(), least)
+                && !context.isLowerMinimum(least, context.bestValue())) {
+            account.cost /= 2;
+        }
+        // SQP and the pattern search stall on kinks and noise, so a general descent goes on from their best point.
+        if (account.method.descendsBySqp() && least == context.bestValue() && least < attempt.bestBefore()) {
+            claimed = Double.POSITIVE_INFINITY;
+        }
+    }
+
+    private void planOpening() {
+        if (context.structure == Structure.BLOCKS) {
+            // Centres of boxes have their blocks on a line or on top of each other, which a descent seldom undoes.
+            opening.add(Method.FIRST_RESTART);
+        } else if (restarts.hasWideBounds()) {
+            opening.add(Method.ORIGIN);
+        }
+        if (context.structure == Structure.SORTED) {
+            if (ChainSearch.isWorthTesting(context.region)) {
+                opening.add(Method.CHAIN_TEST);
             }
-            return Step.END;
-        }));
-    }
-
-    private void add(Method method, double weight, double initialCost) {
-        Entry entry = new Entry(method, weight);
-        entry.cost = initialCost;
-        entries.add(entry);
-    }
-
-    private Entry choose() {
-        if (!opening.isEmpty()) {
-            return new Entry(opening.remove(), 0);
+            opening.add(Method.DIAGONAL);
         }
-        if (hasUnpolishedBest()) {
-            return new Entry(this::polish, 0);
+    }
+
+    private void enter(Method... methods) {
+        for (Method method : methods) {
+            accounts.add(new Account(method, context));
         }
-        if (context.bestValue() == Double.POSITIVE_INFINITY) {
-            return new Entry(this::restartAtRandom, 0);
+    }
+
+    /** Returns the descent that the best point is due for, if any. The general one ignores constraints and integers. */
+    private @Nullable Account polisher() {
+        boolean generalIsDue = general && Gain.exceedsRounding(claimed, context.bestValue());
+        // The multistart's descents are long. One for each small gain would fill a batch, and none would end.
+        boolean multistartIsDue =
+                multistart != null && multistartPolish.running == 0 && multistart.wantsPolish(context.tally.best);
+        if (multistartIsDue && !(generalIsDue && context.isPlain())) {
+            return multistartPolish;
         }
-        Entry least = entries.get(0);
-        for (Entry entry : entries) {
-            least = expectedCost(entry) < expectedCost(least) ? entry : least;
+        return generalIsDue ? polish : null;
+    }
+
+    private Account choose() {
+        Account polisher = polisher();
+        if (!opening.isEmpty() && polisher != multistartPolish) {
+            return new Account(opening.remove(), context);
+        } else if (polisher != null) {
+            return polisher;
         }
-        return least;
-    }
-
-    private double expectedCost(Entry entry) {
-        return entry.cost + entry.running * entry.weight * LEAST_RUN * context.sides;
-    }
-
-    private Step polish(Function<Sample, Step> then) {
-        claim(context.bestValue());
-        return context.descents.run(context.best(), Goal.beating(context::bestValue, Double.POSITIVE_INFINITY), then);
-    }
-
-    private Step restartAtRandom(Function<Sample, Step> then) {
-        return restarts.atRandom(descending(then));
-    }
-
-    private Step testForChain(Function<Sample, Step> then) {
-        return ChainSearch.test(context, isChain -> {
-            if (!isChain) {
-                return then.apply(context.best());
+        // The other methods need a defined point to start from.
+        boolean lost = context.bestValue() == Double.POSITIVE_INFINITY;
+        Account least = null;
+        for (Account account : accounts) {
+            boolean suits = !lost
+                    || account.method == Method.RESTART
+                    || account.method == Method.MULTISTART
+                    || account.method == Method.LATTICE;
+            if (suits && (least == null || expectedCost(account) < expectedCost(least))) {
+                least = account;
             }
-            add(this::searchChain, Math.min(0.25, 2.0 / context.sides), 0);
-            return searchChain(then);
-        });
+        }
+        return Objects.requireNonNull(least);
     }
 
-    private Step searchChain(Function<Sample, Step> then) {
-        return ChainSearch.run(context, context.best(), Math.min(4 + 4 * chainSearches++, 16), descending(then));
+    private double expectedCost(Account account) {
+        return account.delay + account.cost + account.running * account.weight * EXPECTED_COST * context.sides;
     }
 
-    private Function<Sample, Step> descending(Function<Sample, Step> then) {
+    private Step start(Method method, int wanted) {
+        return switch (method) {
+            case SWEEP -> LineScan.sweep(context, sweeps++, polishing());
+
+            case RELOCATE -> hopping.relocate();
+            case SHAKE -> hopping.shake();
+            case RESTART -> restarts.atRandom(descending());
+            case CMA_ES -> CmaEs.run(context, evolutions++, polishing());
+            case CHAIN -> ChainSearch.run(context, chainSearches++, descending());
+            case MULTISTART -> Objects.requireNonNull(multistart).restart();
+            case LATTICE -> Objects.requireNonNull(multistart).searchLattice(wanted);
+            case ORIGIN -> restarts.atOrigin(start -> polish());
+            case FIRST_RESTART -> restarts.atRandom(start -> polish());
+            case CHAIN_TEST -> ChainSearch.test(context, this::enterChain);
+            case DIAGONAL -> LineScan.diagonal(context, polishing());
+            case POLISH -> polish();
+            case MULTISTART_POLISH -> Objects.requireNonNull(multistart).polish(context.tally.best);
+        };
+    }
+
+    private Step enterChain() {
+        enter(Method.CHAIN);
+        return start(Method.CHAIN, 1);
+    }
+
+    private Step polish() {
+        claimed = context.bestValue();
+        return context.descents.run(
+                context.best(), Termination.beating(context::bestValue, Double.POSITIVE_INFINITY), reached -> Step.END);
+    }
+
+    private Function<Iterate, Step> descending() {
         double record = context.record();
-        return start -> context.descents.run(start, Goal.beating(context::bestValue, record), then);
+        return start ->
+                context.descents.run(start, Termination.beating(context::bestValue, record), reached -> Step.END);
     }
 
     /** Descends only from a point that has become the best. */
-    private Function<Sample, Step> polishing(Function<Sample, Step> then) {
+    private Function<Iterate, Step> polishing() {
         double before = context.bestValue();
-        return found -> found.value() <= context.bestValue() && Sample.gains(before, found.value())
-                ? polish(then)
-                : then.apply(found);
+        return found -> found.value() <= context.bestValue() && Gain.exceedsRounding(before, found.value())
+                ? polish()
+                : Step.END;
     }
 }

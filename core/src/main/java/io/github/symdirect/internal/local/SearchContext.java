@@ -1,20 +1,20 @@
 package io.github.symdirect.internal.local;
 
-import io.github.symdirect.internal.geometry.Cell;
 import io.github.symdirect.internal.geometry.Domain;
 import io.github.symdirect.internal.local.descent.Descents;
+import io.github.symdirect.internal.local.descent.Iterate;
 import io.github.symdirect.internal.local.descent.Region;
-import io.github.symdirect.internal.local.descent.Sample;
-import io.github.symdirect.internal.local.descent.SplitMix64;
 import io.github.symdirect.internal.local.descent.Structure;
+import io.github.symdirect.internal.local.descent.Termination;
+import io.github.symdirect.internal.numeric.Gain;
+import io.github.symdirect.internal.numeric.SplitMix64;
 import io.github.symdirect.internal.round.Tally;
-import io.github.symdirect.internal.store.BoxStore;
-import io.github.symdirect.internal.store.SizeBuckets;
+import io.github.symdirect.internal.sample.Variables;
 
 /** What local methods can read of the search, their descents and their random numbers. */
 final class SearchContext {
-    /** A smaller share of the scale of values may be two descents' difference in the same minimum. */
-    private static final double REAL_GAIN = 1e-5;
+    /** Descents that set no record stop early, so in one minimum they can differ by this share of the scale of values. */
+    private static final double SAME_MINIMUM = 10 * Termination.COARSE;
 
     final int sides;
     final int blocks;
@@ -22,31 +22,38 @@ final class SearchContext {
     final Structure structure;
     final Region region;
     final SplitMix64 random = new SplitMix64();
-    final SizeBuckets buckets;
+
     final Descents descents;
+    final Tally tally;
 
     private final Domain domain;
-    private final BoxStore store;
-    private final Tally tally;
+
+    private final Variables variables;
     private double firstValue = Double.POSITIVE_INFINITY;
 
-    SearchContext(Domain domain, BoxStore store, SizeBuckets buckets, Tally tally) {
-        this.domain = domain;
-        this.store = store;
-        this.buckets = buckets;
+    SearchContext(Variables variables, Tally tally) {
+        this.variables = variables;
+        domain = variables.searchDomain;
+
         this.tally = tally;
+
         sides = domain.sides;
         blocks = domain.blocks;
         blockSize = domain.blockSize;
-        descents = new Descents(domain, random);
+        descents = new Descents(variables, random);
         region = descents.region;
         structure = Structure.of(domain);
     }
 
-    /** Takes note of the state of the search before a round with this much room. */
-    void beginRound(int room) {
-        descents.room = room;
+    /** Takes note of the state of the search before a round with this batch. */
+    void beginRound(int batch) {
+        descents.batch = batch;
         firstValue = firstValue < Double.POSITIVE_INFINITY ? firstValue : tally.bestValue;
+    }
+
+    /** Returns whether the problem has neither constraints nor integers. */
+    boolean isPlain() {
+        return tally.best.constraints.length == 0 && !variables.hasIntegers();
     }
 
     double bestValue() {
@@ -54,36 +61,29 @@ final class SearchContext {
     }
 
     /** Returns the best sample so far, or the centre of the bounds while there is none. */
-    Sample best() {
+    Iterate best() {
         double[] point = new double[sides];
-        boolean found = tally.bestValue < Double.POSITIVE_INFINITY;
+        double[] search = variables.toSearch(tally.best.x);
         for (int side = 0; side < sides; side++) {
-            point[side] = found ? domain.scaled(tally.bestPoint, side) : region.place(side, 0);
+            point[side] = tally.best.isDefined() ? domain.scaled(search, side) : region.place(side, 0);
         }
-        return new Sample(point, tally.bestValue);
-    }
-
-    void centreOf(int entry, double[] point) {
-        int row = SizeBuckets.row(entry);
-        for (int side = 0; side < sides; side++) {
-            point[side] = region.place(side, Cell.centre(store.chunk(row)[store.offset(row) + side]));
-        }
+        return new Iterate(point, tally.bestValue);
     }
 
     /** Returns the size of differences of f that matter: the best value, or its whole fall if a constant makes that less. */
-    double valueScale() {
+    private double valueScale() {
         return Math.min(Math.abs(tally.bestValue), firstValue - tally.bestValue);
     }
 
     /** Returns whether a fall is more than the last digits of one local minimum. */
-    boolean isRealGain(double before, double after) {
-        return before - after > REAL_GAIN * valueScale() && Sample.gains(before, after);
+    boolean isLowerMinimum(double before, double after) {
+        return before - after > SAME_MINIMUM * valueScale() && Gain.exceedsRounding(before, after);
     }
 
     /** Returns the value below which a descent has found a new best minimum, and not the known one again. */
     double record() {
         return tally.bestValue < Double.POSITIVE_INFINITY
-                ? tally.bestValue - REAL_GAIN * valueScale()
+                ? tally.bestValue - SAME_MINIMUM * valueScale()
                 : tally.bestValue;
     }
 }

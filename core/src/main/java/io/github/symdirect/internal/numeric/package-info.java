@@ -1,4 +1,4 @@
-/** Operations on doubles that the search engine and clustering share. */
+/** Vectors, factors, random numbers and comparisons of doubles. */
 @NullMarked
 package io.github.symdirect.internal.numeric;
 

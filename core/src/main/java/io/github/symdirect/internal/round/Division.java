@@ -1,16 +1,24 @@
 package io.github.symdirect.internal.round;
 
 import io.github.symdirect.Workers;
+import io.github.symdirect.internal.evaluate.Evaluator;
+import io.github.symdirect.internal.evaluate.ObjectiveFailure;
+import io.github.symdirect.internal.sample.Sample;
 import io.github.symdirect.internal.store.SizeBuckets;
-import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicIntegerArray;
-import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 
 /**
- * Runs a round. Tasks take ranges of slots: they sample, classify and evaluate the children. The owning thread files a
- * box as soon as the task that finished it has reported, while other tasks still run. Where it could not keep up with
- * them, the children are filed afterwards, by one task for each shard.
+ * Runs a round, in four stages.
+ *
+ * <ol>
+ *   <li>{@link CacheLookup} answers repeated points, and finds where the round must be cut short.
+ *   <li>Tasks take ranges of slots: they sample, classify and evaluate the children. The last task to work on a box
+ *       finishes it.
+ *   <li>The owning thread files a box as soon as that task has reported, while other tasks still run. Where it could not
+ *       keep up with them, the children are filed afterwards, by one task for each shard.
+ *   <li>The owning thread counts the evaluations, and finishes the boxes that waited for a repeated point's value.
+ * </ol>
  *
  * <p>Timing decides how long a range is, whether the round forks and who files. It cannot change the outcome: rows are
  * reserved beforehand, heaps order their boxes totally, and what depends on order is done afterwards in slot order.
@@ -18,129 +26,143 @@ import java.util.function.IntConsumer;
 public final class Division implements Workers.Task, IntConsumer {
     /** What one task has done. */
     private static final class Report {
-        // The boxes that it finished: from the one up to the other.
+        // The boxes that it was the last to work on: from the one up to the other.
         int fromBox;
         int toBox;
         int evaluations;
         int recalled;
-        /** Its first slot with the least value, if that is below the best of earlier rounds; else −1. */
-        int bestSlot = -1;
+        double least = Double.POSITIVE_INFINITY;
+        /** Whether all its slots have their values. */
+        boolean complete;
 
         void clear() {
             fromBox = 0;
             toBox = 0;
             evaluations = 0;
             recalled = 0;
-            bestSlot = -1;
+            least = Double.POSITIVE_INFINITY;
+            complete = false;
         }
     }
 
     private final Round round;
     private final DivisionRule rule;
-    private final Filing filing;
-    private final Admission admission;
+    private final BucketWriter writer;
+    private final CacheLookup lookup;
     private final Evaluator evaluator;
     private final Workers workers;
     private final Tally tally;
     private final TaskSplitter splitter;
-    private final BooleanSupplier mustStop;
 
-    private int slotsToRun;
-    /** 1 if the job starts with a task that allocates the store's next chunk, and 0 if not. */
-    private int allocations;
-    /** Whether the round went through {@link Admission}, which has sampled its children. */
-    private boolean sampled;
-    /** Whether boxes are finished after all tasks, because a slot takes the value of another. */
-    private boolean finishesLate;
-    /** Whether the children are filed after all tasks, and not as each task reports. */
-    private boolean filesLate;
-    /** Set by a task whose evaluator gave up. */
-    private boolean abandoned;
-
+    /** Where the round ends, or is cut short. */
+    private int end;
+    // The job under way: its first slot, its tasks, and 1 if a task that allocates the store's next chunk leads them.
+    private int first;
     private int tasks;
+    private int allocations;
+    private boolean filesByShard;
+
     private Report[] reports = new Report[0];
     /** For each box that tasks share, how many of its slots have run. Zero between rounds. */
     private AtomicIntegerArray slotsRun = new AtomicIntegerArray(0);
 
-    /** Prepares for the rounds of a run. Tasks ask {@code mustStop} before each evaluation. */
+    /** Prepares for the rounds of a run. */
     public Division(
             Round round,
             DivisionRule rule,
             SizeBuckets buckets,
             Evaluator evaluator,
-            Admission admission,
+            CacheLookup lookup,
             Workers workers,
-            BooleanSupplier mustStop,
             Tally tally) {
         this.round = round;
         this.rule = rule;
-        this.admission = admission;
+        this.lookup = lookup;
         this.evaluator = evaluator;
         this.workers = workers;
         this.tally = tally;
-        this.mustStop = mustStop;
-        filing = new Filing(round, rule.store, buckets, tally);
+        writer = new BucketWriter(round, rule.store, buckets, tally);
         splitter = new TaskSplitter(workers.parallelism() > 1);
     }
 
     /**
      * Runs the round up to its {@code most}-th evaluation. A box that this leaves undivided returns to its bucket.
-     * Returns false if the evaluator gave up.
+     * Returns false if the evaluator gave up or the run stalled.
      */
     public boolean divide(long most) {
         round.reserve();
-        sampled = admission.isNeeded(most);
-        if (sampled) {
-            admission.admit(most);
+        end = lookup.slotsWithin(most);
+        filesByShard = splitter.forksFiling(end, workers.parallelism());
+        long samplesBefore = tally.samples;
+        boolean complete = true;
+        // A gain puts off the stall, so a round that reaches it can take several jobs.
+        for (first = 0; complete && first < end; ) {
+            int to = slotAtStall();
+            complete = to > first && runJob(to);
+            first = to;
         }
-        slotsToRun = sampled ? admission.admittedSlots() : round.slots;
-        finishesLate = admission.hasTwins();
-        filesLate = finishesLate || splitter.forksFiling(slotsToRun, workers.parallelism());
+        tally.boxSamples += Math.max(0, tally.samples - samplesBefore - round.firstSlot[0]);
+        for (int box = 0;
+                complete && round.sampled > 0 && box < round.boxes && round.firstSlot[box + 1] <= end;
+                box++) {
+            finishIf(Round.AWAITS_TWIN, box);
+        }
+        if (filesByShard && complete && end == round.slots) {
+            writer.fileByShard(workers);
+        } else {
+            writer.endRound();
+        }
+        return complete;
+    }
+
+    private int slotAtStall() {
+        long left = tally.untilStall();
+        if (left >= end - first) {
+            return end;
+        }
+        lookup.sampleNewSlots();
+        int slot = first;
+        while (slot < end && (!round.isWaiting(slot) || left-- > 0)) {
+            slot++;
+        }
+        return slot;
+    }
+
+    /** Runs the slots from {@link #first} up to {@code to}, and returns whether all got their values. */
+    private boolean runJob(int to) {
+        tasks = 0;
+        boolean complete = false;
         try {
-            runTasks();
+            // A job without calls of the objective says nothing about their cost, so it is neither forked nor timed.
+            boolean calls = evaluator.evaluateAhead(round, first, to, tally.best);
+            boolean forks = calls && splitter.forks(to - first);
+            plan(to, forks);
+            (forks ? workers : Workers.sequential()).run(allocations + tasks, this, this);
+            splitter.endRound(calls ? to - first : 0);
+            complete = true;
+        } catch (ObjectiveFailure failure) {
+            failure.throwUnlessInterrupted();
         } finally {
-            countEvaluations();
+            complete &= addUpReports(to);
         }
-        if (!abandoned) {
-            admission.endRound();
-            for (int box = 0; finishesLate && box < round.boxes && round.firstSlot[box + 1] <= slotsToRun; box++) {
-                finish(box);
-            }
-        }
-        file();
-        splitter.endRound(slotsToRun);
-        return !abandoned;
+        lookup.store(first, to);
+        return complete;
     }
 
-    private void file() {
-        if (filesLate && !finishesLate && !abandoned && slotsToRun == round.slots) {
-            filing.fileByShard(workers);
-            return;
-        }
-        for (int box = 0; filesLate && box < round.boxes; box++) {
-            if (round.divided[box]) {
-                filing.file(box);
-            }
-        }
-        filing.endRound();
-    }
-
-    private void runTasks() {
-        boolean forks = !evaluator.takesWholeRounds() && splitter.forks(slotsToRun);
-        int planned = evaluator.takesWholeRounds()
-                ? splitter.keepWhole(slotsToRun)
-                : splitter.split(slotsToRun, forks ? workers.parallelism() : 1);
+    private void plan(int to, boolean forks) {
+        int planned = splitter.split(to - first, forks ? workers.parallelism() : 1);
         if (reports.length < planned) {
             Report[] more = new Report[2 * planned];
-            Arrays.setAll(more, task -> new Report());
+            for (int task = 0; task < more.length; task++) {
+                more[task] = new Report();
+            }
             reports = more;
         }
         tasks = planned;
-        if (tasks > 1 && slotsRun.length() < round.boxes) {
+        if ((tasks > 1 || to < end) && slotsRun.length() < round.boxes) {
             slotsRun = new AtomicIntegerArray(2 * round.boxes);
         }
         allocations = forks && rule.store.needsChunkWithin(round.slots) ? 1 : 0;
-        (forks ? workers : Workers.sequential()).run(allocations + tasks, this, this);
     }
 
     @Override
@@ -152,17 +174,14 @@ public final class Division implements Workers.Task, IntConsumer {
         int task = index - allocations;
         boolean timed = worker == 0 && splitter.timesRound();
         long began = timed ? System.nanoTime() : 0;
-        int from = splitter.firstSlot(task);
-        int to = splitter.firstSlot(task + 1);
+        int from = first + splitter.firstSlot(task);
+        int to = first + splitter.firstSlot(task + 1);
         int firstChild = Math.max(from, round.firstSlot[0]);
         Report report = reports[task];
-        if (!sampled) {
-            round.sample(from, to);
-        }
+        round.sample(Math.max(from, round.sampled), to);
         try {
-            if (!evaluator.evaluate(round, from, to, worker, mustStop)) {
-                abandoned = true;
-            } else if (firstChild < to && !finishesLate) {
+            report.complete = evaluator.evaluate(round, from, to, worker);
+            if (report.complete && firstChild < to) {
                 finishBoxes(report, firstChild, to);
             }
         } finally {
@@ -177,29 +196,29 @@ public final class Division implements Workers.Task, IntConsumer {
     @Override
     public void accept(int index) {
         int task = index - allocations;
-        if (task >= 0 && !filesLate) {
+        if (task >= 0 && !filesByShard) {
             for (int box = reports[task].fromBox; box < reports[task].toBox; box++) {
-                filing.file(box);
+                writer.file(box);
             }
         }
     }
 
-    /** Only a task's first and last box can be shared with other tasks, and then the last task to end finishes it. */
+    /** Only a task's first and last box can be shared with other tasks. */
     private void finishBoxes(Report report, int from, int to) {
-        int first = round.slotBox[from];
-        int last = round.slotBox[to - 1];
-        int begin = isLastToEnd(first, from, to) ? first : first + 1;
-        int end = last == first || isLastToEnd(last, from, to) ? last + 1 : last;
-        for (int box = begin; box < end; box++) {
-            finish(box);
+        int firstBox = round.slotBox[from];
+        int lastBox = round.slotBox[to - 1];
+        report.fromBox = isLastToEnd(firstBox, from, to) ? firstBox : firstBox + 1;
+        report.toBox = lastBox == firstBox || isLastToEnd(lastBox, from, to) ? lastBox + 1 : lastBox;
+        for (int box = report.fromBox; box < report.toBox; box++) {
+            finishIf(Round.UNDIVIDED, box);
         }
-        report.fromBox = begin;
-        report.toBox = end;
     }
 
-    private void finish(int box) {
-        rule.finish(round, box);
-        round.divided[box] = true;
+    private void finishIf(byte state, int box) {
+        if (round.boxState[box] == state) {
+            rule.finish(round, box);
+            round.boxState[box] = Round.DIVIDED;
+        }
     }
 
     private boolean isLastToEnd(int box, int from, int to) {
@@ -209,7 +228,7 @@ public final class Division implements Workers.Task, IntConsumer {
             return true;
         }
         // A round that is cut short within the box leaves it undivided.
-        if (round.firstSlot[box + 1] > slotsToRun || slotsRun.addAndGet(box, mine) < all) {
+        if (round.firstSlot[box + 1] > end || slotsRun.addAndGet(box, mine) < all) {
             return false;
         }
         slotsRun.set(box, 0);
@@ -219,45 +238,60 @@ public final class Division implements Workers.Task, IntConsumer {
     private void count(Report report, int from, int to) {
         byte[] state = round.state;
         double[] values = round.slotValue;
-        double bestValue = tally.bestValue;
-        int best = -1;
+        double least = tally.leastSampled;
         int evaluations = 0;
         int recalled = 0;
         for (int slot = from; slot < to; slot++) {
             // Skipped slots come at random, so counting does not branch on them.
             evaluations += ((state[slot] ^ Round.EVALUATED) - 1) >>> 31;
             recalled += ((state[slot] ^ Round.RECALLED) - 1) >>> 31;
-            if (values[slot] < bestValue && state[slot] == Round.EVALUATED) {
-                bestValue = values[slot];
-                best = slot;
+            if (values[slot] < least && round.hasValue(slot)) {
+                least = values[slot];
             }
         }
         report.evaluations = evaluations;
         report.recalled = recalled;
-        report.bestSlot = best;
+        report.least = least;
     }
 
     /**
-     * Adds up the reports in slot order, which is the same for any number of threads, and clears them. Doing so after
-     * the job also keeps the owner from writing, while tasks run, beside the fields that they read.
+     * Adds up the reports and clears them. Returns whether all are complete. Doing so after the job keeps the owner from
+     * writing, while tasks run, beside the fields that they read.
      */
-    private void countEvaluations() {
-        int best = -1;
-        long samples = 0;
+    private boolean addUpReports(int to) {
+        boolean complete = true;
+        long evaluations = 0;
         for (int task = 0; task < tasks; task++) {
             Report report = reports[task];
-            tally.evaluations += report.evaluations;
-            samples += report.evaluations + report.recalled;
-            if (report.bestSlot >= 0 && round.slotValue[report.bestSlot] < tally.bestValue) {
-                best = report.bestSlot;
-                tally.bestValue = round.slotValue[best];
-            }
+            evaluations += report.evaluations;
+            tally.samples += report.evaluations + report.recalled;
+            tally.leastSampled = Math.min(tally.leastSampled, report.least);
+            complete &= report.complete;
             report.clear();
         }
-        tally.samples += samples;
-        tally.boxSamples += Math.max(0, samples - round.firstSlot[0]);
-        if (best >= 0) {
-            round.pointOf(best, tally.bestPoint);
+        if (evaluator.makesSamples() || tally.leastSampled < tally.bestValue) {
+            countInOrder(to);
+        } else {
+            tally.evaluations += evaluations;
+        }
+        return complete;
+    }
+
+    /** The order of the slots is the same for any number of threads. */
+    private void countInOrder(int to) {
+        for (int slot = first; slot < to; slot++) {
+            if (round.state[slot] != Round.EVALUATED) {
+                continue;
+            }
+            if (evaluator.makesSamples()) {
+                tally.count(round.sampleOf(slot));
+            } else if (round.slotValue[slot] < tally.bestValue) {
+                double[] point = new double[rule.domain.dimension];
+                round.pointOf(slot, point);
+                tally.count(new Sample(point, round.slotValue[slot], Sample.UNCONSTRAINED, false));
+            } else {
+                tally.evaluations++;
+            }
         }
     }
 }

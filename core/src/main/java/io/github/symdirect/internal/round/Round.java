@@ -1,6 +1,10 @@
 package io.github.symdirect.internal.round;
 
+import io.github.symdirect.internal.evaluate.Points;
 import io.github.symdirect.internal.geometry.SortedRegion;
+import io.github.symdirect.internal.sample.Sample;
+import io.github.symdirect.internal.sample.Step;
+import io.github.symdirect.internal.sample.Variables;
 import io.github.symdirect.internal.store.BoxStore;
 import io.github.symdirect.internal.store.SizeBuckets;
 import java.util.Arrays;
@@ -24,9 +28,16 @@ public final class Round implements Points {
     /** The point was evaluated before, and takes that value at no cost. */
     static final byte RECALLED = 4;
 
-    private static final int FIRST_BOXES = 16;
+    // The states of a box.
+    static final byte UNDIVIDED = 0;
+    /** A child's point comes earlier in the round, so no task can finish the box. */
+    static final byte AWAITS_TWIN = 1;
 
-    public final Probes probes;
+    static final byte DIVIDED = 2;
+    /** Its children are in the buckets. */
+    static final byte FILED = 3;
+
+    private static final int FIRST_BOXES = 16;
 
     public int boxes;
     public int[] boxEntry = new int[FIRST_BOXES];
@@ -37,7 +48,7 @@ public final class Round implements Points {
     /** One longer than the others: box b has the slots from {@code firstSlot[b]} up to {@code firstSlot[b + 1]}. */
     public int[] firstSlot = new int[FIRST_BOXES + 1];
 
-    public boolean[] divided = new boolean[FIRST_BOXES];
+    byte[] boxState = new byte[FIRST_BOXES];
 
     int[] middleBucket = new int[FIRST_BOXES];
     byte[] middlePosition = new byte[FIRST_BOXES];
@@ -58,16 +69,28 @@ public final class Round implements Points {
 
     /** The probes as the objective sees them. Making one can be costly, so it is done once. */
     private double[][] probePoints = new double[0][];
+    /** The slots' whole samples, in a run that makes them. */
+    private Sample[] slotSample = new Sample[0];
+
+    private Step.Source probes = Step.END.points();
     /** The slots before this have their rows. */
     private int reserved;
+    /** The slots before this were sampled ahead of the division tasks. */
+    int sampled;
+
+    @SuppressWarnings("UnusedVariable") // Its only use is to keep the compiler from dropping the loads of a prefetch.
+    private long prefetched;
 
     private final BoxStore store;
     private final DivisionRule rule;
+    private final Variables variables;
+    private final boolean holdsSamples;
 
-    public Round(DivisionRule rule) {
+    public Round(DivisionRule rule, Variables variables, boolean holdsSamples) {
         this.rule = rule;
+        this.variables = variables;
+        this.holdsSamples = holdsSamples;
         store = rule.store;
-        probes = new Probes(rule.domain);
     }
 
     int parentRow(int slot) {
@@ -82,13 +105,15 @@ public final class Round implements Points {
         return 1 - 2 * (slotCut[slot] & 1);
     }
 
-    /** Starts a round that holds the probes and no box. */
-    public void begin() {
+    /** Starts a round that holds the first points of a source as probes, and no box. */
+    public void begin(Step.Source source, int count) {
+        probes = source;
+        sampled = 0;
         Arrays.fill(state, 0, slots, WAITING);
         boxes = 0;
         slots = 0;
-        makeRoom(probes.count());
-        slots = probes.count();
+        makeRoom(count);
+        slots = count;
         if (probePoints.length < slots) {
             probePoints = Arrays.copyOf(probePoints, 2 * slots);
         }
@@ -146,7 +171,11 @@ public final class Round implements Points {
     void endBox(int box, int cuts) {
         boxCuts[box] = cuts;
         firstSlot[box + 1] = slots;
-        divided[box] = false;
+        boxState[box] = UNDIVIDED;
+    }
+
+    public boolean isDivided(int box) {
+        return boxState[box] >= DIVIDED;
     }
 
     /** Reserves a row for every child that has none yet. */
@@ -175,8 +204,10 @@ public final class Round implements Points {
         for (int box = fromBox; box < toBox; box++) {
             touched |= store.touch(SizeBuckets.row(boxEntry[box]));
         }
-        // Stored only so that the compiler keeps the loads; finishing the box overwrites it.
-        middleBucket[fromBox] = (int) touched;
+        // The store is rare, so tasks do not pass its cache line around.
+        if (touched == Long.MIN_VALUE) {
+            prefetched = touched;
+        }
     }
 
     /** Returns whether the slot has the objective's value at its own point. */
@@ -189,13 +220,19 @@ public final class Round implements Points {
         return state[slot] == WAITING;
     }
 
-    /** Writes the sorted point of a slot, which must have been sampled. */
+    @Override
+    public boolean isInUndefinedBox(int slot) {
+        return slot >= firstSlot[0] && boxValue[slotBox[slot]] == Double.POSITIVE_INFINITY;
+    }
+
+    /** The slot must have been sampled. */
     @Override
     public void pointOf(int slot, double[] point) {
         if (slot < firstSlot[0]) {
             System.arraycopy(probePoints[slot], 0, point, 0, point.length);
         } else {
             rule.centreOf(this, slot, point);
+            variables.toPlain(point);
         }
     }
 
@@ -206,9 +243,23 @@ public final class Round implements Points {
         state[slot] = EVALUATED;
     }
 
-    void recall(int slot, double value) {
-        slotValue[slot] = Double.isNaN(value) ? Double.POSITIVE_INFINITY : value;
+    @Override
+    public void setSample(int slot, Sample sample) {
+        setValue(slot, sample.merit());
+        slotSample[slot] = sample;
+    }
+
+    /** Returns the sample of a slot that has a value, or {@link Sample#NONE} in a run that makes none. */
+    public Sample sampleOf(int slot) {
+        return holdsSamples ? slotSample[slot] : Sample.NONE;
+    }
+
+    void recall(int slot, double value, Sample sample) {
+        slotValue[slot] = value;
         state[slot] = RECALLED;
+        if (holdsSamples) {
+            slotSample[slot] = sample;
+        }
     }
 
     void skip(int slot) {
@@ -223,7 +274,7 @@ public final class Round implements Points {
         boxBucket = Arrays.copyOf(boxBucket, capacity);
         firstSlot = Arrays.copyOf(firstSlot, capacity + 1);
         boxCuts = Arrays.copyOf(boxCuts, capacity);
-        divided = Arrays.copyOf(divided, capacity);
+        boxState = Arrays.copyOf(boxState, capacity);
         middleBucket = new int[capacity];
         middlePosition = new byte[capacity];
     }
@@ -237,6 +288,7 @@ public final class Round implements Points {
         slotRow = Arrays.copyOf(slotRow, capacity);
         slotBucket = Arrays.copyOf(slotBucket, capacity);
         slotPosition = Arrays.copyOf(slotPosition, capacity);
+        slotSample = holdsSamples ? Arrays.copyOf(slotSample, capacity) : slotSample;
         groupSlot = new int[capacity];
         slotCell = Arrays.copyOf(slotCell, capacity);
         groupValue = new double[capacity];

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * tasks are long, since every task moves cache lines between cores. Its last are short, so that all cores end together.
  * {@code bench targets costly cheap} is the measure behind the constants.
  */
-public final class TaskSplitter {
+final class TaskSplitter {
     /** Long enough to hide the cost of claiming and reporting a task. */
     private static final double SHORTEST_TASK_NANOS = 10_000;
     /** Longer tasks would save nothing more, and a wrong guess of their cost would idle the other cores. */
@@ -44,17 +44,17 @@ public final class TaskSplitter {
     private int[] firstSlots = new int[4];
 
     /** The cost of a slot matters only if there are several workers. */
-    public TaskSplitter(boolean parallel) {
+    TaskSplitter(boolean parallel) {
         this.parallel = parallel;
         nanosPerSlot = parallel ? Double.POSITIVE_INFINITY : 0;
     }
 
     /** Returns whether the owning thread should time its tasks in this round. */
-    public boolean timesRound() {
+    boolean timesRound() {
         return parallel && untimedSlots >= Math.min(cheapSlots / CHEAP_PER_UNTIMED, MOST_SLOTS_PER_TASK);
     }
 
-    public boolean forks(int slots) {
+    boolean forks(int slots) {
         return slots * (nanosPerSlot - MOVING_NANOS) >= FORK_NANOS;
     }
 
@@ -64,7 +64,7 @@ public final class TaskSplitter {
     }
 
     /** Splits the slots into tasks, and returns how many those are. */
-    public int split(int slots, int workers) {
+    int split(int slots, int workers) {
         int shortest = slotsIn(SHORTEST_TASK_NANOS);
         int longest = slotsIn(LONGEST_TASK_NANOS);
         double part = workers == 1 ? 1 : 1.0 / (PARTS * workers);
@@ -79,25 +79,20 @@ public final class TaskSplitter {
         return tasks;
     }
 
-    /** Makes one task of the slots, and returns 1. */
-    int keepWhole(int slots) {
-        firstSlots[1] = slots;
-        return 1;
-    }
-
     /** Returns where a task starts, which is where the one before it ends. Any worker may ask. */
-    public int firstSlot(int task) {
+    int firstSlot(int task) {
         return firstSlots[task];
     }
 
-    public void recordTask(long nanos, int slots) {
+    void recordTask(long nanos, int slots) {
         timed[PADDING] += nanos;
         timed[PADDING + 1] += slots;
     }
 
-    public void endRound(int slots) {
+    /** Takes in the times of a job with that many slots. With 0, it discards them. */
+    void endRound(int slots) {
         untimedSlots += slots;
-        if (timed[PADDING + 1] > 0) {
+        if (slots > 0 && timed[PADDING + 1] > 0) {
             untimedSlots = 0;
             double measured = (double) timed[PADDING] / timed[PADDING + 1];
             // The estimate falls slowly: taking a costly objective for a cheap one idles cores, and the reverse costs

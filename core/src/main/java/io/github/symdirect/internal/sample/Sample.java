@@ -1,5 +1,6 @@
 package io.github.symdirect.internal.sample;
 
+import io.github.symdirect.internal.numeric.Gain;
 import java.util.Comparator;
 
 /** An evaluated point. Its arrays are shared, and nobody changes them. */
@@ -13,8 +14,6 @@ public final class Sample {
     /** Stands for the best sample of a run that has found no defined point. */
     public static final Sample NONE = new Sample(new double[0], Double.NaN, UNCONSTRAINED, false);
 
-    /** Smaller relative differences are taken for rounding in the objective. */
-    private static final double ROUNDING = 1e-12;
     /** Above the logarithm of the largest double, so above the merit of every feasible point. */
     private static final double INFEASIBLE_MERIT = 710;
 
@@ -55,19 +54,12 @@ public final class Sample {
 
     /** Returns whether this is better by more than rounding. */
     public boolean improvesOn(Sample other) {
-        return improvesOn(other, ROUNDING);
+        return isBetterThan(other) && Gain.exceedsRounding(other.deciding(this), deciding(other));
     }
 
-    /** Returns whether this is better by more than a share of its own violation or value. */
-    public boolean improvesOn(Sample other, double share) {
-        if (!isBetterThan(other)) {
-            return false;
-        } else if (!other.isDefined() || Double.isInfinite(value)) {
-            return true;
-        }
-        return violation == other.violation
-                ? other.value - value > share * Math.abs(value)
-                : other.violation - violation > share * violation;
+    /** Returns whether this is better by a {@linkplain Gain#isReal real gain}. */
+    public boolean reallyImprovesOn(Sample other) {
+        return isBetterThan(other) && Gain.isReal(other.deciding(this), deciding(other));
     }
 
     /**
@@ -81,6 +73,11 @@ public final class Sample {
         return violation > 0
                 ? INFEASIBLE_MERIT + StrictMath.log1p(violation)
                 : Math.copySign(StrictMath.log1p(Math.abs(value)), value);
+    }
+
+    /** Returns the number that ranks this sample against the other: its value, or else its violation. */
+    private double deciding(Sample other) {
+        return violation == other.violation || !isDefined() || !other.isDefined() ? value : violation;
     }
 
     private static int compare(Sample one, Sample other) {

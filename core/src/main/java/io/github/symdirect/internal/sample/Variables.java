@@ -14,20 +14,36 @@ public final class Variables {
     /** Up to here doubles hold every integer and the halves between them. */
     private static final double LARGEST_INTEGER = 1e15;
 
+    /** Bounds whose ratio is nearer to 1 are searched as they are. Their logarithms would differ in too few digits. */
+    private static final double LEAST_LOG_RATIO = 1 + 1e-6;
+
+    /** What the box search divides. */
+    public final Domain searchDomain;
+
     private final Domain domain;
+    private final boolean transformed;
     private final boolean[] integer;
     private final boolean[] logScale;
+    /** The variables on a log scale whose bounds are wide enough for it. */
+    private final boolean[] logarithmic;
+
     private final double[] lower;
     private final double[] upper;
     private final double[] searchLower;
     private final double[] searchUpper;
     private final int[][] blocks;
 
+    /** Makes all variables continuous. */
+    public Variables(Domain domain) {
+        this(domain, new boolean[domain.dimension], new boolean[domain.dimension]);
+    }
+
     /** Takes the domain in plain values, and throws {@link IllegalArgumentException} if the kinds do not fit it. */
     public Variables(Domain domain, boolean[] integer, boolean[] logScale) {
         this.domain = domain;
         this.integer = integer;
         this.logScale = logScale;
+        logarithmic = new boolean[logScale.length];
         lower = domain.lower.clone();
         upper = domain.upper.clone();
         searchLower = new double[lower.length];
@@ -39,9 +55,15 @@ public final class Variables {
                 requireOneKind(blocks[0][member], blocks[block][member]);
             }
         }
+        double[] spacing = new double[lower.length];
+
         for (int i = 0; i < lower.length; i++) {
             setRange(i);
+            double relative = integer[i] ? 1 / (upper[i] + 1) : Math.max(Math.ulp(0.5), Double.MIN_VALUE / upper[i]);
+            spacing[i] = logarithmic[i] ? relative : integer[i] ? 1 : 0;
         }
+        transformed = hasAny(integer) || hasAny(logarithmic);
+        searchDomain = transformed ? domain.on(searchLower, searchUpper, spacing) : domain;
     }
 
     public int count() {
@@ -53,6 +75,14 @@ public final class Variables {
         return IntStream.range(0, count())
                 .filter(i -> lower[i] < upper[i] && test.test(i))
                 .toArray();
+    }
+
+    public boolean hasIntegers() {
+        return hasAny(integer);
+    }
+
+    public boolean hasLogScale() {
+        return hasAny(logScale);
     }
 
     public boolean isInteger(int i) {
@@ -68,14 +98,6 @@ public final class Variables {
         return blocks;
     }
 
-    public double[] searchLower() {
-        return searchLower;
-    }
-
-    public double[] searchUpper() {
-        return searchUpper;
-    }
-
     /** Sorts the point in place, and returns it. */
     public double[] sorted(double[] x) {
         domain.sort(x);
@@ -83,17 +105,22 @@ public final class Variables {
     }
 
     public double[] toSearch(double[] x) {
-        double[] search = new double[x.length];
-        Arrays.setAll(search, i -> toSearch(i, x[i]));
+        double[] search = x.clone();
+        for (int i = 0; transformed && i < x.length; i++) {
+            search[i] = toSearch(i, x[i]);
+        }
         return search;
     }
 
-    /** Returns the sorted plain point for a sorted point of the box search. */
-    public double[] toPlain(double[] search) {
-        double[] x = new double[search.length];
-        Arrays.setAll(x, i -> toPlain(i, search[i]));
-        // Rounding can tie the first variables of two blocks, whose order the next ones then decide.
-        return sorted(x);
+    /** Turns a sorted point of the box search into the sorted plain point. */
+    public void toPlain(double[] point) {
+        if (transformed) {
+            for (int i = 0; i < point.length; i++) {
+                point[i] = toPlain(i, point[i]);
+            }
+            // Rounding can tie the first variables of two blocks, whose order the next ones then decide.
+            domain.sort(point);
+        }
     }
 
     /** Returns the plain value that lies a share of the way from the lower bound to the upper. */
@@ -106,8 +133,9 @@ public final class Variables {
         return lower[i] == upper[i] ? 0 : (toSearch(i, to) / 2 - toSearch(i, from) / 2) / halfWidth(i);
     }
 
+    /** NaN, which arithmetic on extreme bounds can produce, goes to the lower end. */
     public double clamped(int i, double value) {
-        return Math.max(lower[i], Math.min(value, upper[i]));
+        return value > lower[i] ? Math.min(value, upper[i]) : lower[i];
     }
 
     /** Returns the share of the shortest step down from this value: one of 1 for an integer, and otherwise 0. */
@@ -140,7 +168,7 @@ public final class Variables {
      */
     public double scale(int i, double value) {
         double size = Math.abs(toSearch(i, value));
-        double floor = logScale[i] ? 1 : Math.min(halfWidth(i), 1) / 5;
+        double floor = logarithmic[i] ? 1 : Math.min(halfWidth(i), 1) / 5;
         // The last term keeps the smallest steps, 1e-8 of the scale, well above the spacing of doubles.
         return Math.max(Math.min(size + floor, halfWidth(i)), 1e10 * Math.ulp(size)) / 2 / halfWidth(i);
     }
@@ -158,6 +186,12 @@ public final class Variables {
         return points;
     }
 
+    /** Returns whether {@code x} has a number for each variable, and one of them lies beyond its bounds. */
+    public boolean isOutside(double[] x) {
+        return x.length == count()
+                && IntStream.range(0, x.length).anyMatch(i -> x[i] < domain.lower[i] || x[i] > domain.upper[i]);
+    }
+
     /** Throws {@link IllegalArgumentException} unless {@code x} is a point of the problem; {@code name} names it. */
     public void check(double[] x, String name) {
         if (x.length != count()) {
@@ -172,6 +206,10 @@ public final class Variables {
         }
     }
 
+    private static boolean hasAny(boolean[] marks) {
+        return !Arrays.equals(marks, new boolean[marks.length]);
+    }
+
     private double choices(int[] variables) {
         double product = 1;
         for (int i : variables) {
@@ -181,18 +219,18 @@ public final class Variables {
     }
 
     private double halfWidth(int i) {
-        return searchUpper[i] / 2 - searchLower[i] / 2;
+        return Math.max(searchUpper[i] / 2 - searchLower[i] / 2, Double.MIN_VALUE);
     }
 
     private double toSearch(int i, double value) {
-        return logScale[i] ? StrictMath.log(value) : value;
+        return logarithmic[i] ? StrictMath.log(value) : value;
     }
 
     private double toPlain(int i, double search) {
         if (search <= searchLower[i] || search >= searchUpper[i]) {
             return search <= searchLower[i] ? lower[i] : upper[i];
         }
-        double value = logScale[i] ? StrictMath.exp(search) : search;
+        double value = logarithmic[i] ? StrictMath.exp(search) : search;
         return clamped(i, integer[i] ? Math.floor(value + 0.5) : value);
     }
 
@@ -210,6 +248,7 @@ public final class Variables {
                         + interval(i) + (lower[i] > upper[i] ? " have no integer between them" : " pass ±1e15"));
             }
         }
+        logarithmic[i] = logScale[i] && upper[i] / lower[i] > LEAST_LOG_RATIO;
         double margin = integer[i] && lower[i] < upper[i] ? 0.5 : 0;
         searchLower[i] = toSearch(i, margin == 0 ? lower[i] : lower[i] - margin);
         searchUpper[i] = toSearch(i, margin == 0 ? upper[i] : upper[i] + margin);

@@ -1,29 +1,36 @@
 package io.github.symdirect.internal.search;
 
 import io.github.symdirect.Workers;
+import io.github.symdirect.internal.evaluate.EvaluationCache;
+import io.github.symdirect.internal.evaluate.Evaluator;
 import io.github.symdirect.internal.geometry.Cell;
 import io.github.symdirect.internal.geometry.Domain;
 import io.github.symdirect.internal.geometry.SortedRegion;
 import io.github.symdirect.internal.local.LocalSearch;
-import io.github.symdirect.internal.round.Admission;
+import io.github.symdirect.internal.local.constrained.Multistart;
+import io.github.symdirect.internal.round.CacheLookup;
 import io.github.symdirect.internal.round.Division;
 import io.github.symdirect.internal.round.DivisionRule;
-import io.github.symdirect.internal.round.EvaluationCache;
-import io.github.symdirect.internal.round.Evaluator;
 import io.github.symdirect.internal.round.Round;
 import io.github.symdirect.internal.round.Tally;
 import io.github.symdirect.internal.round.Variant;
+import io.github.symdirect.internal.sample.Step;
+import io.github.symdirect.internal.sample.Variables;
 import io.github.symdirect.internal.select.LowerBound;
 import io.github.symdirect.internal.select.Selection;
+import io.github.symdirect.internal.select.SelectionSettings;
 import io.github.symdirect.internal.store.BoxStore;
 import io.github.symdirect.internal.store.MemoryAllowance;
 import io.github.symdirect.internal.store.SizeBuckets;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One run, on the thread that owns the buckets. Every evaluation happens in a round: see {@link #loop}. */
 public final class Search {
     /** Why {@link #run} returned. */
     public enum End {
-        /** The stop condition was met, or the budget is spent. */
+        /** The listener or the evaluator ended it, or the budget is spent. */
         STOPPED,
         /** No box can be divided further. */
         EXHAUSTED,
@@ -31,87 +38,68 @@ public final class Search {
         OUT_OF_MEMORY
     }
 
-    /** A heap entry takes 13 bytes; the rest covers part-filled blocks and chunks, and released rows. */
-    private static final int BYTES_PER_BOX_BESIDE_SIDES = 32;
+    /** Follows a search, and decides from outside when it ends. */
+    public interface Listener {
+        /** Is told of every round on the search's own thread, the last included. Returns whether to go on. */
+        boolean keepGoing(Search search);
+    }
 
+    private final Variables variables;
     private final Domain domain;
-    private final SearchSettings settings;
-    private final EvaluationCache cache;
-    private final MemoryAllowance memory;
-    private final StopCondition stop;
+    private final SelectionSettings settings;
     private final Tally tally;
+    private final Listener listener;
+    private final Footprint memory;
     private final Round round;
     private final BoxStore store;
     private final SizeBuckets buckets;
     private final DivisionRule rule;
     private final LowerBound bound;
     private final Selection selection;
-    private final Admission admission;
+    private final CacheLookup lookup;
     private final Division division;
 
-    /** Prepares a run. */
+    /** Prepares a run. The cache and the tally may hold evaluations from before it. */
     public Search(
-            Domain domain,
-            SearchSettings settings,
-            Evaluator evaluator,
-            Workers workers,
-            MemoryAllowance memory,
-            StopCondition stop) {
-        this(
-                domain,
-                settings,
-                evaluator,
-                EvaluationCache.forBatch(settings.selection().batch()),
-                workers,
-                memory,
-                stop);
-    }
-
-    Search(
-            Domain domain,
-            SearchSettings settings,
+            Variables variables,
+            SelectionSettings settings,
             Evaluator evaluator,
             EvaluationCache cache,
+            Tally tally,
             Workers workers,
-            MemoryAllowance memory,
-            StopCondition stop) {
-        this.domain = domain;
+            MemoryAllowance allowance,
+            Listener listener) {
+        this.variables = variables;
         this.settings = settings;
-        this.cache = cache;
-        this.memory = memory;
-        this.stop = stop;
-        tally = new Tally(domain.dimension);
+        this.tally = tally;
+        this.listener = listener;
+        domain = variables.searchDomain;
         store = new BoxStore(domain.sides);
-        rule = DivisionRule.of(settings.selection().variant(), domain, store);
-        round = new Round(rule);
+        memory = new Footprint(allowance, store, cache);
+        rule = DivisionRule.of(settings.variant(), domain, store);
+        round = new Round(rule, variables, evaluator.makesSamples());
         buckets = new SizeBuckets(rule::size, rule.retiredBucket(), workers.parallelism() > 1);
-        bound = new LowerBound(settings.selection(), rule, buckets);
-        selection = new Selection(settings.selection(), round, buckets, rule, bound, tally, workers);
-        admission = new Admission(round, rule, cache, workers);
-        division = new Division(round, rule, buckets, evaluator, admission, workers, stop::isUrgent, tally);
-    }
-
-    /** Has the first round evaluate this point, which lies within the bounds, before any other. */
-    public void startAt(double[] point) {
-        round.probes.addExact(point);
+        bound = new LowerBound(settings, rule, buckets);
+        selection = new Selection(settings, round, buckets, rule, bound, tally, workers);
+        lookup = new CacheLookup(round, rule, cache, workers);
+        division = new Division(round, rule, buckets, evaluator, lookup, workers, tally);
     }
 
     /**
-     * Offers a point that was evaluated elsewhere, before the run or between rounds. If it is the best so far, local
-     * search goes on from it. It counts as no evaluation.
+     * Searches until the listener ends it or no round can follow. Call it once.
+     *
+     * @param start a point within the bounds to evaluate before any other
+     * @param localSearch whether the default preset's local methods add points to the rounds
+     * @param multistart the methods for constraints, integers and several optima, if the run needs them
      */
-    public void offer(double[] point, double value) {
-        if (value < tally.bestValue) {
-            tally.bestValue = value;
-            System.arraycopy(point, 0, tally.bestPoint, 0, point.length);
-            domain.sort(tally.bestPoint);
-        }
-    }
-
-    /** Searches until the stop condition is met or no round can follow. Call it once. */
-    public End run() {
+    public End run(double @Nullable [] start, boolean localSearch, @Nullable Multistart multistart) {
         try {
-            return sampleFirstPoints() ? loop() : End.STOPPED;
+            if (!sampleFirstPoints(start)) {
+                return End.STOPPED;
+            } else if (domain.sides == 0 || (!localSearch && multistart == null)) {
+                return loop(null);
+            }
+            return loop(new LocalSearch(variables, tally, localSearch, multistart, settings.batch()));
         } catch (OutOfMemoryError heapIsFull) {
             // The rest of the program can fill the heap below our own limit.
             store.discard();
@@ -125,14 +113,21 @@ public final class Search {
         return tally;
     }
 
+    /** Returns the points evaluated so far, as far as they are kept. */
+    public EvaluationCache cache() {
+        return memory.cache();
+    }
+
     /** Returns the Lipschitz lower bound. */
     public LowerBound bound() {
         return bound;
     }
 
-    /** Returns half the longest side of the smallest box so far, as a share of the bounds. */
+    /** Returns half the longest side of the smallest box so far, as a share of the bounds; 0 if it holds one point. */
     public double smallestHalfSide() {
-        return Cell.share(rule.level(buckets.smallest())) / 2;
+        return buckets.smallest() >= rule.retiredBucket() && domain.finestLevel > 0
+                ? 0
+                : Cell.share(rule.level(buckets.smallest())) / 2;
     }
 
     /** Returns the current boxes by size. */
@@ -146,99 +141,77 @@ public final class Search {
     }
 
     /** The paper's Algorithm 2. Local search only adds points to its rounds. */
-    private End loop() {
-        boolean hasLocalSearch = settings.localSearch() && domain.sides > 0;
-        LocalSearch local = hasLocalSearch ? new LocalSearch(domain, store, buckets, tally) : null;
-        while (true) {
-            int batch = local == null ? settings.selection().batch() : selection.growingBatch();
-            if (local != null) {
-                local.ask(round.probes, batch);
-            }
-            beginRound();
+    private End loop(@Nullable LocalSearch local) {
+        while (buckets.largest() <= buckets.smallestDivisible()) {
+            beginRound(local == null ? Step.END.points() : local, local == null ? 0 : local.ask());
 
             // Steps 3 to 6: select the potentially optimal boxes.
-            long mostSlots = slotsThatFitInMemory();
+            long mostSlots = memory.slotsThatFit();
             selection.select(local == null ? Double.POSITIVE_INFINITY : local.boxesDue(), mostSlots);
-            long mostEvaluations = selection.fill(admission, batch, budget(), mostSlots);
+            long mostEvaluations = selection.fill(
+                    lookup, local == null ? settings.batch() : local.batch(), tally.budgetLeft(), mostSlots);
             if (round.slots == 0 || round.slots > mostSlots) {
                 selection.undo();
                 return round.slots > mostSlots ? End.OUT_OF_MEMORY : End.EXHAUSTED;
             }
-            memory.hold(bytesHeld() + round.slots * bytesPerSlot());
+            memory.hold(round.slots);
 
             // Steps 7 to 19: divide them, drop the children outside Δ, and evaluate and file the others.
             tally.iterations++;
-            boolean complete = divide(mostEvaluations);
-            if (local != null) {
-                local.tell(round.slotValue);
-            }
+            boolean complete = division.divide(mostEvaluations);
+            bound.endRound(round);
 
             // Step 20: stop.
-            if (!goesOn(complete)) {
+            if (!endRound(complete)) {
                 return End.STOPPED;
+            } else if (local != null) {
+                local.tell(round);
             }
         }
+        return End.EXHAUSTED;
     }
 
-    private long slotsThatFitInMemory() {
-        long free = memory.limit() - bytesHeld();
-        return Math.min(free / bytesPerSlot(), BoxStore.MAX_ROWS - store.rows());
-    }
-
-    private long bytesHeld() {
-        return store.rows() * bytesPerBox() + cache.bytes();
-    }
-
-    private long bytesPerBox() {
-        return 8L * domain.sides + BYTES_PER_BOX_BESIDE_SIDES;
-    }
-
-    private long bytesPerSlot() {
-        return bytesPerBox() + Round.BYTES_PER_SLOT;
-    }
-
-    private boolean sampleFirstPoints() {
-        int centre = round.probes.addUnit(new double[domain.sides]);
-        if (settings.selection().variant() == Variant.IN_ORDER && domain.blocks > 1) {
-            round.probes.addUnit(evenlySpaced());
+    private boolean sampleFirstPoints(double @Nullable [] start) {
+        List<double[]> points = new ArrayList<>();
+        if (start != null) {
+            points.add(variables.sorted(start.clone()));
         }
-        beginRound();
-        boolean complete = divide(budget());
+        int centre = points.size();
+        points.add(spaced(0));
+        if (settings.variant() == Variant.IN_ORDER && domain.blocks > 1) {
+            // Early centres have equal coordinates, where a repulsion energy is infinite. This point has none.
+            points.add(spaced(domain.blocks));
+        }
+        beginRound(Step.of(points, samples -> Step.END).points(), points.size());
+        boolean complete = division.divide(tally.budgetLeft());
         store.reserve(round.slotRow, centre, centre + 1);
         int row = round.slotRow[centre];
         byte position = SortedRegion.position(store.chunk(row), store.offset(row), domain.blocks);
         double value = round.hasValue(centre) ? round.slotValue[centre] : Double.POSITIVE_INFINITY;
         buckets.add(0, value, SizeBuckets.entry(row, position));
-        tally.count(position);
-        return goesOn(complete);
+        tally.partial += position;
+        tally.inside += 1 - position;
+        return endRound(complete);
     }
 
-    /** Early centres have equal coordinates, where a repulsion energy is infinite. This point has none. */
-    private double[] evenlySpaced() {
+    /** Returns the centre of the bounds, but with that many first sides evenly spaced over their interval. */
+    private double[] spaced(int sides) {
         double[] unit = new double[domain.sides];
-        for (int block = 0; block < domain.blocks; block++) {
-            unit[block] = 1 - (2.0 * block + 1) / domain.blocks;
+        for (int side = 0; side < sides; side++) {
+            unit[side] = 1 - (2.0 * side + 1) / sides;
         }
-        return unit;
+        double[] point = new double[domain.dimension];
+        domain.pointOf(unit, point);
+        variables.toPlain(point);
+        return point;
     }
 
-    private void beginRound() {
-        round.begin();
-        admission.begin(tally.evaluations);
+    private void beginRound(Step.Source probes, int count) {
+        round.begin(probes, count);
+        lookup.begin(tally.evaluations);
     }
 
-    private long budget() {
-        return Math.max(0, settings.maxEvaluations() - tally.evaluations);
-    }
-
-    private boolean divide(long mostEvaluations) {
-        boolean complete = division.divide(mostEvaluations);
-        bound.endRound(round);
-        return complete;
-    }
-
-    private boolean goesOn(boolean complete) {
-        round.probes.clear();
-        return !stop.isMet(this) && complete && budget() > 0;
+    private boolean endRound(boolean complete) {
+        return listener.keepGoing(this) && complete && tally.budgetLeft() > 0;
     }
 }

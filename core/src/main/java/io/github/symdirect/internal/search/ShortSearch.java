@@ -1,10 +1,12 @@
 package io.github.symdirect.internal.search;
 
 import io.github.symdirect.Workers;
+import io.github.symdirect.internal.evaluate.EvaluationCache;
+import io.github.symdirect.internal.evaluate.Evaluator;
 import io.github.symdirect.internal.geometry.Domain;
-import io.github.symdirect.internal.round.EvaluationCache;
-import io.github.symdirect.internal.round.Evaluator;
+import io.github.symdirect.internal.round.Tally;
 import io.github.symdirect.internal.round.Variant;
+import io.github.symdirect.internal.sample.Variables;
 import io.github.symdirect.internal.select.SelectionSettings;
 import io.github.symdirect.internal.store.MemoryAllowance;
 import java.util.Arrays;
@@ -20,14 +22,14 @@ import org.jspecify.annotations.Nullable;
 public final class ShortSearch {
     private static final SelectionSettings SELECTION =
             new SelectionSettings(Variant.IN_ORDER, 1e-4, 1, Double.NaN, Double.NaN);
-    private static final Map<Integer, Domain> CUBES = new ConcurrentHashMap<>();
+    private static final Map<Integer, Variables> CUBES = new ConcurrentHashMap<>();
 
     private ShortSearch() {}
 
     /** Returns the best of that many descending points, or null if f was defined at none. */
     public static double @Nullable [] minimize(int dimension, ToDoubleFunction<double[]> f, long evaluations) {
         double[] point = new double[dimension];
-        Evaluator evaluator = (points, from, to, worker, mustStop) -> {
+        Evaluator evaluator = (points, from, to, worker) -> {
             for (int index = from; index < to; index++) {
                 if (points.isWaiting(index)) {
                     points.pointOf(index, point);
@@ -36,21 +38,23 @@ public final class ShortSearch {
             }
             return true;
         };
+        Tally tally = new Tally(evaluations, Tally.UNLIMITED, null);
         Search search = new Search(
                 CUBES.computeIfAbsent(dimension, ShortSearch::cube),
-                new SearchSettings(SELECTION, false, evaluations),
+                SELECTION,
                 evaluator,
                 EvaluationCache.unused(),
+                tally,
                 Workers.sequential(),
                 new MemoryAllowance(Integer.MAX_VALUE),
-                run -> Thread.currentThread().isInterrupted());
-        search.run();
-        return search.tally().bestValue < Double.POSITIVE_INFINITY ? search.tally().bestPoint : null;
+                run -> !Thread.currentThread().isInterrupted());
+        search.run(null, false, null);
+        return tally.best.isDefined() ? tally.best.x : null;
     }
 
-    private static Domain cube(int dimension) {
+    private static Variables cube(int dimension) {
         double[] upper = new double[dimension];
         Arrays.fill(upper, 1);
-        return Domain.fullySymmetric(new double[dimension], upper);
+        return new Variables(Domain.fullySymmetric(new double[dimension], upper));
     }
 }

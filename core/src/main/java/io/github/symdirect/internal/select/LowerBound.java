@@ -44,7 +44,7 @@ public final class LowerBound {
     /** Takes in what a round has shown. */
     public void endRound(Round round) {
         for (int box = 0; valid && box < round.boxes; box++) {
-            if (round.divided[box]) {
+            if (round.isDivided(box)) {
                 checkSlopes(round, box);
             }
         }

@@ -1,7 +1,7 @@
 package io.github.symdirect.internal.select;
 
 import io.github.symdirect.Workers;
-import io.github.symdirect.internal.round.Admission;
+import io.github.symdirect.internal.round.CacheLookup;
 import io.github.symdirect.internal.round.DivisionRule;
 import io.github.symdirect.internal.round.Round;
 import io.github.symdirect.internal.round.Tally;
@@ -30,13 +30,9 @@ public final class Selection {
 
     /** Taking a box from a heap costs about 150 ns, so fewer are not worth a hand-off. */
     private static final int LEAST_BOXES_TO_FORK = 200;
-    /**
-     * Local search needs some tens of rounds, one after another, whatever their width. So a batch larger than this is
-     * reached only gradually, which leaves a run of 100,000 evaluations about 90 rounds.
-     */
-    private static final int FIRST_BATCH = 1024;
+    /** Among integers most children can repeat a point. Filling a batch stops at this many slots for each evaluation. */
+    private static final int MOST_SLOTS_PER_EVALUATION = 16;
 
-    private static final int SAMPLES_PER_BATCH_POINT = 64;
     /** Values that would tie but for rounding count as ties, as in Gablonsky's code; here relative to the value. */
     private static final double TIE_TOLERANCE = 1e-13;
 
@@ -84,11 +80,6 @@ public final class Selection {
         return DUE_PER_EXTRA_BOX * extraBoxes(tally.boxSamples);
     }
 
-    /** Returns the batch for the next round of a run with local search. */
-    public int growingBatch() {
-        return (int) Math.min(settings.batch(), Math.max(FIRST_BATCH, tally.samples / SAMPLES_PER_BATCH_POINT));
-    }
-
     /**
      * Adds the potentially optimal boxes to the round, and stops early once it has more than {@code mostSlots} slots.
      * A round with probes gets none if the boxes have met their quota, or if it will be {@linkplain #fill filled}.
@@ -122,13 +113,13 @@ public final class Selection {
      * number of evaluations at which the round must be cut short, since its last box can pass that multiple. The cache
      * keeps the children of that box which were evaluated.
      */
-    public long fill(Admission admission, int batch, long budget, long mostSlots) {
+    public long fill(CacheLookup lookup, int batch, long budget, long mostSlots) {
         if (batch == 1 || round.slots > mostSlots) {
             return budget;
         }
-        long evaluations = admission.admit(budget);
+        long evaluations = lookup.admit(budget);
         long most = Math.min(budget, Math.max(1, (evaluations + batch - 1) / batch) * batch);
-        for (boolean added = true; added && evaluations < most; ) {
+        for (boolean added = true; added && evaluations < most && round.slots < MOST_SLOTS_PER_EVALUATION * most; ) {
             // Not every slot needs an evaluation, so this may take several passes.
             long wantedSlots = Math.min(round.slots + most - evaluations, mostSlots + 1);
             while (added && round.slots < wantedSlots) {
@@ -137,7 +128,7 @@ public final class Selection {
             if (round.slots > mostSlots) {
                 break;
             }
-            evaluations = admission.admit(most);
+            evaluations = lookup.admit(most);
         }
         return most;
     }
@@ -155,7 +146,8 @@ public final class Selection {
 
     private void findHull() {
         hull.clear();
-        double best = tally.bestValue;
+        // The published variants keep to their path whatever a warm start or a log holds.
+        double best = settings.variant() == Variant.IN_ORDER ? tally.bestValue : tally.leastSampled;
         double typical = Double.POSITIVE_INFINITY;
         int smallest = buckets.smallestDivisible();
         for (int bucket = buckets.largest(); bucket <= smallest; bucket++) {

@@ -10,12 +10,16 @@ import io.github.symdirect.Problem;
 import io.github.symdirect.Result;
 import io.github.symdirect.SymDirect;
 import io.github.symdirect.Workers;
+import io.github.symdirect.internal.evaluate.EvaluationCache;
+import io.github.symdirect.internal.evaluate.Evaluator;
+import io.github.symdirect.internal.evaluate.Objective;
+import io.github.symdirect.internal.evaluate.ObjectiveEvaluator;
 import io.github.symdirect.internal.geometry.Cell;
 import io.github.symdirect.internal.geometry.Domain;
 import io.github.symdirect.internal.geometry.RegionOracle;
-import io.github.symdirect.internal.objective.PointEvaluator;
-import io.github.symdirect.internal.round.Evaluator;
+import io.github.symdirect.internal.round.Tally;
 import io.github.symdirect.internal.round.Variant;
+import io.github.symdirect.internal.sample.Variables;
 import io.github.symdirect.internal.select.SelectionSettings;
 import io.github.symdirect.internal.store.MemoryAllowance;
 import io.github.symdirect.internal.store.SizeBuckets;
@@ -27,6 +31,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,11 +58,23 @@ class PartitionTest {
                 Domain.withBlocks(lower, upper, 2, n / 2));
     }
 
-    private static Search search(Domain domain, Variant variant, int batch, Workers workers, StopCondition stop) {
-        Evaluator evaluator = new PointEvaluator(() -> PartitionTest::bumpy, domain.dimension, workers.parallelism());
-        SelectionSettings selection = new SelectionSettings(variant, 1e-4, batch, Double.NaN, Double.NaN);
-        SearchSettings settings = new SearchSettings(selection, variant == Variant.IN_ORDER && batch > 1, 1_000_000);
-        return new Search(domain, settings, evaluator, workers, new MemoryAllowance(1L << 30), stop);
+    private static Search search(Domain domain, Variant variant, int batch, Workers workers, Predicate<Search> stop) {
+        Evaluator evaluator = new ObjectiveEvaluator(
+                Objective.perPoint(() -> PartitionTest::bumpy),
+                domain.dimension,
+                ObjectiveEvaluator.Layers.NONE,
+                workers);
+        Search search = new Search(
+                new Variables(domain),
+                new SelectionSettings(variant, 1e-4, batch, Double.NaN, Double.NaN),
+                evaluator,
+                batch > 1 ? EvaluationCache.forWholeRun(false) : EvaluationCache.forFirstEvaluations(),
+                new Tally(1_000_000, Tally.UNLIMITED, null),
+                workers,
+                new MemoryAllowance(1L << 30),
+                stop.negate()::test);
+        search.run(null, variant == Variant.IN_ORDER && batch > 1, null);
+        return search;
     }
 
     @ParameterizedTest
@@ -67,7 +84,7 @@ class PartitionTest {
             Random random = new Random(seed);
             Domain domain = domains(2 + random.nextInt(4)).get(seed % 3);
             int rounds = variant == Variant.DIRECT ? 10 : 25;
-            StopCondition stop = run -> run.tally().iterations == rounds;
+            Predicate<Search> stop = run -> run.tally().iterations == rounds;
             Search search = search(domain, variant, 1 + random.nextInt(30), shuffling(random, 2, 1), stop);
             checkCover(search, domain, variant, random, "seed " + seed);
         }
@@ -76,7 +93,7 @@ class PartitionTest {
     @Test
     void cuttingSeveralSidesAtOnceKeepsThePartition() {
         for (Domain domain : List.of(domains(5).get(0), domains(5).get(2))) {
-            StopCondition stop = run -> run.tally().evaluations >= 100_000;
+            Predicate<Search> stop = run -> run.tally().evaluations >= 100_000;
             Search search = search(domain, Variant.IN_ORDER, 1, Workers.sequential(), stop);
             checkCover(search, domain, Variant.IN_ORDER, new Random(1), domain.blocks + " blocks");
         }
@@ -85,11 +102,10 @@ class PartitionTest {
     @Test
     void tasksThatFileAndTakeByShardLeaveTheSameBoxesAsOneThread() {
         Domain domain = domains(5).get(0);
-        StopCondition stop = run -> run.tally().evaluations >= 120_000;
+        Predicate<Search> stop = run -> run.tally().evaluations >= 120_000;
         Search alone = search(domain, Variant.IN_ORDER, 1, Workers.sequential(), stop);
         Search shared = search(domain, Variant.IN_ORDER, 1, shuffling(new Random(2), 1 << 16, 0), stop);
-        alone.run();
-        shared.run();
+
         assertArrayEquals(
                 checkedBoxes(alone, domain, Variant.IN_ORDER, "alone").toArray(),
                 checkedBoxes(shared, domain, Variant.IN_ORDER, "shared").toArray());
@@ -119,7 +135,7 @@ class PartitionTest {
     }
 
     private static void checkCover(Search search, Domain domain, Variant variant, Random random, String message) {
-        search.run();
+
         List<long[]> boxes = checkedBoxes(search, domain, variant, message);
         for (int trial = 0; trial < 100; trial++) {
             long[] point =

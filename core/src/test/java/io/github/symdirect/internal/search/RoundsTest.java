@@ -70,11 +70,40 @@ class RoundsTest {
     @ParameterizedTest
     @EnumSource
     void boundsThatHoldFewDoublesAreUsedUp(Preset preset) {
-        for (int batch : new int[] {1, 8}) {
+        for (int batch : new int[] {1, 8, 64, 5000}) {
             Problem.Builder problem = Problem.builder(2).bounds(1, 1 + 4 * Math.ulp(1.0));
             List<Integer> sizes = rounds(
                     problem, x -> x[0] - x[1], Options.builder().preset(preset).batch(batch));
             assertTrue(sizes.stream().mapToInt(size -> size).sum() <= 15, sizes.toString());
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void narrowBoundsOfAnyKindEndWithPointsWithinThem(Preset preset) {
+        double[][] intervals = {
+            {1e10, 1e10 + 4e-6},
+            {1, 1 + 4 * Math.ulp(1.0)},
+            {Double.MIN_VALUE, 2 * Double.MIN_VALUE},
+            {4 * Double.MIN_VALUE, 5 * Double.MIN_VALUE}
+        };
+        for (double[] ends : intervals) {
+            for (int kind = 0; kind < 8; kind++) {
+                Problem.Builder problem = Problem.builder(2)
+                        .symmetry(Symmetry.none())
+                        .bounds(
+                                new double[] {ends[0], kind < 4 ? ends[0] : 1},
+                                new double[] {ends[1], kind < 4 ? ends[1] : 5})
+                        .logScale(kind % 2 == 0 ? new int[0] : new int[] {1, 2})
+                        .integer(kind < 4 ? new int[0] : new int[] {2});
+                ToDoubleFunction<double[]> f = x -> {
+                    assertTrue(x[0] >= ends[0] && x[0] <= ends[1] && x[1] > 0, Arrays.toString(x));
+                    return x[0] - x[1];
+                };
+                List<Integer> sizes = rounds(
+                        problem, f, Options.builder().preset(preset).optima(2).batch(kind % 4 < 2 ? 1 : 64));
+                assertTrue(sizes.stream().mapToInt(size -> size).sum() <= 25, sizes.toString());
+            }
         }
     }
 

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import io.github.symdirect.cli.Run;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -82,6 +84,29 @@ class ProgramOptionsTest {
         int started = scripts.lines("pids").size();
         assertEquals(result, run(options + " --on-failure skip", FRAGILE).json());
         assertEquals(started, scripts.lines("pids").size());
+    }
+
+    @Test
+    void retriesThePointsThatFailedInAnOutage() throws IOException {
+        String options = "--integer all --on-failure skip --threads 1 --json --checkpoint "
+                + scripts.folder().resolve("log");
+        String script = "while read x y; do [ -e up ] || [ $x != 1 ] || exit 1; " + Scripts.BOWL + "; done";
+        Run outage = run(options, script);
+        assertEquals(1.0, outage.json().get("f"));
+        assertTrue(outage.err().contains("run again with --retry-failed"), outage.err());
+
+        Files.createFile(scripts.folder().resolve("up"));
+        Map<?, ?> result = run(options + " --retry-failed --batch 4", script).json();
+        assertEquals(
+                List.of(0.0, 0.0, 21.0), List.of(result.get("f"), result.get("failures"), result.get("evaluations")));
+    }
+
+    @Test
+    void aLongRunNeverAsksTheProgramTwice() {
+        awk(
+                        "-n 7 --bounds -5:5 --preset paper --max-evals 102000 --threads 1",
+                        "seen[$0]++ { exit 1 } { f = 0; for (i = 1; i <= NF; i++) f += $i ^ 4 - 16 * $i ^ 2 + 5 * $i; print f; fflush() }")
+                .succeeded();
     }
 
     @Test

@@ -1,5 +1,7 @@
 package io.github.symdirect.internal.local.descent;
 
+import io.github.symdirect.internal.numeric.Vectors;
+import io.github.symdirect.internal.sample.Step;
 import java.util.function.Function;
 
 /**
@@ -11,42 +13,56 @@ final class BundleMethod {
     /** A step costs about n³ operations. */
     private static final int MOST_VARIABLES = 100;
 
+    // The interval of differences: this share of a step, but at least the next of the point's size, and at most the
+    // last of a step.
     private static final double INTERVAL_PER_STEP = 1e-5;
+    private static final double INTERVAL_PER_SIZE = 1e-9;
+    private static final double MOST_INTERVAL_PER_STEP = 1e-2;
     /** The model's least point lies on its kinks, where differences would mix gradients, so a trial is moved off it. */
     private static final double JITTER_PER_STEP = 1e-3;
     /** A descent that trails its rival by this many of its recent or predicted gains will not catch up. */
     private static final double HOPELESS = 10;
     /** At a kink the slope stays. If it falls by this factor, the function is smooth here. */
     private static final double SMOOTH = 30;
+    /** What is left of a recent gain or slope after an iteration. */
+    private static final double MEMORY = 0.8;
+    /** A step is held back by t, and not by the planes, if its proximity term is this share of the expected fall. */
+    private static final double HELD_BACK = 0.1;
+    /** After a null step that lost this many expected falls, or after many null steps, t shrinks by the next factor. */
+    private static final double LARGE_LOSS = 3;
+
+    private static final double SHRINKING = 0.7;
+    // A minimum can have as many kinks as variables, and each takes a null step to find.
+    private static final int MOST_NULL_STEPS_PER_VARIABLE = 3;
+    private static final int MOST_ITERATIONS_PER_VARIABLE = 60;
 
     private final Descents descents;
     private final Region region;
-    private final Goal goal;
-    private final Function<Sample, Step> then;
+    private final Termination termination;
+    private final Function<Iterate, Step> then;
     private final FiniteDifferences differences;
     private final SparseDifferences sparse;
     private final CuttingPlanes model;
     private final double startValue;
-    private Sample centre;
+    private Iterate centre;
     /** The proximity parameter: the length of a step for each unit of gradient. */
     private double t;
 
     private double stepLength;
     private int iteration;
     private int nullSteps;
-    /** The value at which distant planes were last forgotten. */
-    private double checkedValue = Double.POSITIVE_INFINITY;
 
     private double recentGain;
     private double recentSlope;
     private double steepestSlope;
 
-    BundleMethod(Descents descents, Region region, Sample start, Goal goal, Function<Sample, Step> then) {
+    BundleMethod(
+            Descents descents, Region region, Iterate start, Termination termination, Function<Iterate, Step> then) {
         this.descents = descents;
         this.region = region;
-        this.goal = goal;
+        this.termination = termination;
         this.then = then;
-        centre = new Sample(region.variablesOf(start.point()), start.value());
+        centre = new Iterate(region.variablesOf(start.point()), start.value());
         startValue = start.value();
         differences = new FiniteDifferences(region);
         boolean byBlocks = descents.structure == Structure.BLOCKS && region.size == descents.region.size;
@@ -65,25 +81,26 @@ final class BundleMethod {
     }
 
     private double interval() {
-        double aboveRounding = 1e-9 * Math.min(1, Vectors.maxNorm(centre.point()));
-        return Math.min(Math.max(INTERVAL_PER_STEP * stepLength, aboveRounding), stepLength / 100);
+        double aboveRounding = INTERVAL_PER_SIZE * Math.min(1, Vectors.maxNorm(centre.point()));
+        return Math.min(Math.max(INTERVAL_PER_STEP * stepLength, aboveRounding), MOST_INTERVAL_PER_STEP * stepLength);
     }
 
-    private Step addPlane(Sample contact) {
+    private Step addPlane(Iterate contact) {
         double slope = Vectors.maxNorm(differences.gradient);
-        recentSlope = Math.max(slope, 0.8 * recentSlope);
+        recentSlope = Math.max(slope, MEMORY * recentSlope);
         steepestSlope = Math.max(steepestSlope, slope);
         if (SMOOTH * recentSlope < steepestSlope) {
-            descents.voteOnKinks(region, false);
-            return new QuasiNewton(descents, region, reached(), goal, then).run(stepLength);
+            descents.noteKinks(region, false);
+            return new QuasiNewton(descents, region, reached(), termination, then).run(stepLength);
         }
         if (slope > 0) {
             t = t > 0 ? t : 2 * stepLength / slope;
             model.add(contact, differences.gradient, centre);
         } else {
-            t /= 4;
+            t *= SHRINKING;
         }
-        boolean stalled = nullSteps > 2 * region.size + 10 || ++iteration > 100 + 50 * region.size;
+        boolean stalled = nullSteps > MOST_NULL_STEPS_PER_VARIABLE * region.size
+                || ++iteration > MOST_ITERATIONS_PER_VARIABLE * region.size;
         return stalled || model.isEmpty() ? then.apply(reached()) : tryStep();
     }
 
@@ -91,15 +108,13 @@ final class BundleMethod {
         double[] step = model.step(centre, t);
         double expected = model.expectedFall;
         stepLength = Vectors.maxNorm(step);
-        if (goal.isOutOfReach(HOPELESS * Math.max(expected, recentGain), centre.value())) {
+        if (termination.isOutOfReach(HOPELESS * Math.max(expected, recentGain), centre.value())
+                || !(stepLength > FiniteDifferences.resolution(centre.point()))
+                || termination.isNegligible(expected, startValue, centre.value())) {
             return then.apply(reached());
         }
-        if (!(stepLength > FiniteDifferences.resolution(centre.point()))
-                || goal.isNegligible(expected, startValue, centre.value())) {
-            return confirmMinimum(expected);
-        }
         // A larger t lengthens only a step that the planes do not stop.
-        boolean heldBack = Vectors.dot(step, step) / t > expected / 10 && stepLength < 0.5;
+        boolean heldBack = Vectors.dot(step, step) / t > HELD_BACK * expected && stepLength < 0.5;
         double jitter = JITTER_PER_STEP * stepLength;
         for (int i = 0; i < step.length; i++) {
             double place = centre.point()[i] + step[i];
@@ -108,40 +123,28 @@ final class BundleMethod {
         }
         double[] trial = new double[region.size];
         region.move(centre.point(), 1, step, trial);
-        Function<Sample, Step> next = found -> learn(found, expected, heldBack);
+        Function<Iterate, Step> next = found -> learn(found, expected, heldBack);
         // Group testing saves evaluations but takes a second round, which is the wrong trade with workers to spare.
-        return descents.room < region.size && SparseDifferences.suits(region, differences.gradient)
+        return descents.batch < region.size && SparseDifferences.suits(region, differences.gradient)
                 ? sparse.measureWithValue(trial, interval(), descents.random, next)
                 : differences.measureWithValue(trial, interval(), next);
     }
 
-    /** Distant planes of a function that is not convex can make any point look like a minimum. */
-    private Step confirmMinimum(double expected) {
-        double gain = checkedValue - centre.value();
-        if (gain > 10 * expected
-                && !goal.isNegligible(gain, startValue, centre.value())
-                && model.forgetBeyond(centre.point(), 10 * stepLength)) {
-            checkedValue = centre.value();
-            return run(Math.max(stepLength, 1e-7 * region.extent(centre.point())));
-        }
-        return then.apply(reached());
-    }
-
-    private Step learn(Sample trial, double expected, boolean heldBack) {
+    private Step learn(Iterate trial, double expected, boolean heldBack) {
         double gain = centre.value() - trial.value();
-        recentGain = Math.max(gain, 0.8 * recentGain);
+        recentGain = Math.max(gain, MEMORY * recentGain);
         if (gain > 0) {
             centre = trial;
             nullSteps = 0;
             t *= gain > expected / 2 && heldBack ? 2 : 1;
         } else {
             nullSteps++;
-            t *= -gain > 3 * expected || nullSteps > region.size / 2 + 2 ? 0.7 : 1;
+            t *= -gain > LARGE_LOSS * expected || nullSteps > region.size / 2 + 2 ? SHRINKING : 1;
         }
         return addPlane(trial);
     }
 
-    private Sample reached() {
-        return new Sample(region.pointOf(centre.point()), centre.value());
+    private Iterate reached() {
+        return new Iterate(region.pointOf(centre.point()), centre.value());
     }
 }

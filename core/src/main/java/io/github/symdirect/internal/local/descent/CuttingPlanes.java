@@ -1,12 +1,15 @@
 package io.github.symdirect.internal.local.descent;
 
+import io.github.symdirect.internal.numeric.Cholesky;
+import io.github.symdirect.internal.numeric.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /**
  * A model of a kinked function: the greatest of its tangent planes at earlier points. It finds the step d within the
- * bounds that minimises the model plus |d|² / 2t, by an active-set method on the dual problem.
+ * bounds that minimises the model plus |d|² / 2t, by an active-set method on the dual problem. Its constants
+ * were chosen on the packings of {@code bench solutions}.
  */
 final class CuttingPlanes {
     /** Keeps the dual's matrix positive definite when planes are linearly dependent. */
@@ -16,11 +19,16 @@ final class CuttingPlanes {
     /** Gradients whose product is this share of the larger one's square come from the same smooth piece. */
     private static final double SAME_PIECE = 0.99;
 
+    /** A plane may pass above the model by this share of the level. */
+    private static final double TOLERANCE = 1e-3;
+    /** At most n + 1 planes are active. The others are kept for the steps that follow. */
+    private static final int MOST_PLANES_PER_VARIABLE = 3;
+
     /** A tangent plane or a bound, as the constraint {@code normal · d − slack ≤ level} or {@code ≤ 0}. */
     private static final class Row {
         final double[] normal;
         /** Where a plane touches the function; unused for a bound. */
-        final Sample contact;
+        final Iterate contact;
         /** The variable of a bound, or −1 for a plane. */
         final int variable;
 
@@ -29,10 +37,8 @@ final class CuttingPlanes {
         double multiplier;
         int lastUse;
         boolean active;
-        /** This row of the Cholesky factor, while the row is active. */
-        double[] factor = new double[0];
 
-        Row(double[] normal, Sample contact, int variable) {
+        Row(double[] normal, Iterate contact, int variable) {
             this.normal = normal;
             this.contact = contact;
             this.variable = variable;
@@ -49,6 +55,8 @@ final class CuttingPlanes {
     private final List<Row> planes = new ArrayList<>();
     private final List<Row> bounds = new ArrayList<>();
     private final List<Row> active = new ArrayList<>();
+    /** The Cholesky factor of the active rows' products. */
+    private double[][] factor = new double[0][];
     /** How many of the active rows have an up-to-date factor. */
     private int factored;
     /** The squared length of a typical gradient. */
@@ -61,7 +69,7 @@ final class CuttingPlanes {
     CuttingPlanes(Region region, double extent) {
         this.region = region;
         this.extent = extent;
-        Sample nowhere = new Sample(new double[0], 0);
+        Iterate nowhere = new Iterate(new double[0], 0);
         for (int i = 0; i < 2 * region.size; i++) {
             double[] normal = new double[region.size];
             normal[i / 2] = i % 2 == 0 ? -1 : 1;
@@ -70,18 +78,18 @@ final class CuttingPlanes {
     }
 
     /** Adds a plane in place of older ones from the same piece, and of the longest unused if there are many. */
-    void add(Sample contact, double[] gradient, Sample centre) {
+    void add(Iterate contact, double[] gradient, Iterate centre) {
         Row plane = new Row(gradient.clone(), contact, -1);
         plane.lastUse = solves;
         scale = scale > 0 ? scale : plane.norm * plane.norm;
         for (int i = planes.size() - 1; i >= 0; i--) {
             Row old = planes.get(i);
             double norm = Math.max(old.norm, plane.norm);
-            if (old.contact != centre && Vectors.dot(old.normal, gradient) > SAME_PIECE * norm * norm) {
+            if (old.contact.point() != centre.point() && Vectors.dot(old.normal, gradient) > SAME_PIECE * norm * norm) {
                 remove(old);
             }
         }
-        if (planes.size() > 3 * region.size + 4) {
+        if (planes.size() > MOST_PLANES_PER_VARIABLE * (region.size + 1)) {
             Row stalest = planes.get(0);
             for (Row old : planes) {
                 stalest = old.lastUse < stalest.lastUse ? old : stalest;
@@ -91,23 +99,12 @@ final class CuttingPlanes {
         planes.add(plane);
     }
 
-    /** Forgets the planes that touch the function farther than this from a point. Returns whether there were any. */
-    boolean forgetBeyond(double[] point, double distance) {
-        int before = planes.size();
-        for (int i = before - 1; i >= 0; i--) {
-            if (Vectors.maxNorm(Vectors.difference(planes.get(i).contact.point(), point)) > distance) {
-                remove(planes.get(i));
-            }
-        }
-        return planes.size() < before;
-    }
-
     boolean isEmpty() {
         return planes.isEmpty();
     }
 
     /** Returns the step from a centre for the proximity parameter t. */
-    double[] step(Sample centre, double t) {
+    double[] step(Iterate centre, double t) {
         solves++;
         setSlacks(centre, t);
         if (active.stream().noneMatch(row -> row.variable < 0)) {
@@ -116,7 +113,7 @@ final class CuttingPlanes {
         }
         // The dual is solved for d / t.
         double[] step = new double[region.size];
-        for (int pivot = 0; pivot < 2 * region.size + 10; pivot++) {
+        for (int pivot = 0; pivot < MOST_PLANES_PER_VARIABLE * (region.size + 1); pivot++) {
             minimiseOverActive();
             Arrays.fill(step, 0);
             for (Row row : active) {
@@ -137,7 +134,7 @@ final class CuttingPlanes {
         return step;
     }
 
-    private void setSlacks(Sample centre, double t) {
+    private void setSlacks(Iterate centre, double t) {
         double[] point = centre.point();
         for (Row plane : planes) {
             double error = centre.value() - plane.contact.value();
@@ -163,7 +160,7 @@ final class CuttingPlanes {
             level = row.variable < 0 ? Math.max(level, Vectors.dot(row.normal, step) - row.slack) : level;
         }
         Row worst = active.get(0);
-        double most = 1e-3 * Math.abs(level) / Math.sqrt(scale);
+        double most = TOLERANCE * Math.abs(level) / Math.sqrt(scale);
         for (Row plane : planes) {
             double violation = plane.active ? 0 : (Vectors.dot(plane.normal, step) - plane.slack - level) / plane.norm;
             worst = violation > most ? plane : worst;
@@ -208,41 +205,28 @@ final class CuttingPlanes {
         double[] slacks = new double[count];
         double[] shares = new double[count];
         for (int i = 0; i < count; i++) {
-            Row row = active.get(i);
-            slacks[i] = (-row.slack - prefixDot(row.factor, slacks, i)) / row.factor[i];
-            shares[i] = (row.share() - prefixDot(row.factor, shares, i)) / row.factor[i];
+            slacks[i] = -active.get(i).slack;
+            shares[i] = active.get(i).share();
         }
+        Cholesky.solveLower(factor, slacks, count);
+        Cholesky.solveLower(factor, shares, count);
         Vectors.addScaled(slacks, (1 - Vectors.dot(shares, slacks)) / Vectors.dot(shares, shares), shares);
-        for (int i = count - 1; i >= 0; i--) {
-            double[] factor = active.get(i).factor;
-            slacks[i] /= factor[i];
-            for (int j = 0; j < i; j++) {
-                slacks[j] -= factor[j] * slacks[i];
-            }
-        }
+        Cholesky.solveUpper(factor, slacks);
         return slacks;
     }
 
     private void factorise() {
+        factor = Arrays.copyOf(factor, active.size());
         for (; factored < active.size(); factored++) {
             Row row = active.get(factored);
-            row.factor = new double[factored + 1];
+            factor[factored] = new double[factored + 1];
             for (int j = 0; j <= factored; j++) {
                 Row other = active.get(j);
                 // The planes' multipliers have a fixed sum, so a constant added to their products changes no solution.
-                double entry = Vectors.dot(row.normal, other.normal) + scale * row.share() * other.share();
-                double rest = entry - prefixDot(row.factor, other.factor, j);
-                row.factor[j] = j < factored ? rest / other.factor[j] : Math.sqrt(Math.max(rest, RIDGE * entry));
+                factor[factored][j] = Vectors.dot(row.normal, other.normal) + scale * row.share() * other.share();
             }
+            Cholesky.factorRow(factor, factored, RIDGE);
         }
-    }
-
-    private static double prefixDot(double[] left, double[] right, int length) {
-        double sum = 0;
-        for (int i = 0; i < length; i++) {
-            sum += left[i] * right[i];
-        }
-        return sum;
     }
 
     private void activate(Row row) {

@@ -1,53 +1,57 @@
 package io.github.symdirect.internal.local.descent;
 
 import io.github.symdirect.internal.geometry.Domain;
+import io.github.symdirect.internal.numeric.SplitMix64;
+import io.github.symdirect.internal.sample.Step;
+import io.github.symdirect.internal.sample.Variables;
 import java.util.function.Function;
 
 /** Starts the descents of one search, each of the kind that has suited the function so far. */
 public final class Descents {
-    /** The length of a descent's first step, as a share of the extent around its start. */
+    /** The length of a descent's first step, as a share of the extent around its start. From {@code bench solutions}. */
     private static final double RADIUS = 0.1;
-
-    private static final int MOST_VOTES = 2;
 
     /** The region of all sides. */
     public final Region region;
     /** How many points can be evaluated at once. */
-    public int room = 1;
+    public int batch = 1;
 
     final Structure structure;
     final int blocks;
     final SplitMix64 random;
 
-    private int kinkVotes;
+    /** Whether the bundle method served the last descent of all sides that tried it. */
+    private boolean kinked;
 
     /** Starts with the quasi-Newton descent. */
-    public Descents(Domain domain, SplitMix64 random) {
+    public Descents(Variables variables, SplitMix64 random) {
+        Domain domain = variables.searchDomain;
         this.random = random;
-        region = new Region(domain);
+        region = new Region(variables);
         structure = Structure.of(domain);
         blocks = domain.blocks;
     }
 
     /** Runs a descent of all sides, and hands on where it ends. */
-    public Step run(Sample start, Goal goal, Function<Sample, Step> then) {
-        return run(region, start, RADIUS * region.extent(start.point()), goal, then);
+    public Step run(Iterate start, Termination termination, Function<Iterate, Step> then) {
+        return run(region, start, RADIUS * region.extent(start.point()), termination, then);
     }
 
     /** Runs a descent within a region, with a first step of about {@code radius}. */
-    public Step run(Region moving, Sample start, double radius, Goal goal, Function<Sample, Step> then) {
+    public Step run(
+            Region moving, Iterate start, double radius, Termination termination, Function<Iterate, Step> then) {
         if (!start.isDefined()) {
             return then.apply(start);
         }
-        return kinkVotes > 0
-                ? new BundleMethod(this, moving, start, goal, then).run(radius)
-                : new QuasiNewton(this, moving, start, goal, then).run(radius);
+        return kinked
+                ? new BundleMethod(this, moving, start, termination, then).run(radius)
+                : new QuasiNewton(this, moving, start, termination, then).run(radius);
     }
 
     /** Notes whether the bundle method has served a descent of all sides better than the quasi-Newton one. */
-    void voteOnKinks(Region moving, boolean kinked) {
+    void noteKinks(Region moving, boolean served) {
         if (moving == region) {
-            kinkVotes = Math.max(-MOST_VOTES, Math.min(MOST_VOTES, kinkVotes + (kinked ? 1 : -1)));
+            kinked = served;
         }
     }
 }

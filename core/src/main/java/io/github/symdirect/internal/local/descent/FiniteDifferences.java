@@ -1,6 +1,7 @@
 package io.github.symdirect.internal.local.descent;
 
-import io.github.symdirect.internal.round.Probes;
+import io.github.symdirect.internal.numeric.Vectors;
+import io.github.symdirect.internal.sample.Step;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -12,6 +13,16 @@ import java.util.function.Supplier;
 final class FiniteDifferences {
     /** Below this many units in the last place, rounding spoils a difference. */
     private static final double LEAST_ULPS = 1024;
+    // The tests with wide bounds and bench solutions chose the rest.
+    /** A forward interval is this share of a step, and at most this share of its variable's size. */
+    private static final double SHORT_SHARE = 1e-5;
+    /** The square root of the precision of doubles. As a share of the point's size, rounding does no harm above it. */
+    private static final double ABOVE_ROUNDING = 1e-8;
+    /** Even so, a forward interval is at most this share of a step. */
+    private static final double MOST_PER_STEP = 0.05;
+    // A step is lost in rounding below this many units in the last place, or near 0 below the next length.
+    private static final double LOST_ULPS = 16;
+    private static final double SHORTEST_STEP = 1e-30;
 
     final double[] gradient;
     /** From the last central differences; zero where unknown. */
@@ -38,18 +49,18 @@ final class FiniteDifferences {
 
     /** Returns the length below which a step from a point is lost in rounding. */
     static double resolution(double[] point) {
-        return Math.max(16 * Math.ulp(Vectors.maxNorm(point)), 1e-30);
+        return Math.max(LOST_ULPS * Math.ulp(Vectors.maxNorm(point)), SHORTEST_STEP);
     }
 
     /** Returns a forward interval far below the length of the steps, but above rounding errors as long as possible. */
     static double intervalFor(double[] point, double stepLength) {
-        double aboveRounding = 1e-8 * Math.min(1, Vectors.maxNorm(point));
-        return Math.max(1e-5 * stepLength, Math.min(aboveRounding, stepLength / 20));
+        double aboveRounding = ABOVE_ROUNDING * Math.min(1, Vectors.maxNorm(point));
+        return Math.max(SHORT_SHARE * stepLength, Math.min(aboveRounding, MOST_PER_STEP * stepLength));
     }
 
     /** Returns the interval for a forward difference of one variable at a place. */
     static double shortInterval(Region region, int variable, double place, double wanted) {
-        return limited(region, variable, place, wanted, 1e-5);
+        return limited(region, variable, place, wanted, SHORT_SHARE);
     }
 
     /** Within wide bounds, one variable can be far smaller than the steps that the others take. */
@@ -59,7 +70,7 @@ final class FiniteDifferences {
     }
 
     /** Samples each variable at the given distance from a point, on both sides if {@code central}. */
-    Step measure(Sample at, double interval, boolean central, Supplier<Step> then) {
+    Step measure(Iterate at, double interval, boolean central, Supplier<Step> then) {
         return region.ask(layOut(at.point(), interval, central), this::sample, sampled -> {
             read(at.value(), sampled);
             return then.get();
@@ -67,9 +78,9 @@ final class FiniteDifferences {
     }
 
     /** Samples a new point itself along with one difference for each variable, and hands it on. */
-    Step measureWithValue(double[] point, double interval, Function<Sample, Step> then) {
+    Step measureWithValue(double[] point, double interval, Function<Iterate, Step> then) {
         int count = layOut(point, interval, false);
-        Probes.Source points = (index, target) -> {
+        Step.Source points = (index, target) -> {
             if (index == 0) {
                 System.arraycopy(point, 0, target, 0, count);
             } else {
@@ -78,7 +89,7 @@ final class FiniteDifferences {
         };
         return region.ask(count + 1, points, sampled -> {
             read(sampled[0], Arrays.copyOfRange(sampled, 1, count + 1));
-            return then.apply(new Sample(point, sampled[0]));
+            return then.apply(new Iterate(point, sampled[0]));
         });
     }
 
@@ -88,7 +99,7 @@ final class FiniteDifferences {
         int size = region.size;
         for (int from = 0, to = 1; from < size; from = to++) {
             double length = central
-                    ? limited(region, from, point[from], interval, 100)
+                    ? limited(region, from, point[from], interval, Region.EXTENT_PER_SIZE)
                     : shortInterval(region, from, point[from], interval);
             while (region.ordered && to < size && point[to - 1] - point[to] < length / 2) {
                 to++;
@@ -142,12 +153,12 @@ final class FiniteDifferences {
     }
 
     /** Returns the best of the last samples, in the region's variables. */
-    Sample bestSample() {
+    Iterate bestSample() {
         int best = Vectors.argMin(values);
         double[] point = new double[region.size];
         sample(best, point);
         region.sort(point);
-        return new Sample(point, values[best]);
+        return new Iterate(point, values[best]);
     }
 
     private double secant(int index, int variable, double value) {

@@ -1,10 +1,19 @@
 package io.github.symdirect.internal.local.descent;
 
+import io.github.symdirect.internal.numeric.Vectors;
+import io.github.symdirect.internal.sample.Step;
 import java.util.function.Function;
 
-/** Finds how far to go along a descent direction: back until the value falls, then by parabolas. */
+/** Finds how far to go along a descent direction: back until the value falls, then by parabolas. {@code bench solutions} chose its constants. */
 final class LineSearch {
     private static final int MOST_BACKTRACKS = 6;
+    // A parabola is trusted only within these multiples of the last length.
+    private static final double LEAST_FACTOR = 0.125;
+    private static final double MOST_FACTOR = 4;
+    /** A ladder pays from this many rungs on. If it fails, the next one is shorter by the factor after it. */
+    private static final int LEAST_RUNGS = 4;
+
+    private static final double LADDER_FACTOR = 0.01;
     /** A parabola's vertex is worth another evaluation only beyond these multiples of the best length so far. */
     private static final double CLEARLY_LONGER = 1.4;
 
@@ -13,10 +22,10 @@ final class LineSearch {
     private static final double[] LADDER = {1, 0.5, 2, 0.2, 1.4, 0.7, 4, 0.05, 0.33, 3, 0.01, 8};
 
     private final Region region;
-    private final Sample start;
+    private final Iterate start;
     private final double[] direction;
     private final double expected;
-    private final Function<Sample, Step> then;
+    private final Function<Iterate, Step> then;
     private double length;
     private double value = Double.POSITIVE_INFINITY;
     private int backtracks;
@@ -27,7 +36,7 @@ final class LineSearch {
      * @param expected the fall that the gradient predicts for length 1
      * @param then takes the best point, or {@code start} itself if none is lower
      */
-    LineSearch(Region region, Sample start, double[] direction, double expected, Function<Sample, Step> then) {
+    LineSearch(Region region, Iterate start, double[] direction, double expected, Function<Iterate, Step> then) {
         this.region = region;
         this.start = start;
         this.direction = direction;
@@ -35,9 +44,9 @@ final class LineSearch {
         this.then = then;
     }
 
-    /** Starts with as many lengths at once as there is room for. */
-    Step run(int room) {
-        return room < 4 ? tryLength(1) : tryLadder(1, Math.min(room, LADDER.length));
+    /** Starts with as many lengths at once as it is allowed. */
+    Step run(int atOnce) {
+        return atOnce < LEAST_RUNGS ? tryLength(1) : tryLadder(1, Math.min(atOnce, LADDER.length));
     }
 
     private Step tryLadder(double base, int rungs) {
@@ -46,7 +55,7 @@ final class LineSearch {
             length = base * LADDER[best];
             value = values[best];
             backtracks += MOST_BACKTRACKS / 2;
-            return hasFallen() || backtracks > MOST_BACKTRACKS ? end() : tryLadder(base / 100, rungs);
+            return hasFallen() || backtracks > MOST_BACKTRACKS ? end() : tryLadder(LADDER_FACTOR * base, rungs);
         });
     }
 
@@ -62,9 +71,9 @@ final class LineSearch {
         length = trial;
         value = sampled;
         if (!hasFallen()) {
-            return backtracks++ < MOST_BACKTRACKS ? tryLength(Math.max(vertex(), length / 8)) : end();
+            return backtracks++ < MOST_BACKTRACKS ? tryLength(Math.max(vertex(), LEAST_FACTOR * length)) : end();
         }
-        double next = Math.min(vertex(), 4 * length);
+        double next = Math.min(vertex(), MOST_FACTOR * length);
         return mayGoOn && (next > CLEARLY_LONGER * length || next < CLEARLY_SHORTER * length) ? tryLength(next) : end();
     }
 
@@ -74,7 +83,7 @@ final class LineSearch {
         }
         double[] point = new double[region.size];
         pointAt(length, point);
-        return then.apply(new Sample(point, value));
+        return then.apply(new Iterate(point, value));
     }
 
     private void pointAt(double trial, double[] target) {

@@ -1,5 +1,8 @@
 package io.github.symdirect.internal.local.descent;
 
+import io.github.symdirect.internal.numeric.Gain;
+import io.github.symdirect.internal.numeric.Vectors;
+import io.github.symdirect.internal.sample.Step;
 import java.util.Arrays;
 import java.util.function.Function;
 
@@ -9,24 +12,49 @@ import java.util.function.Function;
  * keeps crossing kinks, the {@link BundleMethod} takes over. Its constants were chosen with {@code bench solutions}.
  */
 final class QuasiNewton {
+    /** The interval of central differences, as a share of the last step. */
     private static final double LONG_INTERVAL_PER_STEP = 0.1;
+    /** Iterations in a row without a gain. */
     private static final int MOST_FAILURES = 3;
     /** A descent that trails its rival by this many of its recent gains will not catch up. */
     private static final double HOPELESS = 40;
     /** By how many the steps that cross a kink must outnumber the smooth ones. */
     private static final int MOST_KINKS = 4;
+    /** A step crosses a kink if the trapezoid rule misses by this share of its bend, and the next share of the slope's square stays. */
+    private static final double KINK_ERROR = 0.1;
+
+    private static final double KINK_SLOPE = 0.125;
+    /** The bundle method has served if it gains this many recent gains more. */
+    private static final double BUNDLE_GAINS = 3;
+    /** What is left of a recent gain after an iteration. */
+    private static final double GAIN_MEMORY = 0.25;
+    // How many times as long as the last step the next may be: by the gradient alone, by each variable's curvature, and
+    // by the model.
+    private static final double GRADIENT_GROWTH = 2;
+    private static final double DIAGONAL_GROWTH = 4;
+    private static final double MODEL_GROWTH = 16;
+    /** Steps shrink by this factor when central differences show no way down. */
+    private static final double SHRINKING = 8;
+    /** They shrink by this factor when differences rise by as many times the value. The tests with wide bounds need it. */
+    private static final double TOO_COARSE = 100;
+    /** The share of the expected fall for which a step is taken without a line search. */
+    private static final double ACCEPTED = 0.1;
+    /** A line search may use one in this many points of a batch. */
+    private static final int BATCH_PER_LENGTH = 4;
+    /** Ends a descent that creeps. */
+    private static final int MOST_ITERATIONS_PER_VARIABLE = 100;
 
     private final Descents descents;
     private final Region region;
-    private final Goal goal;
-    private final Function<Sample, Step> then;
+    private final Termination termination;
+    private final Function<Iterate, Step> then;
     private final FiniteDifferences differences;
     private final Lbfgs model;
     private final double startValue;
 
-    private Sample current;
+    private Iterate current;
     /** Where the last step began, or {@link #current} if there was none. */
-    private Sample previous;
+    private Iterate previous;
 
     private double[] previousGradient;
     private double stepLength;
@@ -37,14 +65,15 @@ final class QuasiNewton {
     private double recentGain;
     private double recentSquaredSlope;
 
-    QuasiNewton(Descents descents, Region region, Sample start, Goal goal, Function<Sample, Step> then) {
+    QuasiNewton(
+            Descents descents, Region region, Iterate start, Termination termination, Function<Iterate, Step> then) {
         this.descents = descents;
         this.region = region;
-        this.goal = goal;
+        this.termination = termination;
         this.then = then;
         differences = new FiniteDifferences(region);
         model = new Lbfgs(region.size);
-        current = new Sample(region.variablesOf(start.point()), start.value());
+        current = new Iterate(region.variablesOf(start.point()), start.value());
         previous = current;
         previousGradient = differences.gradient;
         startValue = start.value();
@@ -69,7 +98,7 @@ final class QuasiNewton {
     }
 
     private Step chooseStep() {
-        boolean moved = current != previous;
+        boolean moved = current.point() != previous.point();
         double[] downhill = differences.gradient.clone();
         Vectors.scale(downhill, -1);
         region.confine(current.point(), downhill);
@@ -83,7 +112,7 @@ final class QuasiNewton {
         previousGradient = differences.gradient.clone();
         double[] direction = direction(downhill);
         double expected = -Vectors.dot(direction, differences.gradient);
-        boolean converged = moved && !rough && goal.isNegligible(expected, startValue, current.value());
+        boolean converged = moved && !rough && termination.isNegligible(expected, startValue, current.value());
         if (converged || (isCentral() && differences.flat)) {
             return then.apply(reached());
         }
@@ -93,7 +122,7 @@ final class QuasiNewton {
         if (!(expected > 0)) {
             return fail();
         }
-        return region.size < descents.room / 2 && !rough
+        return region.size < descents.batch / 2 && !rough
                 ? tryWholeStep(direction, expected)
                 : search(direction, expected);
     }
@@ -104,7 +133,7 @@ final class QuasiNewton {
         region.move(current.point(), 1, direction, trial);
         return differences.measureWithValue(
                 trial, FiniteDifferences.intervalFor(trial, Vectors.maxNorm(direction)), found -> {
-                    if (!(current.value() - found.value() > 0.1 * expected)) {
+                    if (!(current.value() - found.value() > ACCEPTED * expected)) {
                         return search(direction, expected);
                     }
                     return moveTo(found) ? chooseStep() : then.apply(reached());
@@ -112,14 +141,14 @@ final class QuasiNewton {
     }
 
     private Step search(double[] direction, double expected) {
-        Function<Sample, Step> next =
-                found -> found == current ? fail() : moveTo(found) ? measure() : then.apply(reached());
-        return new LineSearch(region, current, direction, expected, next).run(descents.room / 4);
+        Function<Iterate, Step> next =
+                found -> found.point() == current.point() ? fail() : moveTo(found) ? measure() : then.apply(reached());
+        return new LineSearch(region, current, direction, expected, next).run(descents.batch / BATCH_PER_LENGTH);
     }
 
     /** Ends an iteration with a step, and returns whether to go on. */
-    private boolean moveTo(Sample found) {
-        stepLength = Math.max(Vectors.maxNorm(Vectors.difference(found.point(), current.point())), stepLength / 100);
+    private boolean moveTo(Iterate found) {
+        stepLength = Vectors.maxNorm(Vectors.difference(found.point(), current.point()));
         return endIteration(found);
     }
 
@@ -127,17 +156,17 @@ final class QuasiNewton {
     private Step fail() {
         // Samples that far above the value show that the function varies on a much finer scale than was tried.
         boolean tooCoarse =
-                isCentral() && differences.highestValue() - current.value() > 100 * Math.abs(current.value());
+                isCentral() && differences.highestValue() - current.value() > TOO_COARSE * Math.abs(current.value());
         if (tooCoarse) {
-            stepLength /= 100;
+            stepLength /= TOO_COARSE;
             failures--;
         } else {
-            stepLength /= isCentral() ? 8 : 1;
+            stepLength /= isCentral() ? SHRINKING : 1;
             rough |= iteration > 0 || !isCentral();
             kinks++;
         }
         model.clear();
-        Sample best = differences.bestSample();
+        Iterate best = differences.bestSample();
         boolean goesOn = endIteration(best.value() < current.value() ? best : current);
         previous = current;
         // What was measured on the wrong scale is measured again.
@@ -145,31 +174,28 @@ final class QuasiNewton {
         return goesOn ? measure() : then.apply(reached());
     }
 
-    private boolean endIteration(Sample found) {
-        failures = Sample.gains(current.value(), found.value()) ? 0 : failures + 1;
-        double gain = current.value() - found.value();
-        // On the flank of a narrow well the gains start small and grow.
-        boolean speedsUp = gain > 1.5 * recentGain;
-        recentGain = Math.max(gain, recentGain / 4);
+    private boolean endIteration(Iterate found) {
+        failures = Gain.exceedsRounding(current.value(), found.value()) ? 0 : failures + 1;
+        recentGain = Math.max(current.value() - found.value(), GAIN_MEMORY * recentGain);
         current = found;
-        boolean hopeless = !speedsUp && iteration > 0 && goal.isOutOfReach(HOPELESS * recentGain, current.value());
+        boolean hopeless = iteration > 0 && termination.isOutOfReach(HOPELESS * recentGain, current.value());
         iteration++;
         return !hopeless
                 && failures < MOST_FAILURES
-                && iteration < 100 + 20 * region.size
+                && iteration < MOST_ITERATIONS_PER_VARIABLE * region.size
                 && stepLength > FiniteDifferences.resolution(current.point());
     }
 
     private Step switchToBundle() {
-        Function<Sample, Step> judge = result -> {
-            descents.voteOnKinks(region, current.value() - result.value() > 3 * recentGain);
+        Function<Iterate, Step> judge = result -> {
+            descents.noteKinks(region, current.value() - result.value() > BUNDLE_GAINS * recentGain);
             return then.apply(result);
         };
-        return new BundleMethod(descents, region, reached(), goal, judge).run(stepLength);
+        return new BundleMethod(descents, region, reached(), termination, judge).run(stepLength);
     }
 
-    private Sample reached() {
-        return new Sample(region.pointOf(current.point()), current.value());
+    private Iterate reached() {
+        return new Iterate(region.pointOf(current.point()), current.value());
     }
 
     private void learnFromStep(double[] downhill) {
@@ -179,7 +205,8 @@ final class QuasiNewton {
         double bend = Vectors.dot(step, change);
         double error = current.value() - previous.value() - Vectors.dot(step, previousGradient) - bend / 2;
         double squaredSlope = Vectors.dot(downhill, downhill);
-        boolean kinked = bend > 0 && Math.abs(error) > bend / 10 && squaredSlope > recentSquaredSlope / 8;
+        boolean kinked =
+                bend > 0 && Math.abs(error) > KINK_ERROR * bend && squaredSlope > KINK_SLOPE * recentSquaredSlope;
         recentSquaredSlope = Math.max(squaredSlope, recentSquaredSlope / 2);
         kinks = kinked && !rough && iteration > 1 ? kinks + 1 : Math.max(0, kinks - 1);
         keepActiveConstraints(change, downhill);
@@ -193,7 +220,11 @@ final class QuasiNewton {
         region.confine(current.point(), direction);
         double toStepLength = stepLength / Vectors.maxNorm(direction);
         boolean scaled = isCentral() || !model.isEmpty();
-        Vectors.scale(direction, scaled ? Math.min(1, (model.isEmpty() ? 4 : 16) * toStepLength) : 2 * toStepLength);
+        Vectors.scale(
+                direction,
+                scaled
+                        ? Math.min(1, (model.isEmpty() ? DIAGONAL_GROWTH : MODEL_GROWTH) * toStepLength)
+                        : GRADIENT_GROWTH * toStepLength);
         return direction;
     }
 

@@ -1,7 +1,9 @@
 package io.github.symdirect.internal.local.descent;
 
 import io.github.symdirect.internal.geometry.Domain;
-import io.github.symdirect.internal.round.Probes;
+import io.github.symdirect.internal.numeric.Vectors;
+import io.github.symdirect.internal.sample.Step;
+import io.github.symdirect.internal.sample.Variables;
 import java.util.Arrays;
 import java.util.function.Function;
 
@@ -10,6 +12,9 @@ import java.util.function.Function;
  * are all the sides in scaled coordinates, where each interval is 2 long, or some of them while the others stay fixed.
  */
 public final class Region {
+    /** Exploration reaches this many times as far as a point is from 0. The tests with wide bounds chose it. */
+    public static final double EXTENT_PER_SIZE = 100;
+
     public final int size;
     public final double[] lower;
     public final double[] upper;
@@ -23,7 +28,11 @@ public final class Region {
 
     private final double[] fixed;
 
-    Region(Domain domain) {
+    private final Variables problem;
+
+    Region(Variables problem) {
+        this.problem = problem;
+        Domain domain = problem.searchDomain;
         size = domain.sides;
         lower = domain.scaledLower;
         upper = domain.scaledUpper;
@@ -35,6 +44,7 @@ public final class Region {
     }
 
     private Region(Region whole, int[] sides, double[] fixed) {
+        problem = whole.problem;
         size = sides.length;
         lower = select(whole.lower, sides);
         upper = select(whole.upper, sides);
@@ -49,7 +59,7 @@ public final class Region {
      * point's coordinates and the caller's unit.
      */
     public double extent(double[] point) {
-        return Math.min(1, 100 * Math.max(Vectors.maxNorm(point), Vectors.maxNorm(units)));
+        return Math.min(1, EXTENT_PER_SIZE * Math.max(Vectors.maxNorm(point), Vectors.maxNorm(units)));
     }
 
     /** Returns the region in which only these sides of a point move. */
@@ -83,16 +93,22 @@ public final class Region {
     }
 
     /** Returns the step that evaluates points given by this region's variables. */
-    Step ask(int count, Probes.Source variables, Function<double[], Step> next) {
-        if (sides.length == 0) {
-            return new Step(count, variables, next);
-        }
-        Probes.Source points = (index, point) -> {
+    public Step ask(int count, Step.Source variables, Function<double[], Step> next) {
+        Step.Source points = (index, point) -> {
             double[] moving = new double[size];
             variables.pointOf(index, moving);
-            System.arraycopy(pointOf(moving), 0, point, 0, point.length);
+            problem.searchDomain.pointOfScaled(pointOf(moving), point);
+            problem.toPlain(point);
         };
-        return new Step(count, points, next);
+        return new Step(count, points, (merits, samples) -> next.apply(merits));
+    }
+
+    /** Returns the step that evaluates some points and hands on the best. */
+    public Step bestOf(double[][] points, Function<Iterate, Step> then) {
+        return ask(points.length, (index, target) -> System.arraycopy(points[index], 0, target, 0, size), values -> {
+            int best = Vectors.argMin(values);
+            return then.apply(new Iterate(points[best], values[best]));
+        });
     }
 
     /** Writes the point of the region that is nearest to {@code from + length × direction}. */

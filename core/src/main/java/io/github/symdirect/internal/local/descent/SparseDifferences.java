@@ -1,6 +1,7 @@
 package io.github.symdirect.internal.local.descent;
 
-import io.github.symdirect.internal.round.Probes;
+import io.github.symdirect.internal.numeric.SplitMix64;
+import io.github.symdirect.internal.sample.Step;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.Function;
@@ -10,6 +11,9 @@ import java.util.function.Function;
  * blocks can be moved together without changing it, and only the other groups need a difference for each variable.
  */
 final class SparseDifferences {
+    /** A smaller share of a group's change is taken for curvature or rounding, and not for a slope. */
+    private static final double LEAST_SHARE = 1e-4;
+
     private final Region region;
     private final int[][] groups;
     private final double[] gradient;
@@ -43,31 +47,31 @@ final class SparseDifferences {
     }
 
     /** Samples a new point and its gradient in two steps, and hands the point on. */
-    Step measureWithValue(double[] point, double interval, SplitMix64 random, Function<Sample, Step> then) {
+    Step measureWithValue(double[] point, double interval, SplitMix64 random, Function<Iterate, Step> then) {
         for (int i = 0; i < offsets.length; i++) {
             // Unequal, so that the changes of two variables do not cancel.
             double length = FiniteDifferences.shortInterval(region, i, point[i], interval) * (1 + random.uniform());
             offsets[i] = point[i] + length <= region.upper[i] ? length : -length;
         }
-        Probes.Source points = (index, target) -> {
+        Step.Source points = (index, target) -> {
             System.arraycopy(point, 0, target, 0, point.length);
             for (int i = 0; index > 0 && i < groups[index - 1].length; i++) {
                 target[groups[index - 1][i]] += offsets[groups[index - 1][i]];
             }
         };
         return region.ask(
-                groups.length + 1, points, values -> measureSingly(new Sample(point, values[0]), values, then));
+                groups.length + 1, points, values -> measureSingly(new Iterate(point, values[0]), values, then));
     }
 
     /** The first variable of a group needs no sample: its change is what the others leave of the group's. */
-    private Step measureSingly(Sample at, double[] groupValues, Function<Sample, Step> then) {
+    private Step measureSingly(Iterate at, double[] groupValues, Function<Iterate, Step> then) {
         IntArrayList singles = new IntArrayList();
         for (int group = 0; group < groups.length; group++) {
             if (groupValues[group + 1] != at.value()) {
                 singles.addElements(singles.size(), groups[group], 1, groups[group].length - 1);
             }
         }
-        Probes.Source points = (index, target) -> {
+        Step.Source points = (index, target) -> {
             System.arraycopy(at.point(), 0, target, 0, region.size);
             target[singles.getInt(index)] += offsets[singles.getInt(index)];
         };
@@ -81,7 +85,7 @@ final class SparseDifferences {
                     setSlope(groups[group][i], change);
                     rest -= change;
                 }
-                setSlope(groups[group][0], Math.abs(rest) > 1e-4 * Math.abs(whole) ? rest : 0);
+                setSlope(groups[group][0], Math.abs(rest) > LEAST_SHARE * Math.abs(whole) ? rest : 0);
             }
             return then.apply(at);
         };

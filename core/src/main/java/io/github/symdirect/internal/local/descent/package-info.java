@@ -1,4 +1,4 @@
-/** Descents to a local minimum, and the steps, points and regions in which all local methods are written. */
+/** Descents to a local minimum, and the scaled coordinates in which they and the global methods move. */
 @NullMarked
 package io.github.symdirect.internal.local.descent;
 

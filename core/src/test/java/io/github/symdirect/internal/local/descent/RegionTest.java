@@ -5,7 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.github.symdirect.internal.geometry.Domain;
+import io.github.symdirect.internal.numeric.Vectors;
+import io.github.symdirect.internal.sample.Step;
+import io.github.symdirect.internal.sample.Variables;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -20,7 +24,8 @@ class RegionTest {
         double[] upper = new double[n];
         Arrays.fill(lower, -1);
         Arrays.fill(upper, 1);
-        return new Region(ordered ? Domain.fullySymmetric(lower, upper) : Domain.withBlocks(lower, upper, 0, 0));
+        return new Region(
+                new Variables(ordered ? Domain.fullySymmetric(lower, upper) : Domain.withBlocks(lower, upper, 0, 0)));
     }
 
     @Test
@@ -55,14 +60,14 @@ class RegionTest {
         double[] point = {1, 1, 0.2, 0.2, -1, -1};
         for (boolean central : new boolean[] {false, true}) {
             FiniteDifferences differences = new FiniteDifferences(cube(N, true));
-            Step step = differences.measure(new Sample(point, f.applyAsDouble(point)), 1e-6, central, () -> Step.END);
+            Step step = differences.measure(new Iterate(point, f.applyAsDouble(point)), 1e-6, central, () -> Step.END);
             double[] values = new double[step.size()];
             Arrays.setAll(values, index -> {
                 double[] x = new double[N];
                 step.points().pointOf(index, x);
                 return f.applyAsDouble(x);
             });
-            assertEquals(Step.END, step.next().apply(values));
+            assertEquals(Step.END, step.next().apply(values, List.of()));
             assertArrayEquals(slopes, differences.gradient, 1e-6);
         }
     }
@@ -72,7 +77,7 @@ class RegionTest {
         Random random = new Random(2);
         for (int trial = 0; trial < 50; trial++) {
             double[] at = random.doubles(2, -1, 1).toArray();
-            Sample centre = new Sample(at, 0);
+            Iterate centre = new Iterate(at, 0);
             CuttingPlanes model = new CuttingPlanes(cube(2, false), 1);
             double[][] gradients = new double[5][];
             double[] heights = random.doubles(gradients.length, -0.3, 0).toArray();
@@ -80,7 +85,7 @@ class RegionTest {
             for (int i = 0; i < gradients.length; i++) {
                 double angle = 1.2 * i + 0.5 * random.nextDouble() + trial;
                 gradients[i] = new double[] {Math.cos(angle), Math.sin(angle)};
-                model.add(new Sample(at, heights[i]), gradients[i], centre);
+                model.add(new Iterate(at, heights[i]), gradients[i], centre);
             }
             double t = 0.1 + 3 * random.nextDouble();
             ToDoubleFunction<double[]> cost = step -> Vectors.dot(step, step) / (2 * t)
