@@ -10,7 +10,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 
-/** The time for each evaluation of a cheap function on one thread, without and with the layer that serves the options. */
+/** The time for each evaluation of a cheap function on one thread, without and with options. */
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @OperationsPerInvocation(ProblemOptionsBenchmark.EVALUATIONS)
 public class ProblemOptionsBenchmark extends Defaults {
@@ -26,6 +26,13 @@ public class ProblemOptionsBenchmark extends Defaults {
     @Benchmark
     public Result maximize() {
         return solve(problem().maximize().objective(x -> -F.applyAsDouble(x)));
+    }
+
+    @Benchmark
+    public Result stall() {
+        return SymDirect.minimize(
+                problem().objective(F).build(),
+                Options.builder().stall(EVALUATIONS).build());
     }
 
     @Benchmark

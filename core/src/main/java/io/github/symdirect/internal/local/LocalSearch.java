@@ -36,9 +36,9 @@ public final class LocalSearch implements Step.Source {
     private static final int FIRST_BOXES_PER_SIDE = 4;
     private static final int MOST_FIRST_BOXES = 60;
     /** Methods need about n steps of n probes each, so the stall is measured against n². */
-    private static final double STALL_PER_SQUARED_SIDE = 200;
+    private static final double STALL_PER_SQUARED_SIDE = 150;
     /** Probes thin out as the run stalls. Rounds that widened faster would be too few for a method to end. */
-    private static final double PROBES_PER_STALL = 4;
+    private static final double PROBES_PER_STALL = 8;
     /** A batch keeps at most one place for this many box samples so far, since the first boxes have few children. */
     private static final int SAMPLES_PER_BOX_PLACE = 4;
 
