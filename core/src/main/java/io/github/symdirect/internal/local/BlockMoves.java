@@ -18,7 +18,9 @@ import java.util.function.Function;
  */
 final class BlockMoves {
     // bench solutions chose these, with --large for the last two.
-    /** A hop tries one place for each side, up to this many. */
+    /** A hop tries this many places, and at random up to two more for each side, within the next limit. */
+    private static final int LEAST_PLACES = 6;
+
     private static final int MOST_PLACES = 256;
     /** A place is drawn up to this many times, until it is not near the block's own. */
     private static final int MOST_DRAWS = 4;
@@ -71,7 +73,8 @@ final class BlockMoves {
     Step relocate(Function<Iterate, Step> then) {
         int scout = random.below(blocks);
         double spacing = spacing();
-        double[][] places = new double[Math.min(context.sides, MOST_PLACES)][];
+        double[][] places = new double
+                [(int) random.logUniform(LEAST_PLACES, Math.min(LEAST_PLACES + 2 * context.sides, MOST_PLACES))][];
         Arrays.setAll(places, i -> placeAwayFrom(placeOf(scout), spacing));
         return context.region.ask(
                 places.length,

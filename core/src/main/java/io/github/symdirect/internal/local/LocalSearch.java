@@ -37,6 +37,8 @@ public final class LocalSearch implements Step.Source {
     private static final int MOST_FIRST_BOXES = 60;
     /** Methods need about n steps of n probes each, so the stall is measured against n². */
     private static final double STALL_PER_SQUARED_SIDE = 150;
+
+    private static final double STALL_AMONG_BLOCKS = 500;
     /** Probes thin out as the run stalls. Rounds that widened faster would be too few for a method to end. */
     private static final double PROBES_PER_STALL = 8;
     /** A batch keeps at most one place for this many box samples so far, since the first boxes have few children. */
@@ -106,11 +108,14 @@ public final class LocalSearch implements Step.Source {
         needsSamples = multistart != null;
         int n = context.sides;
         mostProbes = MOST_COORDINATES / variables.count();
-        leastBoxRatio = Math.max(LEAST_BOX_RATIO, Math.min(1.0 / n, MOST_BOX_RATIO));
-        // Among blocks the first centres are poor starts, as Δ orders only one coordinate of each.
-        boxQuota = context.structure == Structure.BLOCKS ? 0 : Math.min(FIRST_BOXES_PER_SIDE * n, MOST_FIRST_BOXES);
+        // Boxes find least among blocks, of which Δ orders only one coordinate.
+        boolean blocks = context.structure == Structure.BLOCKS;
+        leastBoxRatio = blocks ? LEAST_BOX_RATIO : Math.max(LEAST_BOX_RATIO, Math.min(1.0 / n, MOST_BOX_RATIO));
+        boxQuota = blocks ? 0 : Math.min(FIRST_BOXES_PER_SIDE * n, MOST_FIRST_BOXES);
         // Boxes find no further optima, and cannot follow a constraint, so they never take over from a multistart.
-        stallScale = multistart != null ? Double.POSITIVE_INFINITY : STALL_PER_SQUARED_SIDE * n * n;
+        stallScale = multistart != null
+                ? Double.POSITIVE_INFINITY
+                : (blocks ? STALL_AMONG_BLOCKS : STALL_PER_SQUARED_SIDE) * n * n;
     }
 
     /** Chooses the probes of the next round and returns their number: 0 if the boxes are so far behind that they need it. */

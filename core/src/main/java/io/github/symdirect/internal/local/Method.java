@@ -5,7 +5,7 @@ import io.github.symdirect.internal.local.descent.Structure;
 /**
  * The local methods, and the table by which the {@link Portfolio} shares the probes among them. An evaluation costs its
  * method the <em>weight</em>, and the method that has cost least runs next. A method starts with its <em>delay</em> as
- * its cost, for each side. {@code bench solutions} chose the numbers, with {@code --constrained} for the last two rows.
+ * its cost, for each side. {@code bench solutions} chose the numbers, with {@code --constrained} for the multistart and the lattice.
  */
 enum Method {
     // The weight and the delay without symmetry, then for sorted coordinates, then for blocks.
@@ -14,6 +14,8 @@ enum Method {
     SHAKE(4, 0, 4, 0, 4, 0),
     RESTART(3, 0, 3, 0, 5, 0),
     CMA_ES(0.5, 50, 0.5, 200, 10, 1000),
+    // Long sorted sequences also have these two, chosen with --large.
+    SEQUENCE_RELOCATE(0.2, 0),
     CHAIN(0.02, 0),
     MULTISTART(0.04, 0),
     LATTICE(0.04, 0),

@@ -82,6 +82,9 @@ final class Portfolio {
         }
         if (general) {
             enter(Method.SWEEP, Method.RELOCATE, Method.SHAKE, Method.RESTART);
+            if (context.region.ordered && context.sides > BlockMoves.LONG_SEQUENCE) {
+                enter(Method.SEQUENCE_RELOCATE);
+            }
             if (context.sides <= CmaEs.MOST_SIDES) {
                 enter(Method.CMA_ES);
             }
@@ -186,7 +189,7 @@ final class Portfolio {
         return switch (method) {
             case SWEEP -> LineScan.sweep(context, sweeps++, polishing());
 
-            case RELOCATE -> hopping.relocate();
+            case RELOCATE, SEQUENCE_RELOCATE -> hopping.relocate();
             case SHAKE -> hopping.shake();
             case RESTART -> restarts.atRandom(descending());
             case CMA_ES -> CmaEs.run(context, evolutions++, polishing());

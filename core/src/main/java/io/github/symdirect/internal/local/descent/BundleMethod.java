@@ -18,8 +18,7 @@ final class BundleMethod {
     private static final double INTERVAL_PER_STEP = 1e-5;
     private static final double INTERVAL_PER_SIZE = 1e-9;
     private static final double MOST_INTERVAL_PER_STEP = 1e-2;
-    /** The model's least point lies on its kinks, where differences would mix gradients, so a trial is moved off it. */
-    private static final double JITTER_PER_STEP = 1e-3;
+
     /** A descent that trails its rival by this many of its recent or predicted gains will not catch up. */
     private static final double HOPELESS = 10;
     /** At a kink the slope stays. If it falls by this factor, the function is smooth here. */
@@ -115,12 +114,7 @@ final class BundleMethod {
         }
         // A larger t lengthens only a step that the planes do not stop.
         boolean heldBack = Vectors.dot(step, step) / t > HELD_BACK * expected && stepLength < 0.5;
-        double jitter = JITTER_PER_STEP * stepLength;
-        for (int i = 0; i < step.length; i++) {
-            double place = centre.point()[i] + step[i];
-            boolean inside = Math.min(place - region.lower[i], region.upper[i] - place) > jitter;
-            step[i] += inside ? jitter * descents.random.unit() : 0;
-        }
+
         double[] trial = new double[region.size];
         region.move(centre.point(), 1, step, trial);
         Function<Iterate, Step> next = found -> learn(found, expected, heldBack);
