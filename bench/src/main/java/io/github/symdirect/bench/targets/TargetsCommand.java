@@ -35,18 +35,21 @@ public final class TargetsCommand implements Callable<Integer> {
         EXACT,
         MANY,
         RESTRICTIONS,
+        CLIFFS,
+        SMALL_HEAP,
         MICROAGGREGATION,
         RANGE,
         COMMAND,
         ARRAYS,
         ARRAY_LABELS,
         WEIGHTED_ROWS,
-        /** Needs 4.4 GB of temporary files, so it runs only when named. */
-        BILLION
+        // These need up to 4.4 GB of temporary files, so they run only when named.
+        BILLION,
+        QUANTIZE
     }
 
     @Parameters(paramLabel = "ROW", description = "The targets to measure.")
-    List<Row> rows = List.copyOf(EnumSet.complementOf(EnumSet.of(Row.BILLION)));
+    List<Row> rows = List.copyOf(EnumSet.complementOf(EnumSet.of(Row.BILLION, Row.QUANTIZE)));
 
     @Option(names = "--repeats", description = "Repeats of each timing.")
     int repeats = 3;
@@ -114,6 +117,8 @@ public final class TargetsCommand implements Callable<Integer> {
             case PROJECTED_EXACT -> new ManyCoreRows(session).exact();
             case PROJECTED_WINDOWS -> new ManyCoreRows(session).windows();
             case RESTRICTIONS -> new RestrictionRows(session).options();
+            case CLIFFS -> new RestrictionRows(session).cliffs();
+            case SMALL_HEAP -> new RestrictionRows(session).smallHeap();
             case MICROAGGREGATION -> new RestrictionRows(session).microaggregation();
             case RANGE -> new RestrictionRows(session).range();
             case WINDOWS -> clustering.windows();
@@ -125,6 +130,7 @@ public final class TargetsCommand implements Callable<Integer> {
             case ARRAY_LABELS -> new ArrayRows(session).labels();
             case WEIGHTED_ROWS -> new ArrayRows(session).weightedRows();
             case BILLION -> new ArrayRows(session).billion();
+            case QUANTIZE -> new ArrayRows(session).quantize();
         }
     }
 }

@@ -4,23 +4,22 @@ import io.github.symdirect.cli.cluster.plot.ClusterPlots;
 import io.github.symdirect.cli.common.OutputFile;
 import io.github.symdirect.cli.common.OutputFiles;
 import io.github.symdirect.cli.common.PlotFile;
-import io.github.symdirect.cli.common.RunOptions;
 import io.github.symdirect.cli.common.StatusLine;
 import io.github.symdirect.cli.common.Terminal;
+import io.github.symdirect.cli.common.TimedRunOptions;
 import io.github.symdirect.cli.input.Dataset;
 import io.github.symdirect.cli.input.Groups;
 import io.github.symdirect.cli.input.Input;
 import io.github.symdirect.cli.input.InputOptions;
 import io.github.symdirect.cli.input.request.Selection;
-import io.github.symdirect.cluster.ClusterOptions;
 import io.github.symdirect.parallel.ForkJoinWorkers;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,7 +43,7 @@ public final class ClusterCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "FILE",
             description =
-                    "A table (text, .xlsx, Parquet, JSON) or an array (.npy, .npz, safetensors); - is standard input.")
+                    "A table (text, .xlsx, Parquet, JSON) or an array (.npy, .npz, safetensors, a sharded model); - is standard input.")
     Path file = Path.of("-");
 
     @Mixin
@@ -83,9 +82,9 @@ public final class ClusterCommand implements Callable<Integer> {
     Path plot;
 
     @Mixin
-    RunOptions run = new RunOptions();
+    TimedRunOptions run = new TimedRunOptions();
 
-    @ArgGroup(validate = false, heading = InputOptions.HEADING)
+    @Mixin(name = InputOptions.NAME)
     InputOptions inputOptions = new InputOptions();
 
     private final Terminal terminal;
@@ -95,17 +94,18 @@ public final class ClusterCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         OutputFiles outputs = new OutputFiles();
         outputs.protectInput("the input", file);
         if (weights != null && new File(weights).isFile()) {
             outputs.protect("the weights", Path.of(weights));
         }
-        OutputFile labelsFile = labels == null ? null : outputs.claim("--labels", labels);
+        OutputFile labelsFile = labels == null ? null : outputs.claim("--labels", labels, Labelling.FORMATS);
         PlotFile plotFile = plot == null ? null : PlotFile.claim(outputs, plot);
         try (ForkJoinWorkers workers = run.workers();
                 StatusLine status = StatusLine.start(terminal)) {
-            ClusterOptions options = solve.build(workers);
+            // Options that contradict each other are refused before the file is read.
+            solve.build(workers);
             status.show(() -> "reading " + file);
             long started = System.nanoTime();
             Selection selection = new Selection(columns, allColumns, weights, by, null);
@@ -116,12 +116,13 @@ public final class ClusterCommand implements Callable<Integer> {
                     Groups groups = data.get(0).groups();
                     ClusterPlots.checkDrawable(data.size(), groups == null ? 1 : groups.count());
                 }
-                Solutions solutions = Solutions.of(input, data, options, workers, status);
+                Solutions solutions = Solutions.of(input, data, solve, workers, status);
                 Seconds seconds = new Seconds((read - started) / 1e9, (System.nanoTime() - read) / 1e9);
                 status.hide();
-                new Report(terminal, solve, run.timing() ? seconds : null).print(solutions, run.json());
+                new Report(terminal, solve, inputOptions.missing(), run.timing() ? seconds : null)
+                        .print(solutions, run.json(), workers);
                 if (labelsFile != null && labels != null && !solutions.solved().isEmpty()) {
-                    saveLabels(labelsFile, labels, new Labelling(input, data, solutions.models(), workers));
+                    saveLabels(labelsFile, labels, new Labelling(input, data, solutions.models(solve.log), workers));
                 }
                 if (plotFile != null && !solutions.solved().isEmpty()) {
                     savePlot(plotFile, solutions);

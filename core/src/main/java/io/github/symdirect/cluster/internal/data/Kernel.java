@@ -59,8 +59,14 @@ public final class Kernel {
         return name;
     }
 
-    public boolean hasExactMethod() {
+    /** Returns whether a cluster's best centre is its mean or median, as the sweeps and relaxations need. */
+    public boolean hasClosedForm() {
         return kind == Kind.L2 || kind == Kind.L1 || kind == Kind.KL || kind == Kind.ITAKURA_SAITO;
+    }
+
+    /** Returns whether the distance depends on the ratio of value and centre, as kl and itakura-saito do. */
+    public boolean isRelative() {
+        return kind == Kind.KL || kind == Kind.ITAKURA_SAITO;
     }
 
     public double between(double center, double value) {

@@ -6,22 +6,30 @@ import java.util.Arrays;
 /**
  * For each allowed cut, how much more than the cheapest path the cheapest one through it costs, at one price. A path
  * of k clusters that is some gap above the cheapest rules out every cut with a larger slack: no better path of k
- * clusters can use it. This is reduced-cost fixing.
+ * clusters can use it. This is reduced-cost fixing. Where the first pass misses k it saves about two more: see
+ * {@code bench targets restrictions}.
  */
 final class Slacks {
     private static final int SAMPLE = 1024;
 
+    private final int[] cuts;
     private final double[] slacks;
+    private final int[] counts;
     private final CheapestPath.Found cheapest;
 
-    /** Takes two passes over all cuts at the price of the cheapest path, one from each end. */
-    Slacks(CheapestPath.Found cheapest, CheapestPath forward, CheapestPath backward, int size) {
+    /** Takes the forward pass over these cuts, which found the cheapest path and keeps two of its arrays. */
+    Slacks(CheapestPath.Found cheapest, CheapestPath forward, int[] cuts) {
+        this.cuts = cuts;
         this.cheapest = cheapest;
-        slacks = new double[size];
-        for (int cut = 0; cut < size; cut++) {
-            int mirrored = size - 1 - cut;
-            slacks[cut] =
-                    gap(forward.total(cut) + backward.total(mirrored), forward.count(cut) + backward.count(mirrored));
+        slacks = forward.totals;
+        counts = forward.counts;
+    }
+
+    /** Completes the slacks with the backward pass at the same price. */
+    void add(CheapestPath backward) {
+        for (int node = 0; node < cuts.length; node++) {
+            int mirrored = cuts.length - 1 - node;
+            slacks[node] = gap(slacks[node] + backward.totals[mirrored], counts[node] + backward.counts[mirrored]);
         }
     }
 
@@ -39,14 +47,14 @@ final class Slacks {
 
     /** Returns the cuts up to a slack, and those of a path. */
     int[] cutsWithin(double limit, int[] path) {
-        IntArrayList cuts = new IntArrayList();
-        for (int cut = 0, next = 0; cut < slacks.length; cut++) {
-            boolean onPath = path[next] == cut;
+        IntArrayList kept = new IntArrayList();
+        for (int node = 0, next = 0; node < slacks.length; node++) {
+            boolean onPath = path[next] == cuts[node];
             next += onPath ? 1 : 0;
-            if (onPath || slacks[cut] <= limit) {
-                cuts.add(cut);
+            if (onPath || slacks[node] <= limit) {
+                kept.add(cuts[node]);
             }
         }
-        return cuts.toIntArray();
+        return kept.toIntArray();
     }
 }
