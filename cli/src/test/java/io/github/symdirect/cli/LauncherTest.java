@@ -146,6 +146,26 @@ class LauncherTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"minimize, minimize", "cluster, cluster", "assign, cluster"})
+    void usesTheClassArchiveOfTheCommand(String command, String trainedOn) throws Exception {
+        script(folder.resolve("bin/java"), """
+                #!/bin/sh
+                for flag; do
+                  case $flag in
+                    -XX:ArchiveClassesAtExit=*) echo "$*" >"${flag#*=}";;
+                    -XX:SharedArchiveFile=*) cat "${flag#*=}";;
+                  esac
+                done
+                cat
+                """);
+        Files.setLastModifiedTime(folder.resolve("bin/java"), FileTime.fromMillis(0));
+        ProcessBuilder launcher = launcher("");
+        launcher.command().add(1, command);
+        String training = finish(launcher.start());
+        assertTrue(training.contains("symdirect.jar " + trainedOn + " "), training);
+    }
+
+    @ParameterizedTest
     @CsvSource({
         "cluster small.csv -k 1000 --method symdirect, '', true",
         "cluster small.csv -k 1000, -XX:TieredStopAtLevel=4, false",

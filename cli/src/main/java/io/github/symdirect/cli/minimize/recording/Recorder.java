@@ -48,6 +48,10 @@ public final class Recorder implements AutoCloseable {
 
     /** Writes the trace and the plot; both end with the result, even if it came in the middle of a round. */
     public void saveCourse(Result result) {
+        // The first comparison of two records takes the JVM several milliseconds to set up.
+        if (trace == null && plot == null) {
+            return;
+        }
         Progress lastRound = latest;
         if (lastRound == null || !Round.of(result).equals(Round.of(lastRound))) {
             add(result);
