@@ -133,6 +133,10 @@
                   <exclude>io.github.symdirect.Evaluator$Factory</exclude>
                   <exclude>io.github.symdirect.spark.Summary$Factory</exclude>
                 </excludes>
+                <!-- A package-private class of a release may implement an internal interface that is gone. -->
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>io\.github\.symdirect\.internal\..*</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
