@@ -10,11 +10,6 @@ final class AbsoluteSweep extends Sweep {
     }
 
     @Override
-    double offset(double value) {
-        return direction() * price.offset(anchor, value);
-    }
-
-    @Override
     void releaseSums() {
         super.releaseSums();
         medians = new int[0];

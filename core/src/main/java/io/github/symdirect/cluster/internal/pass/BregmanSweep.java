@@ -13,11 +13,6 @@ final class BregmanSweep extends Sweep {
     }
 
     @Override
-    double offset(double value) {
-        return (value - anchor) / anchor;
-    }
-
-    @Override
     void releaseSums() {
         super.releaseSums();
         means = new double[0];

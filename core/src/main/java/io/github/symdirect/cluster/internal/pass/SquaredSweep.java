@@ -10,11 +10,6 @@ final class SquaredSweep extends Sweep {
     }
 
     @Override
-    double offset(double value) {
-        return price.offset(anchor, value);
-    }
-
-    @Override
     double score(int start, int end, int solved) {
         double moment = moments[end] - moments[start];
         return costs[start] - moment / (weights[end] - weights[start]) * moment;

@@ -45,7 +45,7 @@ abstract class Sweep {
     // weights and moments are negative before the pivot.
     /** The least total up to the cut, less a constant. */
     double[] totals = new double[2];
-    /** Σ weight; empty unless {@link #readsWeights}. */
+    /** Σ weight; empty unless {@link #keepsWeights}. */
     double[] weights = new double[0];
     /** Σ weight × {@link #offset}. */
     double[] moments = new double[0];
@@ -66,6 +66,9 @@ abstract class Sweep {
     private final Workers workers;
     private final BooleanSupplier interrupted;
     private final int root;
+    /** A band can span most of the data, so l1 without weights does not keep their sums. */
+    private final boolean keepsWeights;
+
     private int reached;
     /** The first entries of {@link #weights} and {@link #costs}, which not every distance keeps. */
     private double firstWeight;
@@ -79,6 +82,7 @@ abstract class Sweep {
         this.root = root;
         price = new Price(course.kind(), 0);
         data = course.data();
+        keepsWeights = course.kind() != Kind.L1 || data.weights() != null;
         values = data.values();
         origin = course.backward() ? data.size() - 1 - root : root;
         direction = course.backward() ? -1 : 1;
@@ -98,12 +102,15 @@ abstract class Sweep {
         };
     }
 
-    /** Returns how far a value is from the anchor, in the measure that {@link #moments} sums. */
-    abstract double offset(double value);
-
-    /** A band can span most of the data, so a distance keeps only the sums that it reads. */
-    boolean readsWeights() {
-        return true;
+    /**
+     * Returns how far a value is from the anchor, in the measure that {@link #moments} sums. It is not left to the
+     * subclasses: l1 uses two of them in one run, and the second would make the JVM compile the summing loops again.
+     */
+    final double offset(double value) {
+        if (price.kind == Kind.L2) {
+            return price.offset(anchor, value);
+        }
+        return price.kind == Kind.L1 ? direction * price.offset(anchor, value) : (value - anchor) / anchor;
     }
 
     /** Is told that the sums of entries 0 to {@code last} are ready. */
@@ -280,7 +287,7 @@ abstract class Sweep {
             int capacity = (int) Math.min(goal - from + 1, 2L * limit);
             releaseSums();
             totals = Arrays.copyOf(totals, capacity);
-            weights = new double[readsWeights() ? capacity : 0];
+            weights = new double[keepsWeights ? capacity : 0];
             moments = new double[capacity];
             // Under l1 the two are equal beyond the pivot, and no cost before it is read.
             costs = price.kind == Kind.L1 ? moments : new double[capacity];
@@ -292,7 +299,6 @@ abstract class Sweep {
         double weightSum = 0;
         double momentSum = 0;
         double costSum = 0;
-        boolean keepsWeights = readsWeights();
         totals[pivot] = moments[pivot] = costs[pivot] = 0;
         if (keepsWeights) {
             weights[pivot] = 0;
@@ -322,7 +328,6 @@ abstract class Sweep {
         double weightSum = 0;
         double momentSum = 0;
         double costSum = 0;
-        boolean keepsWeights = readsWeights();
         int entry = pivot;
         while (entry < limit) {
             double value = value(first + entry);

@@ -7,16 +7,6 @@ final class UnweightedAbsoluteSweep extends Sweep {
     }
 
     @Override
-    double offset(double value) {
-        return direction() * price.offset(anchor, value);
-    }
-
-    @Override
-    boolean readsWeights() {
-        return false;
-    }
-
-    @Override
     double score(int start, int end, int solved) {
         return totals[start] + (moments[start] - moments[(start + end) >>> 1] - moments[(start + end + 1) >>> 1]);
     }
