@@ -17,21 +17,22 @@ import java.util.function.Function;
  * nodes. Lengths follow the distances between neighbouring blocks, and not the bounds.
  */
 final class BlockMoves {
-    // bench solutions chose these, with --large for the last two.
+    // bench solutions chose these, with --large for the draws and the settling.
     /** A hop tries this many places, and at random up to two more for each side, within the next limit. */
     private static final int LEAST_PLACES = 6;
 
     private static final int MOST_PLACES = 256;
     /** A place is drawn up to this many times, until it is not near the block's own. */
     private static final int MOST_DRAWS = 4;
+
     /** The chance of passing over a block for the next best, so that hops from one minimum differ. */
     private static final double PASS_OVER = 0.35;
     /** The spacing is the median of the gaps at this many blocks. */
     private static final int GAPS = 9;
-    /** A block settles by steps of this share of the spacing, until its gains are below the next share of its fall. */
+    /** Neighbours settle by steps of this share of the spacing, until its gains are below the next share of the fall. */
     private static final double SETTLING_STEP = 0.25;
 
-    private static final double SETTLED = 1e-2;
+    private static final double SETTLED = 1e-3;
     /** How many sorted coordinates settle around each end of a move. */
     private static final int NEIGHBOURS = 6;
     /** In a shorter sorted sequence, the neighbours of the two ends would be most of it. */
@@ -68,7 +69,7 @@ final class BlockMoves {
 
     /**
      * Moves a block that adds little to a place where it adds much. It finds a good place for a random block, then a good
-     * block for that place, and lets the block settle there.
+     * block for that place.
      */
     Step relocate(Function<Iterate, Step> then) {
         int scout = random.below(blocks);
@@ -93,22 +94,17 @@ final class BlockMoves {
             }
             double[] moved = new double[point.length];
             write(mover, place, moved);
-            return settle(new Iterate(moved, values[mover]), mover, place, spacing, then);
+            Iterate start = new Iterate(moved, values[mover]);
+            return settlesNeighbours() ? settle(start, mover, place, spacing, then) : then.apply(start);
         });
     }
 
-    /** A descent of a few blocks costs few evaluations, and shows most of what the move is worth. */
+    /** A descent of a few coordinates costs few evaluations, and shows most of what the move is worth. */
     private Step settle(Iterate start, int mover, double[] place, double spacing, Function<Iterate, Step> then) {
-
-        IntSet moving = new IntArraySet(new int[] {mover});
-        if (settlesNeighbours()) {
-            moving.addAll(IntList.of(nearestTo(place, NEIGHBOURS)));
-            moving.addAll(IntList.of(nearestTo(placeOf(mover), NEIGHBOURS)));
-        }
-        int[] settling = moving.toIntArray();
-        int[] sides = new int[settling.length * size];
-        Arrays.setAll(sides, i -> i % size * blocks + settling[i / size]);
-        Region region = context.region.restrictedTo(sides, start.point());
+        IntSet moving = new IntArraySet(nearestTo(placeOf(mover), NEIGHBOURS));
+        moving.add(mover);
+        moving.addAll(IntList.of(nearestTo(place, NEIGHBOURS)));
+        Region region = context.region.restrictedTo(moving.toIntArray(), start.point());
         return context.descents.run(region, start, SETTLING_STEP * spacing, Termination.roughly(SETTLED), then);
     }
 
@@ -132,9 +128,11 @@ final class BlockMoves {
                 Vectors.addScaled(place, 1, placeOf(first));
             }
             default -> {
-                Vectors.addScaled(place, 0.5, placeOf(first));
-                Vectors.addScaled(
-                        place, 0.5, placeOf(size == 1 ? Math.min(first + 1, blocks - 1) : random.below(blocks)));
+                int second = size == 1 ? Math.abs(first - 1) : (first + 1 + random.below(blocks - 1)) % blocks;
+                // In the middle third, so that one pair gives different places.
+                double share = (1 + random.uniform()) / 3;
+                Vectors.addScaled(place, share, placeOf(first));
+                Vectors.addScaled(place, 1 - share, placeOf(second));
             }
         }
         Arrays.setAll(place, member -> context.region.clamp(member * blocks, place[member]));

@@ -16,7 +16,7 @@ enum Method {
     CMA_ES(0.5, 50, 0.5, 200, 10, 1000),
     // Long sorted sequences also have these two, chosen with --large.
     SEQUENCE_RELOCATE(0.2, 0),
-    CHAIN(0.02, 0),
+    CHAIN(0.04, 0),
     MULTISTART(0.04, 0),
     LATTICE(0.04, 0),
     // These run at the start or for a new best point, and are never weighed.

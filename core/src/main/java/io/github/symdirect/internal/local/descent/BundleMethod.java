@@ -2,6 +2,7 @@ package io.github.symdirect.internal.local.descent;
 
 import io.github.symdirect.internal.numeric.Vectors;
 import io.github.symdirect.internal.sample.Step;
+import java.util.Arrays;
 import java.util.function.Function;
 
 /**
@@ -19,11 +20,14 @@ final class BundleMethod {
     private static final double INTERVAL_PER_SIZE = 1e-9;
     private static final double MOST_INTERVAL_PER_STEP = 1e-2;
 
+    /** Starts and steps tend to end on kinks, where differences give a false plane. Samples miss them by this share of a step. */
+    private static final double JITTER = 1e-2;
+
     /** A descent that trails its rival by this many of its recent or predicted gains will not catch up. */
     private static final double HOPELESS = 10;
     /** At a kink the slope stays. If it falls by this factor, the function is smooth here. */
     private static final double SMOOTH = 30;
-    /** What is left of a recent gain or slope after an iteration. */
+    /** What is left of a recent gain after an iteration. */
     private static final double MEMORY = 0.8;
     /** A step is held back by t, and not by the planes, if its proximity term is this share of the expected fall. */
     private static final double HELD_BACK = 0.1;
@@ -52,7 +56,6 @@ final class BundleMethod {
     private int nullSteps;
 
     private double recentGain;
-    private double recentSlope;
     private double steepestSlope;
 
     BundleMethod(
@@ -64,8 +67,8 @@ final class BundleMethod {
         centre = new Iterate(region.variablesOf(start.point()), start.value());
         startValue = start.value();
         differences = new FiniteDifferences(region);
-        boolean byBlocks = descents.structure == Structure.BLOCKS && region.size == descents.region.size;
-        sparse = new SparseDifferences(region, byBlocks ? descents.blocks : region.size, differences.gradient);
+        sparse = new SparseDifferences(
+                region, descents.structure == Structure.BLOCKS ? descents.blocks : region.size, differences.gradient);
         model = new CuttingPlanes(region, region.extent(start.point()));
     }
 
@@ -76,7 +79,19 @@ final class BundleMethod {
     /** Moves the start downhill, at first by about {@code radius}. */
     Step run(double radius) {
         stepLength = radius;
-        return differences.measure(centre, interval(), false, () -> addPlane(centre));
+        return differences.measureWithValue(beside(new double[region.size]), interval(), contact -> {
+            centre = contact.value() < centre.value() ? contact : centre;
+            return addPlane(contact);
+        });
+    }
+
+    /** Returns a point close to the end of a step from the centre. */
+    private double[] beside(double[] step) {
+        double[] shifted = new double[region.size];
+        Arrays.setAll(shifted, i -> step[i] + JITTER * stepLength * descents.random.unit() * model.scaling.share(i));
+        double[] point = new double[region.size];
+        region.move(centre.point(), 1, shifted, point);
+        return point;
     }
 
     private double interval() {
@@ -86,17 +101,16 @@ final class BundleMethod {
 
     private Step addPlane(Iterate contact) {
         double slope = Vectors.maxNorm(differences.gradient);
-        recentSlope = Math.max(slope, MEMORY * recentSlope);
-        steepestSlope = Math.max(steepestSlope, slope);
-        if (SMOOTH * recentSlope < steepestSlope) {
-            descents.noteKinks(region, false);
-            return new QuasiNewton(descents, region, reached(), termination, then).run(stepLength);
-        }
+        steepestSlope = Math.max(slope, steepestSlope);
         if (slope > 0) {
             t = t > 0 ? t : 2 * stepLength / slope;
             model.add(contact, differences.gradient, centre);
         } else {
             t *= SHRINKING;
+        }
+        if (SMOOTH * model.scaling.recentSlope() < steepestSlope) {
+            descents.noteKinks(region, false);
+            return new QuasiNewton(descents, region, reached(), termination, then).run(stepLength);
         }
         boolean stalled = nullSteps > MOST_NULL_STEPS_PER_VARIABLE * region.size
                 || ++iteration > MOST_ITERATIONS_PER_VARIABLE * region.size;
@@ -113,10 +127,9 @@ final class BundleMethod {
             return then.apply(reached());
         }
         // A larger t lengthens only a step that the planes do not stop.
-        boolean heldBack = Vectors.dot(step, step) / t > HELD_BACK * expected && stepLength < 0.5;
+        boolean heldBack = model.proximity > HELD_BACK * expected && stepLength < 0.5;
 
-        double[] trial = new double[region.size];
-        region.move(centre.point(), 1, step, trial);
+        double[] trial = beside(step);
         Function<Iterate, Step> next = found -> learn(found, expected, heldBack);
         // Group testing saves evaluations but takes a second round, which is the wrong trade with workers to spare.
         return descents.batch < region.size && SparseDifferences.suits(region, differences.gradient)

@@ -8,14 +8,14 @@ import java.util.List;
 
 /**
  * A model of a kinked function: the greatest of its tangent planes at earlier points. It finds the step d within the
- * bounds that minimises the model plus |d|² / 2t, by an active-set method on the dual problem. Its constants
+ * bounds that minimises the model plus |d|² / 2t, by an active-set method on the dual problem. Lengths are in the units of a {@link Scaling}. Its constants
  * were chosen on the packings of {@code bench solutions}.
  */
 final class CuttingPlanes {
     /** Keeps the dual's matrix positive definite when planes are linearly dependent. */
     private static final double RIDGE = 1e-11;
     /** A plane is lowered by this share of its slope times its squared distance, so that old ones fade. */
-    private static final double FADING = 0.3;
+    private static final double FADING = 0.1;
     /** Gradients whose product is this share of the larger one's square come from the same smooth piece. */
     private static final double SAME_PIECE = 0.99;
 
@@ -26,22 +26,31 @@ final class CuttingPlanes {
 
     /** A tangent plane or a bound, as the constraint {@code normal · d − slack ≤ level} or {@code ≤ 0}. */
     private static final class Row {
-        final double[] normal;
+        final double[] gradient;
         /** Where a plane touches the function; unused for a bound. */
         final Iterate contact;
         /** The variable of a bound, or −1 for a plane. */
         final int variable;
 
-        final double norm;
+        /** The gradient in the current units. */
+        double[] normal;
+
+        double norm;
         double slack;
         double multiplier;
         int lastUse;
         boolean active;
 
-        Row(double[] normal, Iterate contact, int variable) {
-            this.normal = normal;
+        Row(double[] gradient, Iterate contact, int variable) {
+            this.gradient = gradient;
             this.contact = contact;
             this.variable = variable;
+            normal = gradient;
+            norm = 1;
+        }
+
+        void rescale(Scaling scaling) {
+            normal = scaling.apply(gradient);
             norm = Math.sqrt(Vectors.dot(normal, normal));
         }
 
@@ -52,6 +61,7 @@ final class CuttingPlanes {
 
     private final Region region;
     private final double extent;
+    final Scaling scaling;
     private final List<Row> planes = new ArrayList<>();
     private final List<Row> bounds = new ArrayList<>();
     private final List<Row> active = new ArrayList<>();
@@ -66,9 +76,13 @@ final class CuttingPlanes {
     /** By how much the model falls along the last step. */
     double expectedFall;
 
+    /** The proximity term of the last step, doubled. */
+    double proximity;
+
     CuttingPlanes(Region region, double extent) {
         this.region = region;
         this.extent = extent;
+        scaling = new Scaling(region.size);
         Iterate nowhere = new Iterate(new double[0], 0);
         for (int i = 0; i < 2 * region.size; i++) {
             double[] normal = new double[region.size];
@@ -81,11 +95,18 @@ final class CuttingPlanes {
     void add(Iterate contact, double[] gradient, Iterate centre) {
         Row plane = new Row(gradient.clone(), contact, -1);
         plane.lastUse = solves;
+        if (scaling.learn(gradient)) {
+            planes.forEach(old -> old.rescale(scaling));
+            factored = 0;
+            scale = 0;
+        }
+        plane.rescale(scaling);
         scale = scale > 0 ? scale : plane.norm * plane.norm;
         for (int i = planes.size() - 1; i >= 0; i--) {
             Row old = planes.get(i);
             double norm = Math.max(old.norm, plane.norm);
-            if (old.contact.point() != centre.point() && Vectors.dot(old.normal, gradient) > SAME_PIECE * norm * norm) {
+            if (old.contact.point() != centre.point()
+                    && Vectors.dot(old.normal, plane.normal) > SAME_PIECE * norm * norm) {
                 remove(old);
             }
         }
@@ -130,8 +151,9 @@ final class CuttingPlanes {
             expectedFall = Math.min(expectedFall, t * (plane.slack - Vectors.dot(plane.normal, step)));
             plane.lastUse = plane.active ? solves : plane.lastUse;
         }
+        proximity = t * Vectors.dot(step, step);
         Vectors.scale(step, t);
-        return step;
+        return scaling.apply(step);
     }
 
     private void setSlacks(Iterate centre, double t) {
@@ -140,7 +162,7 @@ final class CuttingPlanes {
             double error = centre.value() - plane.contact.value();
             double squared = 0;
             for (int i = 0; i < point.length; i++) {
-                double offset = point[i] - plane.contact.point()[i];
+                double offset = (point[i] - plane.contact.point()[i]) / scaling.units[i];
                 error -= plane.normal[i] * offset;
                 squared += offset * offset;
             }
@@ -148,8 +170,8 @@ final class CuttingPlanes {
             plane.slack = Math.max(Math.abs(error), FADING * plane.norm * squared / extent) / t;
         }
         for (int i = 0; i < point.length; i++) {
-            bounds.get(2 * i).slack = (point[i] - region.lower[i]) / t;
-            bounds.get(2 * i + 1).slack = (region.upper[i] - point[i]) / t;
+            bounds.get(2 * i).slack = (point[i] - region.lower[i]) / scaling.units[i] / t;
+            bounds.get(2 * i + 1).slack = (region.upper[i] - point[i]) / scaling.units[i] / t;
         }
     }
 

@@ -34,7 +34,7 @@ public final class Descents {
 
     /** Runs a descent of all sides, and hands on where it ends. */
     public Step run(Iterate start, Termination termination, Function<Iterate, Step> then) {
-        return run(region, start, RADIUS * region.extent(start.point()), termination, then);
+        return run(region, start, radiusAt(start), termination, then);
     }
 
     /** Runs a descent within a region, with a first step of about {@code radius}. */
@@ -46,6 +46,10 @@ public final class Descents {
         return kinked
                 ? new BundleMethod(this, moving, start, termination, then).run(radius)
                 : new QuasiNewton(this, moving, start, termination, then).run(radius);
+    }
+
+    double radiusAt(Iterate start) {
+        return RADIUS * region.extent(start.point());
     }
 
     /** Notes whether the bundle method has served a descent of all sides better than the quasi-Newton one. */

@@ -191,7 +191,8 @@ final class QuasiNewton {
             descents.noteKinks(region, current.value() - result.value() > BUNDLE_GAINS * recentGain);
             return then.apply(result);
         };
-        return new BundleMethod(descents, region, reached(), termination, judge).run(stepLength);
+        // The last steps have shrunk at a kink, and say nothing about the way that is left.
+        return new BundleMethod(descents, region, reached(), termination, judge).run(descents.radiusAt(reached()));
     }
 
     private Iterate reached() {
@@ -208,7 +209,7 @@ final class QuasiNewton {
         boolean kinked =
                 bend > 0 && Math.abs(error) > KINK_ERROR * bend && squaredSlope > KINK_SLOPE * recentSquaredSlope;
         recentSquaredSlope = Math.max(squaredSlope, recentSquaredSlope / 2);
-        kinks = kinked && !rough && iteration > 1 ? kinks + 1 : Math.max(0, kinks - 1);
+        kinks = kinked && iteration > 1 ? kinks + 1 : Math.max(0, kinks - 1);
         keepActiveConstraints(change, downhill);
         model.add(step, change);
     }
