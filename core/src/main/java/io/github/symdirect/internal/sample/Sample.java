@@ -48,6 +48,11 @@ public final class Sample {
         return violation == 0 && isDefined();
     }
 
+    /** Returns whether f is undefined where a constraint fails, so that the constraints may show the way to where it is. */
+    public boolean isBarred() {
+        return !isDefined() && violation > 0 && violation < Double.POSITIVE_INFINITY;
+    }
+
     public boolean isBetterThan(Sample other) {
         return compare(this, other) < 0;
     }
@@ -77,7 +82,7 @@ public final class Sample {
 
     /** Returns the number that ranks this sample against the other: its value, or else its violation. */
     private double deciding(Sample other) {
-        return violation == other.violation || !isDefined() || !other.isDefined() ? value : violation;
+        return violation == other.violation || isDefined() != other.isDefined() ? value : violation;
     }
 
     private static int compare(Sample one, Sample other) {

@@ -56,7 +56,7 @@ final class Descent {
     }
 
     private Step takeTurn(Sample start) {
-        if (!start.isDefined() || turns++ == MOST_TURNS) {
+        if (!(start.isDefined() || start.isBarred()) || turns++ == MOST_TURNS) {
             return Step.END;
         }
         return Sqp.descend(variables, batch, real, optima::hasNoUseFor, start, this::moveIntegers);

@@ -31,6 +31,9 @@ final class Gradients {
 
     private double finestStep = FINEST_STEP;
 
+    /** Whether f was {@linkplain Sample#isBarred barred} at the last base or beside it. Its row is then zero. */
+    boolean barred;
+
     Gradients(Variables variables, int[] moving) {
         this.variables = variables;
         this.moving = moving;
@@ -42,6 +45,16 @@ final class Gradients {
 
     int[] ordered() {
         return ordered;
+    }
+
+    /** Returns how much the finest differences at x can change a function with this gradient. */
+    double reach(double[] x, double[] gradient) {
+        double[] steps = steps(x, 0);
+        double reach = 0;
+        for (int j = 0; j < steps.length; j++) {
+            reach += Math.abs(gradient[j] * steps[j]);
+        }
+        return reach;
     }
 
     /** Returns the points at which {@link #at} samples around x. */
@@ -65,19 +78,20 @@ final class Gradients {
         double[] steps = steps(base.x, lastMove);
         int[] ahead = linkTies(base.x, steps);
         return Step.of(points(base.x, lastMove), samples -> {
+            barred = base.isBarred() || samples.stream().anyMatch(Sample::isBarred);
             double[][] rows = new double[1 + base.constraints.length][steps.length];
             for (int j = 0; j < steps.length; j++) {
                 Sample from = ahead[j] < 0 ? base : samples.get(ahead[j]);
                 Sample to = samples.get(j);
                 int i = moving[j];
                 double taken = variables.share(i, base.x[i], variables.moved(i, base.x[i], steps[j]));
-                for (int row = 0; row < rows.length; row++) {
+                for (int row = barred ? 1 : 0; row < rows.length; row++) {
                     double rise =
                             row == 0 ? to.value - from.value : to.constraints[row - 1] - from.constraints[row - 1];
                     rows[row][j] = Double.isFinite(rise / taken) ? rise / taken : 0;
                 }
             }
-            if (Vectors.maxNorm(rows[0]) == 0 && finestStep == FINEST_STEP) {
+            if (!barred && Vectors.maxNorm(rows[0]) == 0 && finestStep == FINEST_STEP) {
                 finestStep = STEP_FOR_FEW_DIGITS;
                 return at(base, lastMove, then);
             }

@@ -10,12 +10,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * Sequential quadratic programming with a trust region, finite differences, an ℓ₁ merit
  * function and a second-order correction (Nocedal and Wright, <i>Numerical Optimization</i>, chapter 18). Without
  * constraints it is the BFGS method within bounds. An integer among the moving variables takes rounded steps.
  * {@code bench solutions --constrained} is the measure behind its constants.
+ *
+ * <p>Once f has been {@linkplain Sample#isBarred barred}, steps aim so far inside the constraints that the differences
+ * stay inside too, and a trial that lands outside is corrected several times. Where f or its gradient is unknown, steps
+ * seek only the constraints.
  */
 final class Sqp {
     /** Ends a descent early. */
@@ -50,6 +55,10 @@ final class Sqp {
     private static final double COARSE_STEP = 1e-3;
     /** A constraint's weight in the merit function is at least this many times its multiplier. */
     private static final double WEIGHT_PER_MULTIPLIER = 1.5;
+    // Where f is barred, a trial has this many corrections. Each aims further inside by a share of the violation.
+    private static final int MOST_CORRECTIONS = 8;
+    private static final double OVERSHOOT = 0.3;
+
     // These end a descent that creeps.
     private static final int MOST_TRIALS = 150;
     private static final int MORE_TRIALS_PER_VARIABLE = 10;
@@ -67,6 +76,7 @@ final class Sqp {
     private double radius = FIRST_RADIUS;
     private boolean reachedFeasibility;
     private boolean hasCoarseGradients;
+    private boolean staysInside;
     private int trialsLeft;
 
     private Sqp(
@@ -87,7 +97,7 @@ final class Sqp {
     /** Descends from {@code start} until it converges or is cut off. Passes on the last iterate, feasible or not. */
     static Step descend(
             Variables variables, int batch, int[] moving, Cutoff cutoff, Sample start, Function<Sample, Step> then) {
-        if (moving.length == 0 || moving.length > MOST_VARIABLES || !isFinite(start)) {
+        if (moving.length == 0 || moving.length > MOST_VARIABLES || !(isFinite(start) || start.isBarred())) {
             return then.apply(start);
         }
         return new Sqp(variables, batch, moving, cutoff, start, then).restart(FIRST_RADIUS);
@@ -95,12 +105,28 @@ final class Sqp {
 
     private Step restart(double lastMove) {
         hasCoarseGradients = lastMove > 0;
-        return differences.at(current, lastMove, measured -> {
+        return measure(lastMove, this::startModel);
+    }
+
+    private Step measure(double lastMove, Supplier<Step> next) {
+        boolean wasBarred = differences.barred;
+        return differences.at(current, staysInside ? 0 : lastMove, measured -> {
             gradients = measured;
-            double slope = Vectors.maxNorm(gradients[0]);
-            model.reset((slope > 0 ? slope : 1) / radius);
-            return tryStep();
+            if (differences.barred && !staysInside) {
+                staysInside = true;
+                return current.isBarred() ? startModel() : measure(0, next);
+            } else if (differences.barred == wasBarred) {
+                return next.get();
+            }
+            radius = Math.max(radius, FIRST_RADIUS);
+            return startModel();
         });
+    }
+
+    private Step startModel() {
+        double slope = Vectors.maxNorm(gradients[0]);
+        model.reset((slope > 0 ? slope : 1) / radius);
+        return tryStep();
     }
 
     private Step tryStep() {
@@ -110,9 +136,9 @@ final class Sqp {
         double[] linear = constraints.clone();
         Arrays.setAll(linear, c -> constraints[c] + Vectors.dot(gradients[c + 1], step.shares()));
         double predicted = penalty(constraints) - penalty(linear) - model.change(gradients[0], step.shares());
-        boolean restores = !current.isFeasible() && step.reachesFeasibility();
+        boolean restores = (differences.barred || !current.isFeasible()) && step.reachesFeasibility();
         double shortest = restores ? SHORTEST_RESTORING_STEP : SHORTEST_STEP;
-        boolean gains = Gain.exceedsRounding(current.value, current.value - predicted)
+        boolean gains = Gain.exceedsRounding(known(current), known(current) - predicted)
                 && predicted > SHORTEST_STEP * penalty(constraints);
         if (trialsLeft-- <= 0 || violatesAConstant() || leadsNowhereNew(step, predicted)) {
             return then.apply(current);
@@ -123,11 +149,11 @@ final class Sqp {
         List<double[]> points = new ArrayList<>(List.of(trial));
         if (moving.length < batch) {
             // With workers to spare, the gradients at the trial are measured before they are known to be needed.
-            points.addAll(differences.points(trial, Vectors.maxNorm(step.shares())));
+            points.addAll(differences.points(trial, staysInside ? 0 : Vectors.maxNorm(step.shares())));
         }
         return Step.of(points, samples -> {
             if (!accepts(samples.get(0), step, predicted)) {
-                return correct(samples.get(0), step, predicted);
+                return correct(samples.get(0), step, step, predicted, MOST_CORRECTIONS);
             }
             Step measuring = advance(samples.get(0), step);
             return samples.size() == 1
@@ -159,19 +185,28 @@ final class Sqp {
     }
 
     /** Tries the step again with the curvature of the constraints, as the trial has shown it, taken into account. */
-    private Step correct(Sample trial, Move step, double predicted) {
-        if (!isFinite(trial) || trial.violation == 0 || !step.reachesFeasibility()) {
+    private Step correct(Sample trial, Move taken, Move step, double predicted, int corrections) {
+        staysInside |= trial.isBarred();
+        if (!(isFinite(trial) || trial.isBarred()) || trial.violation == 0 || !step.reachesFeasibility()) {
             return shrink(step);
         }
+        double overshoot = staysInside ? OVERSHOOT : 0;
         double[] constraints = tightened(trial.constraints);
-        Arrays.setAll(constraints, c -> constraints[c] - Vectors.dot(gradients[c + 1], step.shares()));
+        for (int c = 0; c < constraints.length; c++) {
+            constraints[c] +=
+                    overshoot * Math.max(0, trial.constraints[c]) - Vectors.dot(gradients[c + 1], taken.shares());
+        }
         Move corrected = solve(constraints);
         if (!Double.isFinite(relativeLength(corrected))) {
             return shrink(step);
         }
-        return Step.of(
-                variables.sorted(moved(corrected)),
-                second -> accepts(second, corrected, predicted) ? advance(second, corrected) : shrink(step));
+        return Step.of(variables.sorted(moved(corrected)), second -> {
+            if (accepts(second, corrected, predicted)) {
+                return advance(second, corrected);
+            }
+            boolean goesOn = corrections > 1 && second.isBarred();
+            return goesOn ? correct(second, corrected, step, predicted, corrections - 1) : shrink(step);
+        });
     }
 
     private Step shrink(Move rejected) {
@@ -180,9 +215,13 @@ final class Sqp {
     }
 
     private boolean accepts(Sample trial, Move step, double predicted) {
-        double gain = current.value - trial.value + penalty(current.constraints) - penalty(trial.constraints);
+        if (differences.barred && trial.isFeasible()) {
+            return true;
+        }
+        double gain = known(current) - known(trial) + penalty(current.constraints) - penalty(trial.constraints);
         boolean restores = trial.violation < current.violation && relativeLength(step) < RESTORING_STEP;
-        return isFinite(trial) && (restores || gain > ACCEPTED * Math.max(0, predicted));
+        return (isFinite(trial) || (differences.barred && trial.isBarred()))
+                && (restores || gain > ACCEPTED * Math.max(0, predicted));
     }
 
     /** Moves to the trial, and returns the step that measures the gradients there. */
@@ -196,8 +235,7 @@ final class Sqp {
             return restart(length);
         }
         double[] before = lagrangianGradient(step);
-        return differences.at(current, length, measured -> {
-            gradients = measured;
+        return measure(length, () -> {
             // The multipliers of an infeasible subproblem are its penalties, which say nothing about curvature.
             if (step.reachesFeasibility()) {
                 double[] change = lagrangianGradient(step);
@@ -232,6 +270,7 @@ final class Sqp {
     private double[] tightened(double[] constraints) {
         double[] tightened = constraints.clone();
         for (int c = 0; c < tightened.length; c++) {
+            tightened[c] += staysInside ? 2 * differences.reach(current.x, gradients[c + 1]) : 0;
             for (int j = 0; constraints[c] > 0 && j < moving.length; j++) {
                 tightened[c] += MARGIN * Math.abs(gradients[c + 1][j]) * scale(j);
             }
@@ -243,6 +282,7 @@ final class Sqp {
     private boolean leadsNowhereNew(Move step, double predicted) {
         boolean isNewtonStep = step.reachesFeasibility() && Vectors.maxNorm(step.shares()) < radius / 2;
         return isNewtonStep
+                && !differences.barred
                 && model.hasCurvature()
                 && cutoff.rulesOut(current, current.value - DOUBT * Math.abs(predicted));
     }
@@ -255,6 +295,11 @@ final class Sqp {
             }
         }
         return false;
+    }
+
+    /** Returns the value of f as the merit function counts it. */
+    private double known(Sample sample) {
+        return differences.barred ? 0 : sample.value;
     }
 
     private double penalty(double[] constraints) {
