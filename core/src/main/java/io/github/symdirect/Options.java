@@ -20,6 +20,9 @@ public final class Options {
     private static final long DEFAULT_EVALUATIONS = 100_000;
     private static final double DEFAULT_EPS = 1e-4;
 
+    /** From {@code bench solutions --gkls}. */
+    private static final double COARSE_EPS = 0.05;
+
     final Preset preset;
     final long maxEvaluations;
     final long maxIterations;
@@ -102,7 +105,9 @@ public final class Options {
             case PAPER -> Variant.DIRECT_L;
             case JONES -> Variant.DIRECT;
         };
-        return new SelectionSettings(variant, eps, batch, lipschitz, gap);
+        // Small boxes are the aim of a size tolerance, and a lower bound needs them near the best point.
+        boolean mayBeCoarse = Double.isNaN(given.eps) && Double.isNaN(minSize) && Double.isNaN(lipschitz);
+        return new SelectionSettings(variant, eps, mayBeCoarse ? COARSE_EPS : eps, batch, lipschitz, gap);
     }
 
     private static long saturatedNanos(Duration duration) {
@@ -206,8 +211,8 @@ public final class Options {
 
         /**
          * Sets ε, the relative gain that a box must promise to be divided: relative to |best value| in the published
-         * presets, and to the spread of values in the default one. It is 1e-4 unless the default preset runs with
-         * {@link #minSize}, where it is 0.
+         * presets, and to the spread of values in the default one. It is 1e-4, but the default preset makes it 0 with
+         * {@link #minSize}, and 0.05 while its local search keeps returning to known minima.
          */
         public Builder eps(double eps) {
             this.eps = notNegative("eps", eps);

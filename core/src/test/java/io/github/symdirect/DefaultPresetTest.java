@@ -69,7 +69,7 @@ class DefaultPresetTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"ALOLYAN, 2, 107", "SCHWEFEL, 10, 2000", "SHEKEL_10, 4, 3000", "HARTMAN_6, 6, 1000"})
+    @CsvSource({"ALOLYAN, 2, 107", "SCHWEFEL, 10, 2000", "SHEKEL_10, 4, 1000", "HARTMAN_6, 6, 1000"})
     void functionsWhoseMinimumDependsOnTheBounds(TestFunction function, int n, int cap) {
         reaches(function.minimum(n), cap, function.problem(n), function.toString());
     }
@@ -122,6 +122,31 @@ class DefaultPresetTest {
                 5,
                 Symmetry.full(),
                 x -> Arrays.stream(twisted(x)).map(Math::abs).sum());
+    }
+
+    @Test
+    void kinksThatPassThroughTheCentresOfBoxes() {
+        for (int variant = 0; variant < 20; variant++) {
+            Problem problem = Problem.builder(3)
+                    .bounds(-5, 6 + 0.1 * variant)
+                    .symmetry(Symmetry.none())
+                    .objective(x -> Math.abs(x[0] - 1) + 3 * Math.abs(x[1] - x[0]) + Math.abs(x[2] + x[1]))
+                    .build();
+            reaches(0, 1000, problem, "variant " + variant);
+        }
+    }
+
+    @Test
+    void ripplesThatAreTinyAgainstTheBounds() {
+        // Griewank's function: its lowest minima differ by a ten-thousandth of the spread of its values.
+        reaches(
+                0,
+                30_000,
+                2,
+                -500,
+                700,
+                Symmetry.none(),
+                x -> 1 + TestFunction.SPHERE.applyAsDouble(x) / 4000 - Math.cos(x[0]) * Math.cos(x[1] / Math.sqrt(2)));
     }
 
     @Test

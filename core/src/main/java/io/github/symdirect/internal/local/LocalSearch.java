@@ -33,12 +33,18 @@ public final class LocalSearch implements Step.Source {
     private static final double LEAST_BOX_RATIO = 0.05;
     private static final double MOST_BOX_RATIO = 0.25;
     // The boxes take so many samples before the first descent.
-    private static final int FIRST_BOXES_PER_SIDE = 4;
+    private static final int FIRST_BOXES_PER_SIDE = 8;
     private static final int MOST_FIRST_BOXES = 60;
     /** Methods need about n steps of n probes each, so the stall is measured against n². */
     private static final double STALL_PER_SQUARED_SIDE = 150;
 
     private static final double STALL_AMONG_BLOCKS = 500;
+    /**
+     * Each return to a known minimum earns the boxes this many more evaluations for a probe, over n³. In many variables
+     * they would find little with them. From {@code bench solutions --gkls}.
+     */
+    private static final double BOX_RATIO_PER_RETURN = 120;
+
     /** Probes thin out as the run stalls. Rounds that widened faster would be too few for a method to end. */
     private static final double PROBES_PER_STALL = 8;
     /** A batch keeps at most one place for this many box samples so far, since the first boxes have few children. */
@@ -146,7 +152,8 @@ public final class LocalSearch implements Step.Source {
             pending.add(next);
             place(next, capacity);
         }
-        boxQuota += probes * (leastBoxRatio + stall);
+        double forReturns = BOX_RATIO_PER_RETURN * portfolio.returns() / Math.pow(context.sides, 3);
+        boxQuota += probes * (leastBoxRatio + stall + forReturns);
         return probes;
     }
 
@@ -173,6 +180,11 @@ public final class LocalSearch implements Step.Source {
     /** Returns the batch of the round last asked for. */
     public int batch() {
         return batch;
+    }
+
+    /** Returns whether the methods keep ending at minima that they have found before. */
+    public boolean keepsReturning() {
+        return portfolio.returns() > 0;
     }
 
     /** Returns by how many evaluations the boxes are below their quota. */

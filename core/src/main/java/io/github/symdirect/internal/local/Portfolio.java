@@ -61,6 +61,10 @@ final class Portfolio {
     /** The least value that a probe has had or that a descent has started from. */
     private double claimed = Double.POSITIVE_INFINITY;
 
+    /** Since the last gain: the attempts that ended at a known minimum, less those that ended elsewhere. */
+    private int returns;
+
+    private double lastEnd = Double.POSITIVE_INFINITY;
     private int sweeps;
     private int evolutions;
     private int chainSearches;
@@ -105,6 +109,11 @@ final class Portfolio {
         return polisher() != null;
     }
 
+    /** Returns how strong the evidence is that the methods have nothing more to find. A multistart goes on regardless. */
+    int returns() {
+        return multistart == null ? returns : 0;
+    }
+
     /** Starts the method whose turn it is. {@code wanted} points would fill the round. */
     Attempt begin(int wanted) {
         Account account = choose();
@@ -116,10 +125,14 @@ final class Portfolio {
     void settle(Attempt attempt, double least) {
         Account account = attempt.account();
         account.running--;
-        if (context.isLowerMinimum(attempt.bestBefore(), least)
-                && !context.isLowerMinimum(least, context.bestValue())) {
+        boolean endsAtBest = context.isSameMinimum(least, context.bestValue());
+        if (endsAtBest && context.isLowerMinimum(attempt.bestBefore(), least)) {
             account.cost /= 2;
+            returns = 0;
+        } else {
+            returns = endsAtBest || context.isSameMinimum(least, lastEnd) ? returns + 1 : Math.max(0, returns - 1);
         }
+        lastEnd = least;
         // SQP and the pattern search stall on kinks and noise, so a general descent goes on from their best point.
         if (account.method.descendsBySqp() && least == context.bestValue() && least < attempt.bestBefore()) {
             claimed = Double.POSITIVE_INFINITY;

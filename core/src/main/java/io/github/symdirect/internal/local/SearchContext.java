@@ -80,6 +80,13 @@ final class SearchContext {
         return before - after > SAME_MINIMUM * valueScale() && Gain.exceedsRounding(before, after);
     }
 
+    /** Returns whether two values differ only in the last digits of one local minimum. */
+    boolean isSameMinimum(double one, double other) {
+        return Math.min(one, other) < Double.POSITIVE_INFINITY
+                && !isLowerMinimum(one, other)
+                && !isLowerMinimum(other, one);
+    }
+
     /** Returns the value below which a descent has found a new best minimum, and not the known one again. */
     double record() {
         return tally.bestValue < Double.POSITIVE_INFINITY

@@ -147,7 +147,8 @@ public final class Search {
 
             // Steps 3 to 6: select the potentially optimal boxes.
             long mostSlots = memory.slotsThatFit();
-            selection.select(local == null ? Double.POSITIVE_INFINITY : local.boxesDue(), mostSlots);
+            double due = local == null ? Double.POSITIVE_INFINITY : local.boxesDue();
+            selection.select(due, local != null && local.keepsReturning(), mostSlots);
             long mostEvaluations = selection.fill(
                     lookup, local == null ? settings.batch() : local.batch(), tally.budgetLeft(), mostSlots);
             if (round.slots == 0 || round.slots > mostSlots) {

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ShortSearch {
     private static final SelectionSettings SELECTION =
-            new SelectionSettings(Variant.IN_ORDER, 1e-4, 1, Double.NaN, Double.NaN);
+            new SelectionSettings(Variant.IN_ORDER, 1e-4, 1e-4, 1, Double.NaN, Double.NaN);
     private static final Map<Integer, Variables> CUBES = new ConcurrentHashMap<>();
 
     private ShortSearch() {}

@@ -33,6 +33,12 @@ public final class Selection {
     /** Among integers most children can repeat a point. Filling a batch stops at this many slots for each evaluation. */
     private static final int MOST_SLOTS_PER_EVALUATION = 16;
 
+    /**
+     * One round in this many keeps the usual ε, since a lower minimum can lie close to the best one. From the wide
+     * bounds of {@code bench solutions --gkls}.
+     */
+    private static final int ROUNDS_PER_FINE_ROUND = 12;
+
     /** Values that would tie but for rounding count as ties, as in Gablonsky's code; here relative to the value. */
     private static final double TIE_TOLERANCE = 1e-13;
 
@@ -54,6 +60,7 @@ public final class Selection {
     private int chosen;
 
     private int cuts;
+    private double eps;
     /** The place on the hull that fills a round next. It carries over, so that small gaps serve all sizes in turn. */
     private int nextOnHull;
 
@@ -85,8 +92,10 @@ public final class Selection {
      * A round with probes gets none if the boxes have met their quota, or if it will be {@linkplain #fill filled}.
      *
      * @param due by how many evaluations the boxes are below their quota; infinite without local search
+     * @param explores whether boxes should leave the surroundings of the best point to local search
      */
-    public void select(double due, long mostSlots) {
+    public void select(double due, boolean explores, long mostSlots) {
+        eps = explores && tally.iterations % ROUNDS_PER_FINE_ROUND != 0 ? settings.coarseEps() : settings.eps();
         long samples = settings.variant() == Variant.IN_ORDER ? tally.boxSamples : 0;
         cuts = (int) Math.min(1 + samples / SAMPLES_PER_EXTRA_CUT, Math.min(Math.max(1, rule.sides), MOST_CUTS));
         chosen = -1;
@@ -159,7 +168,7 @@ public final class Selection {
         }
         // ε |best| would stall on f + 10⁹ (Finkel and Kelley); a difference of values is immune to the constant.
         double scale = settings.variant() == Variant.IN_ORDER ? typical - best : Math.abs(best);
-        chosen = hull.keepReaching(best - settings.eps() * scale);
+        chosen = hull.keepReaching(best - eps * scale);
     }
 
     /** Takes the best {@code width} boxes of each bucket on the hull. */

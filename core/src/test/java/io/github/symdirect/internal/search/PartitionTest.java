@@ -66,7 +66,7 @@ class PartitionTest {
                 workers);
         Search search = new Search(
                 new Variables(domain),
-                new SelectionSettings(variant, 1e-4, batch, Double.NaN, Double.NaN),
+                new SelectionSettings(variant, 1e-4, 1e-4, batch, Double.NaN, Double.NaN),
                 evaluator,
                 batch > 1 ? EvaluationCache.forWholeRun(false) : EvaluationCache.forFirstEvaluations(),
                 new Tally(1_000_000, Tally.UNLIMITED, null),
