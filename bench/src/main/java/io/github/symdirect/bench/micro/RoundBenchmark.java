@@ -52,7 +52,7 @@ public class RoundBenchmark extends Defaults {
         Arrays.fill(lower, -5);
         Arrays.fill(upper, 5);
         Domain domain = symmetric ? Domain.fullySymmetric(lower, upper) : Domain.withBlocks(lower, upper, 0, 0);
-        SelectionSettings settings = new SelectionSettings(variant, 1e-4, 1, Double.NaN, Double.NaN);
+        SelectionSettings settings = new SelectionSettings(variant, 1e-4, 1e-4, 1, Double.NaN, Double.NaN);
         try (MemoryAllowance memory = new MemoryAllowance(MemoryAllowance.SHARED)) {
             search = new Search(
                     new Variables(domain),
@@ -82,7 +82,7 @@ public class RoundBenchmark extends Defaults {
     @Benchmark
     public int selectAndRefile() {
         round.begin(Step.END.points(), 0);
-        selection.select(Double.POSITIVE_INFINITY, Long.MAX_VALUE);
+        selection.select(Double.POSITIVE_INFINITY, false, Long.MAX_VALUE);
         selection.undo();
         return round.boxes;
     }

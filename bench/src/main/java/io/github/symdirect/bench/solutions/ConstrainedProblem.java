@@ -41,6 +41,16 @@ public record ConstrainedProblem(
         return new ConstrainedProblem(name, symmetry, count, lower, upper, f, best);
     }
 
+    /** Returns the problem with f undefined wherever a constraint fails. */
+    ConstrainedProblem barred() {
+        UnaryOperator<double[]> barred = x -> {
+            double[] values = f.apply(x);
+            values[0] = Arrays.stream(values).skip(1).anyMatch(value -> value > 0) ? Double.NaN : values[0];
+            return values;
+        };
+        return new ConstrainedProblem(name, symmetry, integers, lower, upper, barred, best);
+    }
+
     /** Returns the problem with its continuous variables changed as in {@link KnownProblem#variant}. */
     public Problem variant(int seed) {
         boolean alike = !symmetry.equals(Symmetry.none());

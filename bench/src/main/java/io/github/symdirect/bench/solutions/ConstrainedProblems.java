@@ -25,6 +25,7 @@ public final class ConstrainedProblems {
                 withinBounds("g09", 7, 680.63006, ConstrainedProblems::g09, -10, 10),
                 withinBounds("g24", 2, -5.50801327, ConstrainedProblems::g24, 0, 3, 0, 4),
                 withinBounds("spring", 3, 0.012665233, ConstrainedProblems::spring, 0.05, 2, 0.25, 1.3, 2, 15),
+                withinBounds("welded beam", 4, 1.724852, ConstrainedProblems::beam, 0.1, 2, 0.1, 10, 0.1, 10, 0.1, 2),
                 packing(7, 0.535898385),
                 packing(10, 0.421279544),
                 withinBounds("pressure vessel", 4, 6059.714335, ConstrainedProblems::vessel, 1, 99, 1, 99, 10, 200)
@@ -121,6 +122,36 @@ public final class ConstrainedProblems {
             shear + 1 / (5108 * wire * wire) - 1,
             1 - 140.45 * wire / (coil * coil * x[2]),
             (wire + coil) / 1.5 - 1
+        };
+    }
+
+    /** The cheapest welded cantilever, by the weld's size and length and the bar's height and breadth, in inches. */
+    private static double[] beam(double[] x) {
+        double load = 6000;
+        double span = 14;
+        double arm = (x[0] + x[2]) / 2;
+        double radius = Math.hypot(x[1] / 2, arm);
+        double throat = Math.sqrt(2) * x[0] * x[1];
+        double direct = load / throat;
+        double twisting = load * (span + x[1] / 2) * radius / (2 * throat * (square(x[1]) / 12 + square(arm)));
+        double shear = Math.sqrt(square(direct) + direct * twisting * x[1] / radius + square(twisting));
+        double buckling = 4.013
+                * 30e6
+                * x[2]
+                * Math.pow(x[3], 3)
+                / 6
+                / square(span)
+                * (1 - x[2] / (2 * span) * Math.sqrt(30e6 / (4 * 12e6)));
+        double bar = 0.04811 * x[2] * x[3] * (span + x[1]);
+        return new double[] {
+            1.10471 * square(x[0]) * x[1] + bar,
+            shear - 13_600,
+            6 * load * span / (x[3] * square(x[2])) - 30_000,
+            x[0] - x[3],
+            0.10471 * square(x[0]) + bar - 5,
+            0.125 - x[0],
+            4 * load * Math.pow(span / x[2], 3) / (30e6 * x[3]) - 0.25,
+            load - buckling
         };
     }
 

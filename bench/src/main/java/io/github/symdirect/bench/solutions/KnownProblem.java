@@ -29,6 +29,11 @@ public record KnownProblem(
         return new KnownProblem(name, 0, ends(interval, 0, n), ends(interval, 1, n), f, best);
     }
 
+    /** Returns the problem with its symmetry undeclared. */
+    KnownProblem withoutSymmetry() {
+        return new KnownProblem(name, 0, lower, upper, f, best);
+    }
+
     public int n() {
         return lower.length;
     }

@@ -39,6 +39,23 @@ public final class LargeProblems {
         return KnownProblem.ofBlocks("descending targets, n = " + n, n, f, 0, -5, 6);
     }
 
+    /** The greatest error of the chords of √x on [0, 1] between n knots. At the optimum, the lowest is at about 4 / n⁴. */
+    static KnownProblem chords(int n) {
+        ToDoubleFunction<double[]> f = x -> {
+            double[] roots = Arrays.copyOf(x, n + 2);
+            roots[n] = 1;
+            Arrays.setAll(roots, i -> Math.sqrt(roots[i]));
+            Arrays.sort(roots);
+            double error = 0;
+            for (int i = 0; i <= n; i++) {
+                double rise = roots[i + 1] - roots[i];
+                error = rise > 0 ? Math.max(error, rise * rise / (4 * (roots[i] + roots[i + 1]))) : error;
+            }
+            return error;
+        };
+        return KnownProblem.ofBlocks("chords of √x, " + n + " knots", n, f, 0.5 / (n + 1) / (n + 2), 0, 1);
+    }
+
     /** The square root has the same minima, but is no sum over neighbours, so dynamic programming does not apply. */
     static KnownProblem squareRoot(KnownProblem problem) {
         ToDoubleFunction<double[]> root = x -> Math.sqrt(problem.f().applyAsDouble(x));

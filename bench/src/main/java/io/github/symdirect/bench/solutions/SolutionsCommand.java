@@ -42,6 +42,9 @@ public final class SolutionsCommand implements Runnable {
             description = "Run the problems with constraints or integers in place of the suites.")
     boolean constrained;
 
+    @Option(names = "--gkls", description = "Run the eight classes of GKLS functions in place of the suites.")
+    boolean gkls;
+
     @Option(names = "--seeds", description = "Variants of each problem; the first is the problem itself.")
     int seeds = 5;
 
@@ -66,6 +69,8 @@ public final class SolutionsCommand implements Runnable {
         Markdown report = new Markdown(spec.commandLine().getOut());
         if (large) {
             reportLarge(report);
+        } else if (gkls) {
+            GklsTable.report(budget, report);
         } else if (constrained) {
             reportConstrained(report);
         } else {
@@ -94,6 +99,10 @@ public final class SolutionsCommand implements Runnable {
             ConstrainedProblem problem = ConstrainedProblems.all(seed).get(row);
             return Effort.of(problem.variant(seed), problem.best(), batch, budget);
         });
+        columns.add(new Column("f undefined where a constraint fails", 2.0 * (double) budget, (row, seed) -> {
+            ConstrainedProblem problem = ConstrainedProblems.all(seed).get(row).barred();
+            return Effort.of(problem.variant(seed), problem.best(), 1, budget).evaluations();
+        }));
         table(
                 ConstrainedProblems.all(0).stream()
                         .map(problem -> List.of(problem.name(), "" + problem.lower().length))
@@ -154,7 +163,7 @@ public final class SolutionsCommand implements Runnable {
         report.row(means);
     }
 
-    private static void reportLarge(Markdown report) {
+    private void reportLarge(Markdown report) {
         report.heading("The clustering objective, with " + EVALUATIONS_PER_CENTRE + " evaluations for each centre");
         report.table(List.of("values", "% above the optimum", "the same, given only the objective's square root"));
         for (int k : new int[] {20, 50, 200}) {
@@ -169,6 +178,14 @@ public final class SolutionsCommand implements Runnable {
                         Markdown.number(100 * (plain / problem.best() - 1)),
                         Markdown.number(100 * (root * root / problem.best() - 1))));
             }
+        }
+        report.table(List.of("problem", "evaluations to 0.01%", "the same without symmetry"));
+        for (int n : new int[] {7, 15, 30}) {
+            KnownProblem problem = LargeProblems.chords(n);
+            report.row(List.of(
+                    problem.name(),
+                    Goal.cell(Effort.of(problem, 1, budget).evaluations()),
+                    Goal.cell(Effort.of(problem.withoutSymmetry(), 1, budget).evaluations())));
         }
         report.table(List.of("problem", "evaluations to 1e-4"));
         for (int n : new int[] {200, 1000}) {

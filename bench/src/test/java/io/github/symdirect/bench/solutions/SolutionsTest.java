@@ -44,6 +44,28 @@ class SolutionsTest {
         assertTrue(ratio > 1 - 1e-9 && ratio < 1.003, "ratio " + ratio);
     }
 
+    @ParameterizedTest
+    @CsvSource({"7", "15", "20"})
+    void knotsThatCrowdTogetherReachTheLeastGreatestError(int n) {
+        KnownProblem problem = LargeProblems.chords(n);
+        assertEquals(1, Effort.of(problem, 1, 50_000).value() / problem.best(), 1e-4);
+        assertEquals(1, Effort.of(problem.withoutSymmetry(), 1, 50_000).value() / problem.best(), 1e-4);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"g03, 700", "g07, 1700", "welded beam, 300", "spring, 570", "pressure vessel, 1500"})
+    void anObjectiveThatIsUndefinedOutsideTheConstraintsCostsLittleMore(String name, int cap) {
+        ConstrainedProblem problem = ConstrainedProblems.all(0).stream()
+                .filter(candidate -> candidate.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+        for (int batch : new int[] {1, 64}) {
+            Effort effort = Effort.of(problem.barred().variant(0), problem.best(), batch, 50_000);
+            assertTrue(effort.waves() <= cap, batch + ": " + effort);
+            assertEquals(1, effort.value() / problem.best(), 1e-4);
+        }
+    }
+
     @Test
     void manyDescendingTargetsAreMet() {
         assertTrue(Effort.of(LargeProblems.targets(1000), 1, 5000).evaluations() < Goal.NEVER);
