@@ -96,6 +96,7 @@ public final class Main {
         commandLine
                 .setExecutionStrategy(Main::execute)
                 .registerConverter(Path.class, Main::path)
+                .registerConverter(boolean.class, Main::truth)
                 .registerConverter(int.class, integer)
                 .registerConverter(Integer.class, integer)
                 .registerConverter(double.class, number)
@@ -159,6 +160,14 @@ public final class Main {
             }
         }
         return new RunLast().execute(parsed);
+    }
+
+    /** A flag may be given a value, as in --header=false.  */
+    private static Boolean truth(String text) {
+        if (!text.isEmpty() && !text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
+            throw new TypeConversionException("it takes no value, so leave out '=" + text + "'");
+        }
+        return Boolean.valueOf(text);
     }
 
     private static Integer integer(String text) {

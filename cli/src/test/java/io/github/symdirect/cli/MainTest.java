@@ -16,6 +16,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MainTest {
@@ -97,5 +98,24 @@ class MainTest {
         var err = new ByteArrayOutputStream();
         assertEquals(1, Main.run(new Terminal(InputStream.nullInputStream(), closed, err, false), "--version"));
         assertTrue(err.toString(UTF_8).contains("cannot write to standard output"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            cluster - -k 0 | error: -k must be at least 1
+            cluster - -k 3 --min-cluster-size 2 | -k 3 is impossible with --min-cluster-size 2: the largest possible k is 2
+            cluster - --min-cluster-size 0 | --min-cluster-size must be
+            cluster - -k 2 --fix-break 1.5 --break-step 1 | --fix-break 1.5 is not a multiple of --break-step 1
+            cluster - -k 2 --choose bic | --choose bic needs a range of k
+            cluster - -k 2 --log | --log takes only positive values, so remove it, --isolate it or leave out --log
+            cluster - -k 2 --distance itakura-saito | use --distance l2 or l1
+            cluster - -k 2 --threads 0 | --threads must be
+            cluster - -k 2 --header=3 | '--header': it takes no value, so leave out '=3'
+            cluster - -k 2 --column isolate | no column 'isolate'
+            minimize -n 3 --bounds 0:1 --function branin | needs -n = 2, but -n is 3
+            minimize -n 2 --bounds 0:1,0:2 --function sphere | or use --symmetry none
+            """)
+    void namesOptionsAsTheyAreTyped(String command, String phrase) {
+        Run.withInput("0\n1\n2\n3\n", (Object[]) command.split(" ")).refused(phrase);
     }
 }

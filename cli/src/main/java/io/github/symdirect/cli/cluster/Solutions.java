@@ -2,6 +2,7 @@ package io.github.symdirect.cli.cluster;
 
 import io.github.symdirect.Workers;
 import io.github.symdirect.cli.common.Failures;
+import io.github.symdirect.cli.common.OptionNames;
 import io.github.symdirect.cli.common.StatusLine;
 import io.github.symdirect.cli.common.Terminal;
 import io.github.symdirect.cli.common.Wording;
@@ -195,7 +196,7 @@ final class Solutions {
         List<String> errors = new ArrayList<>();
         for (Failed each : failed) {
             String reason = each.failure() instanceof InvalidValueException bad
-                    ? places.next() + ": " + bad.reason()
+                    ? places.next() + ": " + OptionNames.asTyped(bad, bad.reason())
                             + (bad.isWeight() ? "" : "; --missing NUMBER skips every such value")
                     : Failures.describe(each.failure());
             errors.add(input.name() + ": " + each.problem().subject() + reason);

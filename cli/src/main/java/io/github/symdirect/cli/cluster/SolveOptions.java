@@ -137,7 +137,7 @@ final class SolveOptions {
                         ends.length == 2);
             } catch (NumberFormatException e) {
                 throw new TypeConversionException(
-                        "k must be a whole number such as 7, or a range such as 2..9, but is '" + text + "'");
+                        "-k must be a whole number such as 7, or a range such as 2..9, but is '" + text + "'");
             }
         }
     }

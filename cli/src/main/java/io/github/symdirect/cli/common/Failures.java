@@ -27,7 +27,7 @@ public final class Failures {
             return e.getFile() + ": " + reason(e);
         }
         String message = failure.getMessage();
-        return message == null || failure instanceof Error ? failure.toString() : message;
+        return message == null || failure instanceof Error ? failure.toString() : OptionNames.asTyped(failure, message);
     }
 
     /** Returns why a file operation failed, without the file's name. */

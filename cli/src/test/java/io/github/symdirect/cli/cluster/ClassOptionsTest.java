@@ -96,9 +96,9 @@ class ClassOptionsTest {
             --log | -k
             -k 4 --min-cluster-size 2 | the largest possible k is 3
             -k 2 --break-step 100 | the largest possible k is 1
-            -k 2 --fix-break 50 | no k is possible with fix-break 50
-            -k 2 --fix-center NaN | fix-center must be finite
-            -k 2 --isolate 1 --method symdirect | symdirect cannot honour isolate 1
+            -k 2 --fix-break 50 | no k is possible with --fix-break 50
+            -k 2 --fix-center NaN | --fix-center must be finite
+            -k 2 --isolate 1 --method symdirect | --method symdirect cannot honour --isolate 1; use --method auto
             -k 2 --choose bic | needs a range of k
             -k 2 --column 1 --all-columns | contradict
             """)
