@@ -8,11 +8,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.github.symdirect.cli.Mutations;
 import io.github.symdirect.cli.Run;
 import io.github.symdirect.cli.common.Terminal;
+import io.github.symdirect.cli.input.bytes.Limits;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -146,6 +149,19 @@ class AssignCommandTest {
                 assertFalse(model.center(label[0]).isEmpty());
             }
         });
+    }
+
+    @Test
+    void labelsATableOfAsManyColumnsAsTheLimitAllows() throws IOException {
+        int width = Limits.COLUMNS;
+        String header =
+                IntStream.range(0, width).mapToObj(column -> "c" + column).collect(Collectors.joining(","));
+        String low = "0,".repeat(width - 1) + "1";
+        String high = "0,".repeat(width - 1) + "9";
+        Path model = save(Run.withInput("c" + (width - 1) + "\n1\n9\n", "cluster", "-", "-k", 2, "--json"));
+        assertEquals(
+                header + ",cluster,center\n" + high + ",1,9\n" + low + ",0,1\n",
+                assigned(model, header + "\n" + high + "\n" + low + "\n"));
     }
 
     private static String assigned(Path model, String table) {
