@@ -49,6 +49,8 @@ class RulesTest {
             x~1~.~..~.~---~\\N~None~(X)~2 :: :: 1 NaN NaN NaN NaN NaN NaN NaN 2 :: '.' (2), '..' (1), '---' (1)
             a,x~p,1~q,2~United Arab Emirates, :: :: 1 2 NaN ::
             x,a~1,p~2,q~~NA,r :: :: 1 2 NaN ::
+            a,x~p,1~q,2~~Peru, :: :: 1 2 NaN ::
+            a,b,x~p,u,1~q,v,2~~Papua New Guinea,,~Source: us :: :: 1 2 NaN :: line 6 on
             a,x~p,33.3%~q,33.3%~r,33.3%~Total,100% :: :: 33.3 33.3 33.3 NaN :: line 5 is the total
             `  a b~0 1 2.5~1 2 3.5~~[2 rows x 2 columns]` :: --column b :: 2.5 3.5 :: line 5 on
             a,x~Mean Street,1~q,2~r,3 :: :: 1 2 3 ::
@@ -68,7 +70,13 @@ class RulesTest {
             y,x~2001,1~2002,2~2003,6~Typical,3 :: --column x :: 1 2 6 3 :: give --lines ..4
             s,t,x~p,Count,3~p,09:00,1~p,10:00,7~p,11:00,5~p,CV,9 :: :: 3 1 7 5 9 :: line 2, line 6 have a word
             a,x~RI,1~SC,2~SD,6~TN,4 :: :: 1 2 6 4 ::
-            a,x~p,7~Total,7~q,2 :: :: 7 7 2 :: is not the sum
+            a,x~p,7~q,2~Total,7 :: :: 7 2 7 :: is not the sum
+            a,x~Seine,7~Somme,7~Tarn,2 :: :: 7 7 2 ::
+            a,x~p,1~q,2~r,6~~s,4~t,5 :: :: 1 2 6 4 5 ::
+            a,x~p,1012~q,1013~r,1017~~s,1015 :: :: 1012 1013 1017 1015 ::
+            a,x~p,1~q,2~r,6~~All,9~Top,6 :: :: 1 2 6 9 6 :: from line 6 on may sum up
+            lot,x~A1,1~A2,2~B1,6~Annex,4 :: :: 1 2 6 4 ::
+            t,x~2020Q1,1~2020Q2,2~2020Q3,6~Peak,6 :: :: 1 2 6 6 :: line 5 has a word
             x~1.5~2~9.99~99.99 :: :: 1.5 2 9.99 99.99 ::
             x~1~2~-9999~3 :: :: 1 2 -9999 3 :: line 4, column 1 ('x'): -9999 looks like a code
             x~999.9~1~2 :: :: 999.9 1 2 :: --missing=999.9
@@ -96,7 +104,8 @@ class RulesTest {
             a→x~p→1.5 p~q→2.5*~r→250,000+~s→2,500-~t→: c~u→<0.5~v→-3[a] :: --strip-marks :: 1.5 2.5 250000 2500 NaN 0.5 -3 :: 'p' (1), '*' (1)
             a→x~p→100~q→45.00-~r→70.00-~s→30* :: --strip-marks :: 100 -45 -70 30 :: '*' (1)
             a→x~p→1 kg~q→2.5 kg :: --strip-marks :: 1 2.5 :: 'kg' (2)
-            a→x~p→1 b~q→2E~r→4 (d)~s→8 be :: --strip-marks :: 1 2 4 8 :: 'b' (1)
+            a→x~p→1 u~q→2E~r→4 (d)~s→8 be :: --strip-marks :: 1 2 4 8 :: 'be' (1)
+            a→x~p→1 (0.5)~q→2[note 3]~r→4* p~s→8¹ :: --strip-marks :: 1 2 4 8 :: '(0.5)' (1)
             a,x~p,junk~q,1~r,2~s,junk :: --column x --lines 3..4 :: 1 2 ::
             a,x~p,1~~b,y,z~s,10,5~t,20,6 :: --column y --lines 5.. :: 10 20 ::
             a,x~p,1~q,2~"broken" quote :: --lines ..3 :: 1 2 ::
@@ -112,7 +121,10 @@ class RulesTest {
             a,x~p,1~q,2 p~r,3 :: :: --strip-marks
             a→x~p→100~q→45-~r→70-~s→30* :: --strip-marks :: would take away their sign
             a→x~p→1 kg~q→2 lb :: --strip-marks :: it mixes units
-            a→x~p→700~q→3万 :: --strip-marks :: it mixes a unit
+            a→x~p→700~q→3 kg :: --strip-marks :: it mixes a unit
+            a→x~p→1 kg~q→2 kg :: --column x :: give --strip-marks
+            a→x~p→£1~q→£2*~r→£3 :: :: give --strip-marks
+            a→x~p→2,500-~q→250,000+~r→7 :: :: and '2,500-' as positive, give --strip-marks
             x,a~1,p~Source: us~2,q :: :: line 3, column 1
             a x~1 1~2 2~3 3 Provisional :: --column x :: give --skip-text
             a,x~p,1~q,2,5~r,3 :: --skip-text :: line 3 has 3 cells
@@ -155,6 +167,13 @@ class RulesTest {
                 "33.9 S",
                 "8W",
                 "$1.2 b",
+                "1.2 b",
+                "50p",
+                "16a",
+                "3万",
+                "5 (000)",
+                "5 (-)",
+                "5 (lakh)",
                 "45.00-*",
                 "5 (million)",
                 "7 Mio.",
@@ -165,6 +184,25 @@ class RulesTest {
         byte[] table = bytes("a→x~p→1~q→" + cell + "~r→2");
         Reading.assertRefused("line 3", table, "--strip-marks");
         String message = assertThrows(IllegalArgumentException.class, () -> Reading.of(table))
+                .getMessage();
+        assertFalse(message.contains("--strip-marks"), message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "£1.20~50p~£2",
+                "£1.20~50 p~£2",
+                "5%~7*~9%",
+                "1~2 kg~3",
+                "1 kg~2 lb~3 kg",
+                "45-~30*~70-",
+                "1k~2k~3k"
+            })
+    void strippingIsNotAdvisedWhereTheColumnWouldBeRefused(String cells) {
+        byte[] table = bytes("a→x~p→" + cells.replace("~", "~p→"));
+        assertThrows(IllegalArgumentException.class, () -> Reading.of(table, "--column", "x", "--strip-marks"));
+        String message = assertThrows(IllegalArgumentException.class, () -> Reading.of(table, "--column", "x"))
                 .getMessage();
         assertFalse(message.contains("--strip-marks"), message);
     }

@@ -54,6 +54,7 @@ class WorkbookTest {
             sheet.formula(4, 0, "A2+A3");
         });
         assertTrue(Reading.of(file).warnings().contains("formulas have no saved result"));
+        Reading.of(file).assertValues(1, 2, Double.NaN, Double.NaN);
     }
 
     @Test

@@ -106,6 +106,12 @@ public final class Row {
         add(chars, 0, 0, Form.BARE);
     }
 
+    /** Adds a cell that holds nothing but is not blank, so that its row counts. */
+    public void addUnknown() {
+        addEmpty();
+        filled = size;
+    }
+
     /** Returns the value of a {@link Form#BINARY} cell. */
     public double number(int cell) {
         return numbers[cell];

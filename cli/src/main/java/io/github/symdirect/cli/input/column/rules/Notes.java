@@ -1,8 +1,8 @@
 package io.github.symdirect.cli.input.column.rules;
 
+import io.github.symdirect.cli.input.request.ReadOptions;
 import io.github.symdirect.cli.input.row.Row;
 import io.github.symdirect.cli.input.row.number.CellKind;
-import io.github.symdirect.cli.input.row.number.CellRules;
 import io.github.symdirect.cli.input.row.number.CellScanner;
 import java.util.Arrays;
 import java.util.List;
@@ -21,14 +21,18 @@ public final class Notes {
     private final int width;
     private final boolean isSpaced;
     private final int[] numericColumns;
+    private final int valueColumn;
+    private final boolean skipsText;
     private final CellScanner scanner;
 
-    public Notes(int width, List<Integer> numericColumns, boolean isSpaced, CellRules rules) {
+    public Notes(int width, List<Integer> numericColumns, int valueColumn, boolean isSpaced, ReadOptions options) {
+        this.valueColumn = valueColumn;
+        this.skipsText = options.skipText;
         this.width = width;
         this.isSpaced = isSpaced;
         this.numericColumns =
                 numericColumns.stream().mapToInt(Integer::intValue).toArray();
-        this.scanner = new CellScanner(rules);
+        this.scanner = new CellScanner(options.cellRules());
     }
 
     /** Returns whether the row has numbers where the table has them. Words that were split at spaces may by chance. */
@@ -51,8 +55,11 @@ public final class Notes {
         return scanner.scan(row, cell) == CellKind.TEXT;
     }
 
-    /** Judges a row that does not {@linkplain #holdsData hold data}. */
+    /** Judges a row that does not {@linkplain #holdsData hold data}. One of the table's shape whose value can be read is no note. */
     public boolean isNote(Row row, boolean fits, boolean followsGap) {
+        if (fits && (!isText(row, valueColumn) || (skipsText && !followsGap))) {
+            return false;
+        }
         List<String> cells = IntStream.range(0, row.filled())
                 .mapToObj(row::text)
                 .filter(cell -> !cell.isEmpty())

@@ -3,11 +3,13 @@ package io.github.symdirect.cli.input.column.rules;
 import io.github.symdirect.cli.input.row.Row;
 import io.github.symdirect.cli.input.row.layout.Layout;
 import io.github.symdirect.cli.input.row.layout.SampleRow;
+import io.github.symdirect.cli.input.row.number.CellKind;
 import io.github.symdirect.cli.input.row.number.CellScanner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -20,6 +22,8 @@ public final class OddRows {
 
     private static final int MAX_COLUMNS = 4;
     private static final int MAX_SHOWN = 12;
+    /** A period, such as 2020Q1 or 1999/00. */
+    private static final Pattern YEAR_FIRST = Pattern.compile("(19|20)\\d\\d");
 
     private final int column;
     private final List<Long> lines = new ArrayList<>();
@@ -33,7 +37,7 @@ public final class OddRows {
         this.column = column;
     }
 
-    /** Returns the first column of dates or else the table's first, if it holds digits and no values; otherwise −1. */
+    /** Returns the first column of dates or else the table's first, if it holds numbers that are not the values; otherwise −1. */
     public static int keyColumn(Layout layout, List<Integer> values) {
         // Facts above the data would blur the picture.
         List<SampleRow> rows = layout.data()
@@ -46,7 +50,13 @@ public final class OddRows {
                 return column;
             }
         }
-        return (!values.contains(0) && mostly(rows, row -> row.hasDigit(0))) ? 0 : -1;
+        return (!values.contains(0)
+                        && mostly(
+                                rows,
+                                row -> row.kind(0) == CellKind.NUMBER
+                                        || YEAR_FIRST.matcher(row.cell(0)).lookingAt()))
+                ? 0
+                : -1;
     }
 
     private static boolean mostly(List<SampleRow> rows, Predicate<SampleRow> test) {

@@ -3,6 +3,8 @@ package io.github.symdirect.cli.input.column.rules;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -65,7 +67,10 @@ public final class Totals {
             if (whole.is(value) || each.before.is(value) || each.after.is(value)) {
                 values[each.at.row()] = Double.NaN;
                 totals.add(each.at.line());
-            } else if (each.group.all.parts > 0 && !Double.isNaN(value)) {
+            } else if (each.group.all.parts > 0
+                    && (each.before.parts == 0 || each.after.parts == 0)
+                    && !Double.isNaN(value)) {
+                // Between rows of data it is more often a name, such as the department of Somme.
                 others.add(each.at.line());
             }
         }
@@ -83,5 +88,17 @@ public final class Totals {
                             : " is labelled as a total but is not the sum, so it was")
                     + " read as data");
         }
+    }
+
+    /** Returns whether a value from that row on is the sum or the mean of the values above it. */
+    public static boolean summarises(double[] values, int row) {
+        DoubleSummaryStatistics above =
+                Arrays.stream(values, 0, row).filter(Double::isFinite).summaryStatistics();
+        // Where values lie close together, any of them is near their mean, so their range limits the rounding too.
+        double rounding = TOLERANCE * (above.getMax() - above.getMin());
+        return above.getCount() > 1
+                && Arrays.stream(values, row, values.length)
+                        .anyMatch(value -> Math.abs(value - above.getAverage()) < rounding
+                                || Math.abs(value - above.getSum()) < TOLERANCE * Math.abs(value));
     }
 }

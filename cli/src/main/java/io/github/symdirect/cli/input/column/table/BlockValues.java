@@ -73,7 +73,7 @@ final class BlockValues {
         labelColumns = table.labelColumns;
         odd = new OddRows(choice.key);
         isSpaced = table.delimiter.equals(Delimiter.SPACE);
-        notes = new Notes(width, table.numericColumns, isSpaced, cellRules);
+        notes = new Notes(width, table.numericColumns, valueColumn, isSpaced, options);
     }
 
     void read(DataRows reader) throws IOException {
@@ -151,16 +151,12 @@ final class BlockValues {
         }
     }
 
-    /** A row of the table's shape that can be read keeps its place, unless it is one cell below a gap. */
     private void addOther(Row row, boolean fits, boolean followsGap) {
-        boolean isText = notes.isText(row, valueColumn);
-        boolean isLone = row.nonBlank() == 1 && (isText || row.start(valueColumn) == row.end(valueColumn));
-        boolean isRow = fits && (followsGap ? !isText && !isLone : !isText || options.skipText);
-        if (!isRow && notes.isNote(row, fits, followsGap)) {
+        if (notes.isNote(row, fits, followsGap)) {
             note = "line " + row.line() + " on: " + Wording.quote(text(row));
         } else {
             keep(row, fits);
-            solid = (isLone && !isText) ? solid : kept;
+            solid = (row.nonBlank() == 1 && row.start(valueColumn) == row.end(valueColumn)) ? solid : kept;
         }
     }
 

@@ -11,9 +11,11 @@ import io.github.symdirect.cli.input.row.number.CellScanner;
 import io.github.symdirect.cli.input.row.number.DecimalMark;
 import io.github.symdirect.cli.input.row.number.NumberScanner;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * The numbers of one column in one block. A doubtful cell such as 1,234 is stored as 1.234 and noted; if the whole
@@ -35,6 +37,8 @@ final class NumberColumn {
     private final DoubleList values = new DoubleList();
     private final BitSet doubtfulPoints = new BitSet();
     private final BitSet doubtfulCommas = new BitSet();
+    /** The units of the cells that --strip-marks would read. It refuses a mix, so two are enough. */
+    private final Set<String> markedUnits = new HashSet<>();
 
     NumberColumn(Table table, int column, ReadOptions options, CellRules rules, CellScanner scanner) {
         this.table = table;
@@ -84,23 +88,32 @@ final class NumberColumn {
     }
 
     private void noteText(Row row, int group) {
+        String text = row.text(column);
         if (skipsText) {
-            style.noteMark(row.text(column), true);
-        } else if (!faults.containsKey(group)) {
-            String text = row.text(column);
-            long line = row.line();
-            faults.put(group, new Fault(values.size(), () -> complaint(line, text)));
+            style.noteMark(text, true);
+            return;
         }
+        String unit = markedUnits.size() < 2 && text.chars().anyMatch(Character::isDigit)
+                ? CellScanner.unitIfMarked(text)
+                : null;
+        if (unit != null) {
+            markedUnits.add(unit);
+        }
+        long line = row.line();
+        faults.putIfAbsent(group, new Fault(values.size(), () -> complaint(line, text)));
     }
 
     private String complaint(long line, String text) {
         List<SampleRow> data = table.layout.data();
         boolean isNearTop =
                 table.isReport() && (data.isEmpty() || line < data.get(0).line() + HEADING_ROWS);
+        String stripping = CellScanner.isMarked(text) && markedUnits.size() < 2
+                ? style.adviseStripping(String.join("", markedUnits))
+                : "";
         String wayOn = CellScanner.isDate(text)
                 ? " but a date or time; choose another --column, or turn the dates into numbers, such as days. To skip a stray one, give --skip-text"
-                : "; " + (CellScanner.isMarked(text) ? "to read it without its mark, give --strip-marks; " : "")
-                        + "to skip it, give --missing " + Wording.quote(text) + ", or --skip-text for any text";
+                : "; " + stripping + "to skip it, give --missing " + Wording.quote(text)
+                        + ", or --skip-text for any text";
         return table.place(line, column) + ": " + Wording.quote(text) + " is not a number" + wayOn
                 + (isNearTop ? ". If the data start lower down, give --lines A..B or --skip N" : "");
     }

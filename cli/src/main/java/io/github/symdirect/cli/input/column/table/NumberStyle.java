@@ -104,6 +104,19 @@ final class NumberStyle {
         count(isMissing ? missingMarks : strippedMarks, mark, 1);
     }
 
+    /** Returns the advice for marked cells of that unit, or empty text if the numbers so far would refuse them. */
+    String adviseStripping(String ofMarked) {
+        String bound = accountingNegative != null && CellScanner.isBound(accountingNegative.text)
+                ? accountingNegative.text
+                : null;
+        boolean agrees = (withUnit == null || unit.equals(ofMarked)) && (withoutUnit == null || ofMarked.isEmpty());
+        return !agrees || (bound != null && accountingNegativesDiffer)
+                ? ""
+                : "to read it without its mark"
+                        + (bound == null ? "" : ", and " + Wording.quote(bound) + " as positive")
+                        + ", give --strip-marks; ";
+    }
+
     /** Adds the evidence of the next block, and refuses styles that contradict each other. */
     void take(NumberStyle later) {
         if (point.doubt == null && comma.doubt == null) {
@@ -131,9 +144,11 @@ final class NumberStyle {
 
     /** Returns the column's decimal mark, once all {@code rows} are in, and warns of its marks and doubtful signs. Other columns may prove a mark {@code elsewhere}. */
     DecimalMark finish(int rows, @Nullable DecimalMark elsewhere, Consumer<String> warnings) {
-        // Only a currency may be left off some of the numbers. A percent sign, or letters, may scale those that have
-        // them.
-        if (withUnit != null && withoutUnit != null && (Units.isPercent(unit) || !Units.isUnit(unit))) {
+        // Only a currency may be left off some numbers, and only if no flag can be a smaller coin, as in 50 p.
+        boolean isOptional = Units.isUnit(unit)
+                && !Units.isPercent(unit)
+                && strippedMarks.keySet().stream().noneMatch(mark -> mark.matches("\\p{L}.*"));
+        if (withUnit != null && withoutUnit != null && !isOptional) {
             throw refusal("it mixes " + (Units.isPercent(unit) ? "percentages" : "a unit") + " (" + withUnit
                     + ") with plain numbers (" + withoutUnit + ")" + ONE_WAY);
         }

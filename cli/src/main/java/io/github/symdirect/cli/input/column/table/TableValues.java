@@ -169,13 +169,13 @@ final class TableValues implements BlockReader<BlockValues> {
                 .toList();
     }
 
+    /** A gap alone says little: one of the few rows below it must be the sum or the mean of those above. */
     private void warnOfSummary(double[] values) {
         Landmark first =
                 all.breaks.stream().filter(row -> row.row() > 0).findFirst().orElse(null);
-        if (first == null || values.length - first.row() > MAX_SUMMARY_ROWS || first.row() < 2) {
-            return;
-        }
-        if (Arrays.stream(values, first.row(), values.length).anyMatch(value -> !Double.isNaN(value))) {
+        if (first != null
+                && values.length - first.row() <= MAX_SUMMARY_ROWS
+                && Totals.summarises(values, first.row())) {
             warnings.accept("the rows from line " + first.line()
                     + " on may sum up those above, and were read as data; to leave them out, give --lines .."
                     + (first.line() - 1));

@@ -87,7 +87,7 @@ final class SheetRows implements RowReader {
             String type = xml.attribute("t");
             int style = number(xml.attribute("s"));
             String value = readValue(type);
-            if (!value.isEmpty()) {
+            if (value == null || !value.isEmpty()) {
                 skippedCells += column - row.size();
                 if (skippedCells > MAX_SKIPPED_CELLS) {
                     throw new XMLStreamException(
@@ -101,7 +101,8 @@ final class SheetRows implements RowReader {
         }
     }
 
-    private String readValue(String type) throws IOException, XMLStreamException {
+    /** Returns null for a formula with no result. */
+    private @Nullable String readValue(String type) throws IOException, XMLStreamException {
         String value = null;
         boolean hasFormula = false;
         for (String name = xml.nextIn("c"); name != null; name = xml.nextIn("c")) {
@@ -123,11 +124,16 @@ final class SheetRows implements RowReader {
         if (hasFormula && (value == null || (value.isEmpty() && !type.equals("str")))) {
             warnings.accept("some formulas have no saved result and count as empty; if they should have one, open the"
                     + " workbook in a spreadsheet and save it");
+            return null;
         }
         return value == null ? "" : value;
     }
 
-    private void add(String value, String type, int style) throws XMLStreamException {
+    private void add(@Nullable String value, String type, int style) throws XMLStreamException {
+        if (value == null) {
+            row.addUnknown();
+            return;
+        }
         switch (type) {
             case "", "n" -> addNumber(value, style);
             case "s" -> row.add(workbook.string(Integer.parseInt(value.strip())), Row.Form.BARE);

@@ -6,30 +6,30 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Says what a cell holds, after the usual marks for a missing value and the user's {@link CellRules}. One thread may use it. */
 public final class CellScanner {
     private static final Pattern MISSING_MARK =
             Pattern.compile("(?i)\\.+|[-\u2010-\u2015\u2212]+|\\*+|[:?\u2026]|n\\.a\\.?|\\\\N|none|\\((x|na)\\)");
-    /** A footnote's sign, a note in brackets or a flag of up to three letters. */
-    private static final String MARK =
-            "(?:[*#+!?^\u2020\u2021\u00a7\u00b9\u00b2\u00b3\u2070-\u207F\u2212\u2013-]|\\([^()]{1,20}\\)|\\[[^\\[\\]]{1,20}]|\\p{L}{1,3}+(?!\\p{L})\\.?)";
 
-    private static final Pattern MARKED = Pattern.compile(
-            "(\\*\\*|[<>~*\u2264\u2265\u2248]=?|\\(\\p{L}\\))?\\h*(.*?[\\d%\\p{Sc}]|[:.]+)((?:\\h*" + MARK + "){0,4})");
-    /** The flags of statistics offices, such as p for provisional. Any other letters after a number are its unit. */
-    private static final Pattern FLAGS = Pattern.compile("\\h+(?!cr|d[br]|bn|pc)[bcdefnpruz]{1,3}|\\h*[AEPR]");
-
-    /** Thousands, millions and more, debit and credit, south and west; in brackets too. */
-    private static final Pattern CHANGES_VALUE =
-            Pattern.compile("(?iu)(?<!\\p{L})([kmbtgswdc]|mm|[mbt]l?n|mio|mrd|[mb]il|tsd"
-                    + "|[cd]r|db|neg|thousands?|[mb]illions?|debit|credit)(?!\\p{L})|'?000s?\\b");
-
+    /** A sign, or a letter or number in brackets. A raised digit after 10 is a power, and (000) means thousands. */
+    private static final String FOOTNOTE = "[*#+!?^\u2020\u2021\u00a7]|(?<!10)[\u00b9\u00b2\u00b3\u2070-\u207F]"
+            + "|[(\\[](?:[a-jprEPR]|(?:note )?(?![^)\\]]*000)[\u00b1\\d][\\d.,% \u2013-]*)[)\\]]";
+    /** The flags of statistics offices, such as p for provisional. Their b, when it stands alone, may be billions. */
+    private static final String FLAG = "(?:\\h+(?:b?[defpu]{1,3}|[nrz])|\\h*[AEPR])(?!\\p{L})";
+    /** One letter may be a magnitude or a sign, as in 1.2k and 33.9 S, and so are these abbreviations. */
+    private static final String UNIT = "(?!(?i:mm|[mbt]l?n|mio|mrd|[mb]il|tsd|[cd]r|db|neg)\\b)\\p{L}{2,3}(?!\\p{L})";
+    /** All that --strip-marks takes off. Whatever else stands beside a number may change its value. */
+    private static final Pattern MARKED =
+            Pattern.compile("(?<before>\\*\\*|[<>~*\u2264\u2265\u2248]=?|\\(\\p{L}\\)|)\\h*(?<number>.*?[\\d%\\p{Sc}])"
+                    + "(?<after>(?:\\h*(?<unit>" + UNIT + ")\\.?)??(?:" + FLAG + "|\\h*(?:" + FOOTNOTE + ")){0,4})");
+    /** With no value to change, any flag is harmless, as in ": c". */
+    private static final Pattern FLAGGED_MISSING =
+            Pattern.compile("(?::|\\.+)(?:\\h*(?:\\p{L}{1,3}+(?!\\p{L})|" + FOOTNOTE + ")){1,4}");
     /** Statistics offices write "2,500-" for "2,500 or less". With cents or a currency, the sign is a minus. */
     private static final Pattern BOUND = Pattern.compile("\\d+(?:[,.\\h]\\d{3})*\\h*[\\u2212\\u2013-]");
 
-    private static final Pattern MINUS = Pattern.compile("^\\h*[\\u2212\\u2013-]|[\\u2212\\u2013-]$");
-    private static final Pattern WORD = Pattern.compile("\\h*\\p{L}+(?![^(\\[]*[)\\]])");
     private static final Pattern DATE = Pattern.compile(
             "(\\d{4}([-/.])\\d\\d?\\2\\d\\d?|\\d\\d?([-/. ])(\\d\\d?|\\p{L}{3,9})\\3\\d\\d(\\d\\d)?)([T ].*)?|\\d{4}-\\d\\d|\\d\\d?:\\d\\d(:[\\d.]+)?");
     /** No number with marks is longer, and the pattern is slow on long text. */
@@ -91,7 +91,13 @@ public final class CellScanner {
 
     /** Returns whether --strip-marks would make a number, or a missing value, of a cell that is text without it. */
     public static boolean isMarked(String text) {
-        return new CellScanner(new CellRules(Set.of(), MissingNumbers.NONE, true)).strip(text) != CellKind.TEXT;
+        return unitIfMarked(text) != null;
+    }
+
+    /** Returns the {@link #unit} of such a cell, and null for any other. */
+    public static @Nullable String unitIfMarked(String text) {
+        CellScanner scanner = new CellScanner(new CellRules(Set.of(), MissingNumbers.NONE, true));
+        return scanner.strip(text) == CellKind.TEXT ? null : scanner.unit();
     }
 
     private CellKind applyRules(CellKind scanned, Row row, int cell) {
@@ -105,8 +111,11 @@ public final class CellScanner {
                 mark = text;
                 return CellKind.MISSING;
             }
-            if (rules.stripsMarks() && (kind == CellKind.TEXT || (number.isAccountingNegative() && isBound(text)))) {
+            if (rules.stripsMarks() && kind == CellKind.TEXT) {
                 kind = strip(text);
+            } else if (rules.stripsMarks() && isBound(text)) {
+                mark = text;
+                kind = number.scan(text.substring(0, text.length() - 1));
             }
         }
         // The value of a doubtful cell is known only when its column has been read.
@@ -118,42 +127,17 @@ public final class CellScanner {
     }
 
     private CellKind strip(String text) {
-        if (text.length() > MAX_MARKED_CHARS || !marked.reset(text).matches()) {
-            return CellKind.TEXT;
-        }
-        String core = marked.group(2);
-        if (missingMark.reset(core).matches()) {
+        if (FLAGGED_MISSING.matcher(text).matches()) {
             mark = text;
             return CellKind.MISSING;
         }
-        String suffix = marked.group(3);
-        Matcher word = WORD.matcher(suffix);
-        boolean hasWord = word.find();
-        boolean isFlag = hasWord && FLAGS.matcher(word.group()).matches();
-        String unflagged = isFlag ? suffix.substring(word.end()) : suffix;
-        // A raised digit after 10 is a power, and a letter in brackets a footnote.
-        if ((core.endsWith("10") && suffix.matches("[\u00b9\u00b2\u00b3\u2070-\u207F].*"))
-                || (MINUS.matcher(suffix).find() && !isBound(text))
-                || CHANGES_VALUE
-                        .matcher(unflagged.replaceAll("[(\\[][a-j][)\\]]", ""))
-                        .find()) {
+        if (text.length() > MAX_MARKED_CHARS
+                || !marked.reset(text).matches()
+                || number.scan(marked.group("number")) != CellKind.NUMBER) {
             return CellKind.TEXT;
         }
-        CellKind kind = number.scan(core);
-        if (kind == CellKind.NUMBER
-                && isFlag
-                && word.group().strip().equals("b")
-                && !number.unit().isEmpty()
-                && !Units.isPercent(number.unit())) {
-            return CellKind.TEXT; // After money it means billions, and not a break in a series.
-        }
-        if (kind == CellKind.NUMBER) {
-            unit = (hasWord && !isFlag) ? word.group().strip() : "";
-            mark = isBound(text)
-                    ? text
-                    : Objects.requireNonNullElse(marked.group(1), "")
-                            + marked.group(3).strip();
-        }
-        return kind;
+        unit = Objects.requireNonNullElse(marked.group("unit"), "");
+        mark = marked.group("before") + marked.group("after").strip();
+        return CellKind.NUMBER;
     }
 }
