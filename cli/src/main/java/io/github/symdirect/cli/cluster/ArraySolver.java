@@ -1,7 +1,7 @@
 package io.github.symdirect.cli.cluster;
 
 import io.github.symdirect.Workers;
-import io.github.symdirect.cli.input.Groups;
+import io.github.symdirect.cli.input.column.Groups;
 import io.github.symdirect.cli.input.format.array.Tensor;
 import io.github.symdirect.cluster.ClusterOptions;
 import io.github.symdirect.cluster.Clusters;

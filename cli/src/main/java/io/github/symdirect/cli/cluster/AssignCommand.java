@@ -6,8 +6,8 @@ import io.github.symdirect.cli.common.StatusLine;
 import io.github.symdirect.cli.common.Terminal;
 import io.github.symdirect.cli.common.Wording;
 import io.github.symdirect.cli.input.Dataset;
-import io.github.symdirect.cli.input.Groups;
 import io.github.symdirect.cli.input.Input;
+import io.github.symdirect.cli.input.column.Groups;
 import io.github.symdirect.cli.input.request.Selection;
 import io.github.symdirect.parallel.ForkJoinWorkers;
 import java.io.IOException;
@@ -173,7 +173,7 @@ public final class AssignCommand implements Callable<Integer> {
             }
         }
         for (int group = 0; groups != null && group < groups.count(); group++) {
-            groups.checkReadable(group);
+            data.checkReadable(group);
         }
     }
 

@@ -1,7 +1,7 @@
 package io.github.symdirect.cli.cluster;
 
 import io.github.symdirect.cli.input.Dataset;
-import io.github.symdirect.cli.input.Groups;
+import io.github.symdirect.cli.input.column.Groups;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

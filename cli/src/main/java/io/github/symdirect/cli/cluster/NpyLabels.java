@@ -2,7 +2,7 @@ package io.github.symdirect.cli.cluster;
 
 import io.github.symdirect.Workers;
 import io.github.symdirect.cli.input.Dataset;
-import io.github.symdirect.cli.input.Groups;
+import io.github.symdirect.cli.input.column.Groups;
 import io.github.symdirect.cli.input.format.array.Npy;
 import java.io.IOException;
 import java.io.OutputStream;

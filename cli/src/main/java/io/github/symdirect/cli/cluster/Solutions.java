@@ -7,8 +7,9 @@ import io.github.symdirect.cli.common.StatusLine;
 import io.github.symdirect.cli.common.Terminal;
 import io.github.symdirect.cli.common.Wording;
 import io.github.symdirect.cli.input.Dataset;
-import io.github.symdirect.cli.input.Groups;
 import io.github.symdirect.cli.input.Input;
+import io.github.symdirect.cli.input.column.Cell;
+import io.github.symdirect.cli.input.column.Groups;
 import io.github.symdirect.cli.input.format.array.Tensor;
 import io.github.symdirect.cluster.ClusterOptions;
 import io.github.symdirect.cluster.Clustering;
@@ -47,7 +48,7 @@ final class Solutions {
             return data.weights(group);
         }
 
-        private Input.Cell cell(InvalidValueException bad) {
+        private Cell cell(InvalidValueException bad) {
             Groups groups = data.groups();
             return data.cell(groups == null ? bad.longIndex() : groups.row(group, bad.longIndex()), bad.isWeight());
         }
@@ -151,10 +152,7 @@ final class Solutions {
 
     /** Returns a group's values, unless one of its cells could not be read. */
     private static double[] readable(Dataset data, int group) {
-        Groups groups = data.groups();
-        if (groups != null) {
-            groups.checkReadable(group);
-        }
+        data.checkReadable(group);
         return data.values(group);
     }
 
@@ -186,7 +184,7 @@ final class Solutions {
 
     /** Returns a message for each problem that failed. */
     List<String> errors() {
-        List<Input.Cell> badCells = new ArrayList<>();
+        List<Cell> badCells = new ArrayList<>();
         for (Failed each : failed) {
             if (each.failure() instanceof InvalidValueException bad) {
                 badCells.add(each.problem().cell(bad));

@@ -1,7 +1,9 @@
 package io.github.symdirect.cli.input;
 
+import io.github.symdirect.cli.input.column.Cell;
 import io.github.symdirect.cli.input.column.Columns;
-import io.github.symdirect.cli.input.column.GroupKeys;
+import io.github.symdirect.cli.input.column.Groups;
+import io.github.symdirect.cli.input.format.array.ArrayInput;
 import io.github.symdirect.cli.input.format.array.ArrayWeights;
 import io.github.symdirect.cli.input.format.array.Tensor;
 import java.util.List;
@@ -13,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * row here, in row-major order. Java arrays are not copied.
  */
 public final class Dataset {
-    private static final Columns NOT_LOADED = Columns.of(new double[0], null, null);
 
     private final Columns columns;
     private final int index;
@@ -24,30 +25,16 @@ public final class Dataset {
     private final @Nullable ArrayWeights weights;
     private volatile double @Nullable [] values;
 
-    Dataset(Columns columns, int index, @Nullable Groups groups, List<Long> shape) {
-        this(columns, index, groups, shape, null, null);
-        values = column.numbers();
-    }
-
-    /** Leaves the values in their file, and the weights, if there are any, in theirs. Weights need groups. */
-    Dataset(Tensor tensor, @Nullable ArrayWeights weights, @Nullable Groups groups) {
-        this(NOT_LOADED, 0, groups, tensor.shape(), tensor, weights);
-    }
-
-    private Dataset(
-            Columns columns,
-            int index,
-            @Nullable Groups groups,
-            List<Long> shape,
-            @Nullable Tensor tensor,
-            @Nullable ArrayWeights weights) {
+    /** A {@code streamed} array leaves its values in their file, and its weights in theirs; {@code columns} has only its groups. */
+    Dataset(Columns columns, int index, List<Long> shape, @Nullable ArrayInput streamed) {
         this.columns = columns;
         this.index = index;
-        this.column = columns.values().get(index);
-        this.groups = groups == null ? null : new Groups(groups, column.faults());
         this.shape = shape;
-        this.tensor = tensor;
-        this.weights = weights;
+        column = columns.values().get(index);
+        groups = columns.groups();
+        tensor = streamed == null ? null : streamed.tensor();
+        weights = streamed == null ? null : streamed.weightsFile();
+        values = streamed == null ? column.numbers() : null;
     }
 
     /** Returns the name of the values' column. */
@@ -62,8 +49,7 @@ public final class Dataset {
 
     /** Returns the same for the column of the groups. */
     public @Nullable String groupsKey() {
-        GroupKeys keys = columns.groups();
-        return keys == null ? null : keys.key();
+        return columns.groupsKey();
     }
 
     /** Returns the shape of an array, or the number of rows of a table. */
@@ -123,9 +109,17 @@ public final class Dataset {
         return groups;
     }
 
+    /** Refuses a group of which a cell could not be read. */
+    public void checkReadable(int group) {
+        String fault = column.faults().get(group);
+        if (fault != null) {
+            throw new IllegalArgumentException(fault);
+        }
+    }
+
     /** Returns a row's value or weight, for {@link Input#locate}. */
-    public Input.Cell cell(long row, boolean isWeight) {
-        return new Input.Cell(index, row, isWeight);
+    public Cell cell(long row, boolean isWeight) {
+        return new Cell(index, row, isWeight);
     }
 
     private synchronized double[] load() {

@@ -2,9 +2,12 @@ package io.github.symdirect.cli.input;
 
 import io.github.symdirect.cli.input.bytes.ForeignFormats;
 import io.github.symdirect.cli.input.bytes.Source;
+import io.github.symdirect.cli.input.bytes.ZipArchive;
 import io.github.symdirect.cli.input.column.Content;
 import io.github.symdirect.cli.input.column.table.TableInput;
+import io.github.symdirect.cli.input.format.array.ArrayFiles;
 import io.github.symdirect.cli.input.format.array.ArrayInput;
+import io.github.symdirect.cli.input.format.array.Tensor;
 import io.github.symdirect.cli.input.format.json.JsonTables;
 import io.github.symdirect.cli.input.format.parquet.ParquetTable;
 import io.github.symdirect.cli.input.format.text.TextGrid;
@@ -13,7 +16,6 @@ import io.github.symdirect.cli.input.request.ReadOptions;
 import io.github.symdirect.cli.input.request.Selection;
 import io.github.symdirect.cli.input.row.Records;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.function.Consumer;
 
 /** Tells a file's format by its content, and opens it. */
@@ -28,28 +30,27 @@ final class Formats {
     private static Content open(
             Source source, ReadOptions options, Selection selection, Consumer<String> warnings, boolean isMember)
             throws IOException {
-        ArrayInput array = ArrayInput.open(source, options, selection, warnings);
+        Tensor array = ArrayFiles.open(source, options.tensor);
         if (array == null && (source.startsWith("PK\3\4") || source.startsWith("PK\5\6"))) {
-            Path file = source.asFile();
-            Source member = ZipTable.member(source, file, isMember);
+            ZipArchive zip = source.zip();
+            Source member = ZipTable.member(source, zip, isMember);
             return member == null
-                    ? TableInput.of(new SheetGrid(file, options, warnings), options, selection, warnings)
+                    ? new TableInput(new SheetGrid(zip, options, warnings), options, selection, warnings)
                     : open(member, options, selection, warnings, true);
         }
         if (options.sheet != null) {
             throw new IllegalArgumentException("it is not an .xlsx workbook; leave out --sheet");
         }
         if (array != null) {
-            return array;
+            return new ArrayInput(source, array, options, selection, warnings);
         }
-        Records records = isParquet(source)
-                ? ParquetTable.open(source, options, selection)
-                : JsonTables.open(source, options, selection, warnings);
-        if (records != null) {
-            return TableInput.of(records, options, selection, warnings);
+        if (isParquet(source)) {
+            return new TableInput(new ParquetTable(source, options, selection), options, selection, warnings);
         }
         ForeignFormats.refuse(source);
-        return TableInput.of(new TextGrid(source, options, selection, warnings), options, selection, warnings);
+        Records json = JsonTables.open(source, options, selection, warnings);
+        return new TableInput(
+                json != null ? json : new TextGrid(source, options, selection, warnings), options, selection, warnings);
     }
 
     /** A text table's first column may be called PAR1 too, but no control character follows it closely. */

@@ -5,15 +5,15 @@ import io.github.symdirect.cli.common.Failures;
 import io.github.symdirect.cli.common.Terminal;
 import io.github.symdirect.cli.common.Wording;
 import io.github.symdirect.cli.input.bytes.Source;
-import io.github.symdirect.cli.input.column.CellIndex;
+import io.github.symdirect.cli.input.column.Cell;
 import io.github.symdirect.cli.input.column.Columns;
 import io.github.symdirect.cli.input.column.Content;
-import io.github.symdirect.cli.input.column.GroupKeys;
 import io.github.symdirect.cli.input.format.array.ArrayInput;
 import io.github.symdirect.cli.input.format.array.Shards;
 import io.github.symdirect.cli.input.request.ReadOptions;
 import io.github.symdirect.cli.input.request.Selection;
 import io.github.symdirect.cli.input.row.RowSink;
+import io.github.symdirect.cli.input.row.Wave;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -21,17 +21,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** One input file of any supported kind, told by its content and not its name. Refusals start with the file's name. */
 public final class Input implements AutoCloseable {
-    /** A value or a weight, by the index of its {@link Dataset} and its index there. */
-    public record Cell(int dataset, long row, boolean isWeight) {}
-
-    @FunctionalInterface
-    private interface Step<T> {
-        T run() throws IOException;
-    }
 
     private final String name;
     private final Terminal terminal;
@@ -63,47 +55,26 @@ public final class Input implements AutoCloseable {
 
     /** Returns the columns of values, in the order asked for. They share their weights and groups. */
     public List<Dataset> read(Workers workers) {
-        ArrayInput array = array();
-        if (array != null && named(() -> array.streams(workers))) {
-            return List.of(new Dataset(array.tensor(), array.weightsFile(), rowsOf(array)));
-        }
-        Columns columns = named(() -> content.read(workers));
+        ArrayInput streamed = content instanceof ArrayInput array && named(() -> array.streams(workers)) ? array : null;
+        Columns columns = streamed != null
+                ? Columns.of(new double[0], null, streamed.groups())
+                : named(() -> content.read(workers));
         long unweighted = columns.skipRowsWithoutWeight();
         if (unweighted > 0) {
             warn("the weight is missing in " + Wording.count(unweighted, "row")
                     + ", so the value counts as missing too");
         }
-        GroupKeys keys = columns.groups();
-        Groups groups = array != null ? rowsOf(array) : keys == null ? null : new Groups(keys);
-        List<Long> shape = array != null
+        List<Long> shape = content instanceof ArrayInput array
                 ? array.shape()
                 : List.of((long) columns.values().get(0).numbers().length);
         return IntStream.range(0, columns.values().size())
-                .mapToObj(index -> new Dataset(columns, index, groups, shape))
+                .mapToObj(index -> new Dataset(columns, index, shape, streamed))
                 .toList();
-    }
-
-    private static @Nullable Groups rowsOf(ArrayInput array) {
-        return array.splitsRows() ? new Groups(array.shape().get(0).intValue(), array.rowLength()) : null;
-    }
-
-    /** Returns the input as an array of binary numbers, or null if it is a table. */
-    public @Nullable ArrayInput array() {
-        return content instanceof ArrayInput array ? array : null;
     }
 
     /** Says where in the file each cell lies, as in "line 7, column 2". This reads the file again. */
     public List<String> locate(List<Cell> cells) {
-        ArrayInput array = array();
-        if (array != null) {
-            return cells.stream()
-                    .map(cell -> array.locate(cell.dataset, cell.row, cell.isWeight))
-                    .toList();
-        }
-        List<CellIndex> indices = cells.stream()
-                .map(cell -> new CellIndex(cell.dataset, (int) cell.row, cell.isWeight))
-                .toList();
-        return cells.isEmpty() ? List.of() : named(() -> content.locate(indices));
+        return cells.isEmpty() ? List.of() : named(() -> content.locate(cells));
     }
 
     /** Returns a name for each of the cells that {@link #forEachRow} gives. */
@@ -121,12 +92,7 @@ public final class Input implements AutoCloseable {
 
     @Override
     public void close() {
-        try (source) {
-            named(() -> {
-                content.close();
-                return name;
-            });
-        }
+        source.close();
     }
 
     /** Each pass over the file meets the same oddities. */
@@ -136,7 +102,7 @@ public final class Input implements AutoCloseable {
         }
     }
 
-    private <T> T named(Step<T> step) {
+    private <T> T named(Wave.Task<T> step) {
         try {
             return step.run();
         } catch (IllegalArgumentException e) {

@@ -9,7 +9,6 @@ import io.github.symdirect.cli.input.bytes.ZipArchive;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.jspecify.annotations.Nullable;
@@ -27,19 +26,17 @@ final class ZipTable {
      *
      * @param isMember whether the archive is itself a member of one, in which case it may only be a workbook
      */
-    static @Nullable Source member(Source source, Path file, boolean isMember) throws IOException {
-        try (ZipArchive zip = new ZipArchive(file)) {
-            List<ZipArchiveEntry> members = zip.members();
-            List<String> names = members.stream().map(ZipArchiveEntry::getName).toList();
-            if (names.stream().anyMatch("[Content_Types].xml"::equalsIgnoreCase)) {
-                return null;
-            }
-            if (isMember) {
-                throw new IllegalArgumentException("it is a zip archive inside a zip archive; " + UNPACK);
-            }
-            checkSingle(names);
-            return unpack(source, zip, members.get(0));
+    static @Nullable Source member(Source source, ZipArchive zip, boolean isMember) throws IOException {
+        List<ZipArchiveEntry> members = zip.members();
+        List<String> names = members.stream().map(ZipArchiveEntry::getName).toList();
+        if (names.stream().anyMatch("[Content_Types].xml"::equalsIgnoreCase)) {
+            return null;
         }
+        if (isMember) {
+            throw new IllegalArgumentException("it is a zip archive inside a zip archive; " + UNPACK);
+        }
+        checkSingle(names);
+        return unpack(source, zip, members.get(0));
     }
 
     private static void checkSingle(List<String> names) {

@@ -3,14 +3,12 @@ package io.github.symdirect.cli.quantize;
 import io.github.symdirect.cli.input.format.array.ArrayWeights;
 import io.github.symdirect.cli.input.format.array.Tensor;
 import io.github.symdirect.cli.quantize.Layout.Piece;
-import java.io.Closeable;
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The weights of one tensor's values, with ones for a row whose weights are all zero. */
-final class Importance implements Closeable {
+final class Importance {
     private static final int BLOCK = 1 << 13;
 
     private final ArrayWeights weights;
@@ -42,11 +40,6 @@ final class Importance implements Closeable {
             }
         }
         return true;
-    }
-
-    @Override
-    public void close() throws IOException {
-        weights.close();
     }
 
     private boolean isWeightless(long row) {

@@ -11,7 +11,6 @@ import io.github.symdirect.cli.input.format.array.Archive;
 import io.github.symdirect.cli.input.format.array.ElementType;
 import io.github.symdirect.cli.input.format.array.Entry;
 import io.github.symdirect.cli.input.format.array.Shards;
-import io.github.symdirect.cli.input.format.array.Tensor;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
@@ -97,16 +96,13 @@ final class ModelWriter {
             ElementType type = Objects.requireNonNull(parts.get(part)).type();
             writer.write(name + part.suffix, index * Objects.requireNonNull(type).bytes, elements);
         };
-        try (Tensor tensor = plan.model.archive.open(name);
-                Importance importance = plan.importance(name)) {
-            return new TensorQuantizer(tensor, importance, plan.scheme, workers, sink, done).run();
-        }
+        return new TensorQuantizer(
+                        plan.model.archive.open(name), plan.importance(name), plan.scheme, workers, sink, done)
+                .run();
     }
 
     private String copy(String name, SafetensorsWriter writer) throws IOException {
-        try (Tensor tensor = plan.model.archive.openStored(name)) {
-            tensor.copyTo((bytes, offset) -> writer.write(name, offset, bytes));
-            return name;
-        }
+        plan.model.archive.openStored(name).copyTo((bytes, offset) -> writer.write(name, offset, bytes));
+        return name;
     }
 }

@@ -50,20 +50,17 @@ final class Plan {
         for (String name : entries.keySet()) {
             status.show(() -> "checking " + name);
             model.about(name, () -> {
-                try (Tensor tensor = model.archive.openStored(name)) {
-                    if (isChosen(name)) {
-                        checkRange(
-                                tensor, -Float.MAX_VALUE, "; correct it, or copy the tensor with --exclude", workers);
-                    }
-                    return name;
+                Tensor tensor = model.archive.openStored(name);
+                if (isChosen(name)) {
+                    checkRange(tensor, -Float.MAX_VALUE, "; correct it, or copy the tensor with --exclude", workers);
                 }
+                return name;
             });
             if (weights != null && isChosen(name)) {
                 weights.about(name, () -> {
-                    try (Tensor tensor = weights.archive.open(weightsName(weights, name))) {
-                        checkRange(tensor, 0, "; give finite weights of 0 or more", workers);
-                        return name;
-                    }
+                    Tensor tensor = weights.archive.open(weightsName(weights, name));
+                    checkRange(tensor, 0, "; give finite weights of 0 or more", workers);
+                    return name;
                 });
             }
         }

@@ -85,10 +85,8 @@ final class TensorFile implements Closeable {
     }
 
     @Override
-    public void close() throws IOException {
-        try (source) {
-            archive.close();
-        }
+    public void close() {
+        source.close();
     }
 
     private static Archive open(Source source) throws IOException {

@@ -57,8 +57,8 @@ final class Models {
 
     /** Returns a tensor's values, or its bytes if its type is no number. */
     static double[] values(Path path, String name) throws IOException {
-        try (TensorFile file = open(path);
-                Tensor tensor = file.archive.openStored(name)) {
+        try (TensorFile file = open(path)) {
+            Tensor tensor = file.archive.openStored(name);
             return tensor.load(0, tensor.size());
         }
     }

@@ -1,15 +1,13 @@
 package io.github.symdirect.cli.input.bytes;
 
-import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** A file's bytes, which several threads may read at once, each at a place of its own. */
-public final class Bytes implements Closeable {
+public final class Bytes {
     private final byte[] memory;
     private final @Nullable FileChannel channel;
     public final long size;
@@ -20,9 +18,9 @@ public final class Bytes implements Closeable {
         this.size = memory.length;
     }
 
-    public Bytes(Path file) throws IOException {
+    Bytes(FileChannel channel) throws IOException {
         this.memory = new byte[0];
-        this.channel = FileChannel.open(file);
+        this.channel = channel;
         this.size = channel.size();
     }
 
@@ -37,13 +35,6 @@ public final class Bytes implements Closeable {
             if (channel.read(buffer, start + buffer.position()) < 0) {
                 throw new EOFException("it became shorter while it was being read");
             }
-        }
-    }
-
-    @Override
-    public void close() throws IOException {
-        if (channel != null) {
-            channel.close();
         }
     }
 }

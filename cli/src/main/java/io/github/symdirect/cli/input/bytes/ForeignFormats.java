@@ -41,6 +41,10 @@ public final class ForeignFormats {
     /** Refuses such a file by its format's name, with advice. */
     public static void refuse(Source source) throws IOException {
         String head = source.head(HEAD_BYTES);
+        // All but PDF have a zero among these bytes, so plain text is spared the patterns.
+        if (head.indexOf(0) < 0 && !head.startsWith("%")) {
+            return;
+        }
         for (Format format : FORMATS) {
             if (Pattern.compile(format.start, Pattern.DOTALL).matcher(head).lookingAt()) {
                 throw new IllegalArgumentException("it is " + format.advice);

@@ -4,48 +4,43 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.symdirect.cli.common.Failures;
 import java.io.ByteArrayInputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Deque;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import org.jspecify.annotations.Nullable;
 
-/** The bytes of an input, unpacked if they are compressed. They can be read again and again, even if they came from a pipe. */
+/**
+ * The bytes of an input, unpacked if they are compressed. They can be read again and again, even if they came from a
+ * pipe. Closing a source closes all that was opened through it but its streams, and deletes its temporary files.
+ */
 public final class Source implements AutoCloseable {
-    private static final int BUFFER_BYTES = 1 << 16;
+    private static final int PROBE_BYTES = 1 << 21;
+    private static final int ORDINARY_RATIO = 100;
     /** A longer stream goes to a temporary file, which leaves the heap to the numbers. */
     private static final int MEMORY_BYTES = 1 << 24;
 
     private byte[] bytes = new byte[0];
     private @Nullable Path file;
     private boolean gzipped;
+    private @Nullable Bytes seekable;
     private final Path path;
-    private final List<Path> temporary;
+    private final Deque<Closeable> opened;
 
-    private Source(Path path, List<Path> temporary) {
+    private Source(Path path, Deque<Closeable> opened) {
         this.path = path;
-        this.temporary = temporary;
+        this.opened = opened;
     }
 
     public static Source of(Path path, InputStream stdin) throws IOException {
-        Source source = new Source(path, new ArrayList<>());
-        if (isStandardInput(path)) {
-            source.keep(stdin);
-        } else if (Files.isDirectory(path)) {
-            throw new IllegalArgumentException("it is a folder; name a file");
-        } else if (Files.isRegularFile(path)) {
-            source.file = path;
-        } else {
-            try (InputStream pipe = Files.newInputStream(path)) {
-                source.keep(pipe);
-            }
-        }
-        source.detectCompression();
-        return source;
+        Source root = new Source(path, new ConcurrentLinkedDeque<>());
+        return isStandardInput(path) ? root.member(stdin) : root.companion(path);
     }
 
     public static boolean isStandardInput(Path path) {
@@ -54,16 +49,24 @@ public final class Source implements AutoCloseable {
 
     /** Returns a source of a stream's bytes, such as a member of this archive. It is closed with this one. */
     public Source member(InputStream stream) throws IOException {
-        Source member = new Source(Path.of("-"), temporary);
+        Source member = new Source(Path.of("-"), opened);
         member.keep(stream);
         member.detectCompression();
         return member;
     }
 
-    /** Returns a source of a regular file that this one refers to. It is closed with this one. */
+    /** Returns a source of a file or named pipe that goes with this one, and is closed with it. */
     public Source companion(Path other) throws IOException {
-        Source companion = new Source(other, temporary);
-        companion.file = other;
+        Source companion = new Source(other, opened);
+        if (Files.isDirectory(other)) {
+            throw new IllegalArgumentException("it is a folder; name a file");
+        } else if (Files.isRegularFile(other)) {
+            companion.file = other;
+        } else {
+            try (InputStream pipe = Files.newInputStream(other)) {
+                companion.keep(pipe);
+            }
+        }
         companion.detectCompression();
         return companion;
     }
@@ -92,7 +95,7 @@ public final class Source implements AutoCloseable {
     }
 
     public InputStream open() throws IOException {
-        return gzipped ? openUnpacked() : openRaw();
+        return gzipped ? Compression.GZIP.open(openRaw(), packedSize()) : openRaw();
     }
 
     private InputStream openRaw() throws IOException {
@@ -101,17 +104,17 @@ public final class Source implements AutoCloseable {
 
     /** Unpacking alone reaches the limit many times sooner than parsing would. Ordinary data ends the probe at once. */
     private void probeUnpackedSize() throws IOException {
-        try (GzipStream in = openUnpacked()) {
-            byte[] buffer = new byte[BUFFER_BYTES];
-            int count;
-            do {
-                count = in.read(buffer, 0, buffer.length);
-            } while (count >= 0 && !in.looksOrdinary());
+        long packed = packedSize();
+        InputStream raw = openRaw();
+        try (InputStream in = Compression.GZIP.open(raw, packed)) {
+            long unpacked = 0;
+            while (in.skip(PROBE_BYTES) == PROBE_BYTES) {
+                unpacked += PROBE_BYTES;
+                if (unpacked < ORDINARY_RATIO * (packed - raw.available())) {
+                    return;
+                }
+            }
         }
-    }
-
-    private GzipStream openUnpacked() throws IOException {
-        return new GzipStream(openRaw(), packedSize());
     }
 
     private long packedSize() throws IOException {
@@ -129,19 +132,27 @@ public final class Source implements AutoCloseable {
         return head(signature.length()).equals(signature);
     }
 
-    /** Returns the bytes for a reader that must seek, which closes them. */
-    public Bytes bytes() throws IOException {
-        unpack();
-        return file == null ? new Bytes(bytes) : new Bytes(file);
+    /** Returns the bytes for readers that must seek, which share them. */
+    public synchronized Bytes bytes() throws IOException {
+        if (seekable == null) {
+            unpack();
+            seekable = file == null ? new Bytes(bytes) : new Bytes(own(FileChannel.open(file)));
+        }
+        return seekable;
     }
 
-    /** Returns a file with the bytes, for a library that needs one. */
-    public Path asFile() throws IOException {
+    /** Opens the bytes as a zip archive, for which the library needs a file. */
+    public ZipArchive zip() throws IOException {
         unpack();
         if (file == null) {
             file = spool(bytes, InputStream.nullInputStream());
         }
-        return file;
+        return own(new ZipArchive(file));
+    }
+
+    private <T extends Closeable> T own(T resource) {
+        opened.push(resource);
+        return resource;
     }
 
     private void unpack() throws IOException {
@@ -155,8 +166,13 @@ public final class Source implements AutoCloseable {
 
     @Override
     public void close() {
-        // What cannot be deleted now is deleted when the JVM ends.
-        temporary.removeIf(copy -> copy.toFile().delete());
+        for (Closeable last = opened.poll(); last != null; last = opened.poll()) {
+            try {
+                last.close();
+            } catch (IOException e) {
+                // The files were only read, and what cannot be deleted now is deleted when the JVM ends.
+            }
+        }
     }
 
     private void keep(InputStream stream) throws IOException {
@@ -173,7 +189,7 @@ public final class Source implements AutoCloseable {
         try {
             Path copy = Files.createTempFile("symdirect-", ".tmp");
             copy.toFile().deleteOnExit();
-            temporary.add(copy);
+            opened.push(() -> Files.delete(copy));
             try (OutputStream out = Files.newOutputStream(copy)) {
                 out.write(start);
                 rest.transferTo(out);

@@ -23,7 +23,7 @@ public final class ZipArchive implements Closeable {
     /** Unlike the JDK's, this reader tells where an entry's bytes start. */
     private final ZipFile zip;
 
-    public ZipArchive(Path file) throws IOException {
+    ZipArchive(Path file) throws IOException {
         size = Files.size(file);
         try {
             zip = ZipFile.builder().setPath(file).get();

@@ -4,12 +4,17 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The numbers read, one in each array for each row of the input, with NaN where one is missing. */
+/**
+ * The numbers read, one in each array for each row of the input, with NaN where one is missing.
+ *
+ * @param groupsKey the name of the groups' column, if it has one that no other column has
+ */
 @SuppressWarnings("ArrayRecordComponent") // The arrays are too large to copy.
 public record Columns(
         List<Values> values,
         double @Nullable [] weights,
-        @Nullable GroupKeys groups) {
+        @Nullable Groups groups,
+        @Nullable String groupsKey) {
     /**
      * One column of values.
      *
@@ -20,8 +25,8 @@ public record Columns(
     public record Values(String name, @Nullable String key, double[] numbers, Map<Integer, String> faults) {}
 
     /** Returns a single column that has no name. */
-    public static Columns of(double[] values, double @Nullable [] weights, @Nullable GroupKeys groups) {
-        return new Columns(List.of(new Values("", null, values, Map.of())), weights, groups);
+    public static Columns of(double[] values, double @Nullable [] weights, @Nullable Groups groups) {
+        return new Columns(List.of(new Values("", null, values, Map.of())), weights, groups, null);
     }
 
     /** Makes each value whose weight is missing count as missing, and returns in how many rows there was one. */

@@ -27,6 +27,17 @@ public record LineRange(long first, long last) {
         return line >= first && line <= last;
     }
 
+    /** Returns the rows that lie in this range. */
+    public RowReader select(RowReader rows) {
+        return () -> {
+            Row row = rows.next();
+            while (row != null && row.line() < first) {
+                row = rows.next();
+            }
+            return row == null || row.line() > last ? null : row;
+        };
+    }
+
     @Override
     public String toString() {
         return first + ".." + (last == ALL.last ? "" : last);

@@ -1,18 +1,15 @@
 package io.github.symdirect.cli.input.row;
 
+import io.github.symdirect.Workers;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A table whose format names its columns and types its cells, so that there is no layout to guess. */
-public interface Records extends AutoCloseable {
+public interface Records extends Blocks {
     /** Returns a name for each column, empty where it has none. */
     List<String> names();
-
-    /** Returns whether the format declares a column numeric. Other columns are judged by their first cells. */
-    default boolean isNumeric(int column) {
-        return false;
-    }
 
     /** Returns the number of parts, such as row groups. Each has its own reader, and several may be read at once. */
     default int parts() {
@@ -28,5 +25,15 @@ public interface Records extends AutoCloseable {
     RowReader open(int part, BitSet columns) throws IOException;
 
     @Override
-    default void close() throws IOException {}
+    default <T> void scan(LineRange lines, BitSet columns, boolean asList, Workers workers, BlockReader<T> reader)
+            throws IOException {
+        List<Wave.Task<T>> tasks = IntStream.range(0, parts())
+                .<Wave.Task<T>>mapToObj(part -> () -> {
+                    try (RowReader rows = open(part, columns)) {
+                        return reader.read(part, lines.select(rows));
+                    }
+                })
+                .toList();
+        Wave.run(tasks, workers, (part, outcome) -> reader.accept(part, outcome.run()));
+    }
 }

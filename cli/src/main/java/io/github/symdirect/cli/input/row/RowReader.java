@@ -10,5 +10,5 @@ public interface RowReader extends AutoCloseable {
     Row next() throws IOException;
 
     @Override
-    void close() throws IOException;
+    default void close() throws IOException {}
 }

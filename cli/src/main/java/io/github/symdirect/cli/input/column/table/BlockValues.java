@@ -1,7 +1,7 @@
 package io.github.symdirect.cli.input.column.table;
 
 import io.github.symdirect.cli.common.Wording;
-import io.github.symdirect.cli.input.column.GroupKeys;
+import io.github.symdirect.cli.input.column.Groups;
 import io.github.symdirect.cli.input.column.rules.Landmark;
 import io.github.symdirect.cli.input.column.rules.Notes;
 import io.github.symdirect.cli.input.column.rules.OddRows;
@@ -113,7 +113,7 @@ final class BlockValues {
     }
 
     private void add(Row row, boolean followsGap) {
-        int group = groupColumn < 0 ? GroupKeys.NONE : groups.add(row.text(groupColumn));
+        int group = groupColumn < 0 ? Groups.NONE : groups.add(row.text(groupColumn));
         boolean fits = table.kind != Table.Kind.TEXT || (row.filled() <= width && row.size() >= width);
         boolean isReadable = fits || checkShape(row);
         boolean hasNumber = false;

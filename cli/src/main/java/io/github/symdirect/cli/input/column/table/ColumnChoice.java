@@ -3,6 +3,7 @@ package io.github.symdirect.cli.input.column.table;
 import io.github.symdirect.cli.input.column.rules.OddRows;
 import io.github.symdirect.cli.input.request.Names;
 import io.github.symdirect.cli.input.request.Selection;
+import io.github.symdirect.cli.input.row.Blocks;
 import io.github.symdirect.cli.input.row.layout.Layout;
 import io.github.symdirect.cli.input.row.layout.Sample;
 import io.github.symdirect.cli.input.row.number.CellKind;
@@ -13,7 +14,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -38,8 +38,7 @@ final class ColumnChoice {
     private final Names names;
     private final Consumer<String> warnings;
 
-    /** {@code isTyped} tells the columns that the format declares numeric. */
-    ColumnChoice(Table table, Selection selection, IntPredicate isTyped, Consumer<String> warnings) {
+    ColumnChoice(Table table, Selection selection, Consumer<String> warnings) {
         layout = table.layout;
         names = new Names(layout.names());
         this.warnings = warnings;
@@ -53,7 +52,7 @@ final class ColumnChoice {
                     .distinct()
                     .toList();
         } else {
-            values = matches.size() == 1 ? matches : numericColumns(selection.allColumns(), isTyped);
+            values = matches.size() == 1 ? matches : numericColumns(selection.allColumns(), table.blocks);
         }
         key = table.isReport() ? OddRows.keyColumn(layout, values) : -1;
     }
@@ -95,7 +94,7 @@ final class ColumnChoice {
         return column;
     }
 
-    private List<Integer> numericColumns(boolean takesAll, IntPredicate isTyped) {
+    private List<Integer> numericColumns(boolean takesAll, Blocks blocks) {
         List<Integer> free = IntStream.range(0, layout.width())
                 .filter(column -> layout.width() == 1 || (column != weights && column != groups))
                 .filter(column -> !isRowIndex(column))
@@ -103,7 +102,7 @@ final class ColumnChoice {
                 .toList();
         Set<Integer> holdingNumbers = new HashSet<>(Sample.numericColumns(layout.data(), TEXTS_PER_NUMBER));
         List<Integer> plain = free.stream()
-                .filter(column -> holdingNumbers.contains(column) || isTyped.test(column))
+                .filter(column -> holdingNumbers.contains(column) || blocks.isNumeric(column))
                 .toList();
         List<Integer> numeric = plain.size() > 1 && !takesAll ? plain : withMarkedColumns(free, plain, takesAll);
         if (numeric.size() == 1 || free.size() == 1 || (takesAll && !numeric.isEmpty())) {

@@ -1,6 +1,6 @@
 package io.github.symdirect.cli.input.column.table;
 
-import io.github.symdirect.cli.input.column.GroupKeys;
+import io.github.symdirect.cli.input.column.Groups;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ final class GroupColumn {
     }
 
     int inTable(int group) {
-        return group == GroupKeys.NONE ? group : inTable[group];
+        return group == Groups.NONE ? group : inTable[group];
     }
 
     /** Copies the rows' numbers in the whole table to {@code offset} and on, as far as the target reaches. */

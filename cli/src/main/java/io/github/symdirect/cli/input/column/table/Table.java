@@ -6,16 +6,21 @@ import io.github.symdirect.cli.input.column.rules.TotalLabel;
 import io.github.symdirect.cli.input.request.ReadOptions;
 import io.github.symdirect.cli.input.request.Selection;
 import io.github.symdirect.cli.input.row.BlockReader;
+import io.github.symdirect.cli.input.row.Blocks;
 import io.github.symdirect.cli.input.row.Delimiter;
 import io.github.symdirect.cli.input.row.LineRange;
 import io.github.symdirect.cli.input.row.Records;
+import io.github.symdirect.cli.input.row.Row;
+import io.github.symdirect.cli.input.row.RowReader;
 import io.github.symdirect.cli.input.row.layout.Grid;
 import io.github.symdirect.cli.input.row.layout.Layout;
 import io.github.symdirect.cli.input.row.layout.LayoutGuess;
+import io.github.symdirect.cli.input.row.layout.Sample;
 import io.github.symdirect.cli.input.row.layout.SampleRow;
 import io.github.symdirect.cli.input.row.number.CellKind;
 import io.github.symdirect.cli.input.row.number.CellScanner;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
@@ -34,10 +39,6 @@ final class Table {
         RECORDS
     }
 
-    private interface Blocks {
-        <T> void scan(BitSet columns, Workers workers, BlockReader<T> reader) throws IOException;
-    }
-
     final Kind kind;
     final Layout layout;
     final Delimiter delimiter;
@@ -50,63 +51,66 @@ final class Table {
     /** What messages call a row's number. */
     final String lineNoun;
 
-    private final Blocks blocks;
+    final Blocks blocks;
+    private final LineRange lines;
 
-    private Table(
-            Kind kind, Layout layout, Delimiter delimiter, boolean hasSmallBlocks, String lineNoun, Blocks blocks) {
-        this.kind = kind;
-        this.layout = layout;
-        this.delimiter = delimiter;
-        this.hasSmallBlocks = hasSmallBlocks;
-        this.lineNoun = lineNoun;
+    Table(Blocks blocks, ReadOptions options, Selection selection, Consumer<String> warnings) throws IOException {
         this.blocks = blocks;
+        LineRange given = options.dataLines();
+        if (blocks instanceof Grid grid) {
+            if (options.list && selection.weights() != null) {
+                throw new IllegalArgumentException("a --list has no columns; leave out --weights");
+            }
+            Layout found = new LayoutGuess(grid, options, selection, warnings).guess();
+            boolean isList =
+                    options.list || (selection.all().isEmpty() && !selection.allColumns() && isPlainList(found, grid));
+            if (isList && !options.list && found.data().size() > 1) {
+                warnings.accept(
+                        "its lines differ in length, so all its numbers were read as one list; for a table, give --column");
+            }
+            kind = isList ? Kind.LIST : grid.isSheet() ? Kind.SHEET : Kind.TEXT;
+            layout = isList ? new Layout(false, List.of(""), found.firstLine(), found.data(), found.heading()) : found;
+            Limits.checkColumns(layout.width(), Math.max(1, layout.firstLine() - (layout.hasHeader() ? 1 : 0)));
+            lines = new LineRange(layout.firstLine(), given.last());
+        } else {
+            kind = Kind.RECORDS;
+            lines = new LineRange(Math.max(given.first(), options.skip + 1L), given.last());
+            layout = layoutOf((Records) blocks, lines, options, selection);
+        }
+        delimiter = blocks instanceof Grid grid ? grid.delimiter() : Delimiter.NONE;
+        hasSmallBlocks = blocks instanceof Grid grid && !grid.isSheet();
+        lineNoun = blocks instanceof Records records ? records.rowNoun() : "line";
         numericColumns = layout.numericColumns();
         labelColumns = isReport() ? TotalLabel.columns(layout, numericColumns) : new int[0];
     }
 
-    static Table of(Grid grid, ReadOptions options, Selection selection, Consumer<String> warnings) {
-        if (options.list && selection.weights() != null) {
-            throw new IllegalArgumentException("a --list has no columns; leave out --weights");
-        }
-        Layout found = new LayoutGuess(grid, options, selection, warnings).guess();
-        boolean isList =
-                options.list || (selection.all().isEmpty() && !selection.allColumns() && isPlainList(found, grid));
-        if (isList && !options.list && found.data().size() > 1) {
-            warnings.accept("its lines differ in length, so all its numbers were read as one list; for a table,"
-                    + " give --column");
-        }
-        Layout layout =
-                isList ? new Layout(false, List.of(""), found.firstLine(), found.data(), found.heading()) : found;
-        Limits.checkColumns(layout.width(), Math.max(1, layout.firstLine() - (layout.hasHeader() ? 1 : 0)));
-        LineRange lines = new LineRange(layout.firstLine(), options.dataLines().last());
-        Kind kind = isList ? Kind.LIST : grid.isSheet() ? Kind.SHEET : Kind.TEXT;
-        return new Table(kind, layout, grid.delimiter(), !grid.isSheet(), "line", new Blocks() {
-            @Override
-            public <T> void scan(BitSet columns, Workers workers, BlockReader<T> reader) throws IOException {
-                grid.scan(lines, isList, workers, reader);
-            }
-        });
-    }
-
-    static Table of(Records records, ReadOptions options, Selection selection) throws IOException {
+    private static Layout layoutOf(Records records, LineRange lines, ReadOptions options, Selection selection)
+            throws IOException {
         List<String> names = records.names();
         if (options.list && names.size() > 1) {
             throw new IllegalArgumentException(
                     "it has named columns; leave out --list, and give --column or --all-columns");
         }
-        LineRange lines = options.dataLines();
-        RecordBlocks parts =
-                new RecordBlocks(records, new LineRange(Math.max(lines.first(), options.skip + 1L), lines.last()));
+        BitSet all = new BitSet();
+        all.set(0, names.size());
+        CellScanner scanner = new CellScanner(options.cellRules());
+        List<SampleRow> sample = new ArrayList<>();
         // The sample serves only to find the numeric columns, and costs a page of each in a wide file.
-        List<SampleRow> sample =
-                selection.values().isEmpty() ? parts.sample(new CellScanner(options.cellRules())) : List.of();
-        Layout layout = new Layout(!names.stream().allMatch(String::isEmpty), names, 1, sample, List.of());
-        return new Table(Kind.RECORDS, layout, Delimiter.NONE, false, records.rowNoun(), parts::scan);
+        int wanted = selection.values().isEmpty() ? Sample.ROWS : 0;
+        for (int part = 0; part < records.parts() && sample.size() < wanted; part++) {
+            try (RowReader ofPart = records.open(part, all)) {
+                RowReader rows = lines.select(ofPart);
+                for (Row row = rows.next(); row != null && sample.size() < wanted; row = rows.next()) {
+                    sample.add(SampleRow.of(row, false, scanner));
+                }
+            }
+        }
+        return new Layout(!names.stream().allMatch(String::isEmpty), names, 1, sample, List.of());
     }
 
     /** Reads the blocks, whose rows go through {@link DataRows}. Only the cells of {@code columns} need be there. */
     <T> void scan(BitSet columns, Workers workers, BlockReader<T> reader) throws IOException {
-        blocks.scan(columns, workers, reader);
+        blocks.scan(lines, columns, kind == Kind.LIST, workers, reader);
     }
 
     /** Returns whether the table was written for people, who add notes and totals. */

@@ -1,19 +1,17 @@
 package io.github.symdirect.cli.input.column.table;
 
 import io.github.symdirect.Workers;
-import io.github.symdirect.cli.input.column.CellIndex;
+import io.github.symdirect.cli.input.column.Cell;
 import io.github.symdirect.cli.input.column.Columns;
 import io.github.symdirect.cli.input.column.Content;
 import io.github.symdirect.cli.input.column.rules.FirstRow;
 import io.github.symdirect.cli.input.column.rules.Outliers;
 import io.github.symdirect.cli.input.request.ReadOptions;
 import io.github.symdirect.cli.input.request.Selection;
-import io.github.symdirect.cli.input.row.Records;
+import io.github.symdirect.cli.input.row.Blocks;
 import io.github.symdirect.cli.input.row.Row;
 import io.github.symdirect.cli.input.row.RowSink;
-import io.github.symdirect.cli.input.row.layout.Grid;
 import io.github.symdirect.cli.input.row.layout.Layout;
-import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,43 +29,18 @@ public final class TableInput implements Content {
     private final ColumnChoice choice;
     private final ReadOptions options;
     private final Consumer<String> warnings;
-    private final Closeable file;
+
     /** What {@link #read} found: the index of each block's first row, by the block's id, and the number of rows. */
     private Map<Long, Integer> firstRows = Map.of();
 
     private int rows;
 
-    private TableInput(
-            Table table, ColumnChoice choice, ReadOptions options, Consumer<String> warnings, Closeable file) {
-        this.table = table;
-        this.choice = choice;
+    public TableInput(Blocks blocks, ReadOptions options, Selection selection, Consumer<String> warnings)
+            throws IOException {
+        this.table = new Table(blocks, options, selection, warnings);
+        this.choice = new ColumnChoice(table, selection, warnings);
         this.options = options;
         this.warnings = warnings;
-        this.file = file;
-    }
-
-    /** Opens a table whose layout has to be worked out. */
-    public static TableInput of(Grid grid, ReadOptions options, Selection selection, Consumer<String> warnings) {
-        Table table = Table.of(grid, options, selection, warnings);
-        return new TableInput(
-                table, new ColumnChoice(table, selection, column -> false, warnings), options, warnings, () -> {});
-    }
-
-    /** Opens a table with named columns. Closing the result closes {@code records}, and so does a failure. */
-    public static TableInput of(Records records, ReadOptions options, Selection selection, Consumer<String> warnings)
-            throws IOException {
-        try {
-            Table table = Table.of(records, options, selection);
-            return new TableInput(
-                    table,
-                    new ColumnChoice(table, selection, records::isNumeric, warnings),
-                    options,
-                    warnings,
-                    records::close);
-        } catch (IOException | RuntimeException e) {
-            records.close();
-            throw e;
-        }
     }
 
     @Override
@@ -82,7 +55,7 @@ public final class TableInput implements Content {
     }
 
     @Override
-    public List<String> locate(List<CellIndex> cells) throws IOException {
+    public List<String> locate(List<Cell> cells) throws IOException {
         return locate(cells, Workers.sequential());
     }
 
@@ -104,13 +77,8 @@ public final class TableInput implements Content {
         new Replay(table, firstRows, rows, sinks).run(all, workers);
     }
 
-    @Override
-    public void close() throws IOException {
-        file.close();
-    }
-
     private void warnOfDoubts(Columns columns, Workers workers) throws IOException {
-        List<CellIndex> cells = new ArrayList<>();
+        List<Cell> cells = new ArrayList<>();
         List<String> doubts = new ArrayList<>();
         if (table.isReport() && options.dataLines().first() == 1) {
             FirstRow.check(table.layout, choice.values.get(0), warnings);
@@ -118,7 +86,7 @@ public final class TableInput implements Content {
         for (int i = 0; i < choice.values.size(); i++) {
             for (Outliers.Doubt doubt :
                     Outliers.in(columns.values().get(i).numbers(), table.isReport() && !options.keepTotals, workers)) {
-                cells.add(new CellIndex(i, doubt.row(), false));
+                cells.add(new Cell(i, doubt.row(), false));
                 doubts.add(doubt.doubt());
             }
         }
@@ -128,8 +96,8 @@ public final class TableInput implements Content {
         }
     }
 
-    private List<String> locate(List<CellIndex> cells, Workers workers) throws IOException {
-        long[] wanted = cells.stream().mapToLong(CellIndex::row).sorted().toArray();
+    private List<String> locate(List<Cell> cells, Workers workers) throws IOException {
+        long[] wanted = cells.stream().mapToLong(Cell::row).sorted().toArray();
         Map<Long, Long> lines = new HashMap<>();
         Supplier<RowSink> sinks = () -> new RowSink() {
             private final Map<Long, Long> found = new HashMap<>();
@@ -149,7 +117,7 @@ public final class TableInput implements Content {
         new Replay(table, firstRows, (int) wanted[wanted.length - 1] + 1, sinks).run(choice.all(), workers);
         return cells.stream()
                 .map(cell -> table.place(
-                        lines.getOrDefault((long) cell.row(), 0L),
+                        lines.getOrDefault(cell.row(), 0L),
                         cell.isWeight() ? choice.weights : choice.values.get(cell.column())))
                 .toList();
     }

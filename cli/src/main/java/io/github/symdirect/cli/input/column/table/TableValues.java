@@ -4,7 +4,7 @@ import io.github.symdirect.Workers;
 import io.github.symdirect.cli.common.Wording;
 import io.github.symdirect.cli.input.bytes.Limits;
 import io.github.symdirect.cli.input.column.Columns;
-import io.github.symdirect.cli.input.column.GroupKeys;
+import io.github.symdirect.cli.input.column.Groups;
 import io.github.symdirect.cli.input.column.rules.Landmark;
 import io.github.symdirect.cli.input.column.rules.Totals;
 import io.github.symdirect.cli.input.request.ReadOptions;
@@ -121,14 +121,15 @@ final class TableValues implements BlockReader<BlockValues> {
         return new Columns(
                 values,
                 choice.weights < 0 ? null : numbers[values.size()],
-                choice.groups < 0 ? null : new GroupKeys(key(choice.groups), names, groupOfRow));
+                choice.groups < 0 ? null : new Groups(names, groupOfRow),
+                choice.groups < 0 ? null : key(choice.groups));
     }
 
     /** Text in a group spoils only that group. */
     private void throwFirstFault() {
         Stream.concat(
                         Stream.ofNullable(all.misshapen),
-                        Stream.of(all.columns).flatMap(column -> Stream.ofNullable(column.faults.get(GroupKeys.NONE))))
+                        Stream.of(all.columns).flatMap(column -> Stream.ofNullable(column.faults.get(Groups.NONE))))
                 .filter(fault -> fault.row() < all.kept)
                 .min(Comparator.comparingInt(Fault::row))
                 .ifPresent(fault -> {
@@ -189,13 +190,13 @@ final class TableValues implements BlockReader<BlockValues> {
             names.addAll(found);
             return IntStream.range(0, found.size()).toArray();
         }
-        totals.forEach(total -> groupOfRow[total.row()] = GroupKeys.NONE);
+        totals.forEach(total -> groupOfRow[total.row()] = Groups.NONE);
         int[] renumbered = new int[found.size()];
-        Arrays.fill(renumbered, GroupKeys.NONE);
+        Arrays.fill(renumbered, Groups.NONE);
         for (int row = 0; row < groupOfRow.length; row++) {
             int group = groupOfRow[row];
-            if (group != GroupKeys.NONE) {
-                if (renumbered[group] == GroupKeys.NONE && row < all.solid) {
+            if (group != Groups.NONE) {
+                if (renumbered[group] == Groups.NONE && row < all.solid) {
                     renumbered[group] = names.size();
                     names.add(found.get(group));
                 }

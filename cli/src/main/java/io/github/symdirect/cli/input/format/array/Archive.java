@@ -1,19 +1,18 @@
 package io.github.symdirect.cli.input.format.array;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 
 /** A file of named arrays. */
-public interface Archive extends Closeable {
+public interface Archive {
     /** Returns the names, in the file's order. */
     List<String> names();
 
     Entry entry(String name) throws IOException;
 
     /**
-     * Returns an array, which stays open when the archive is closed. If its type cannot be read, its elements are
+     * Returns an array. If its type cannot be read, its elements are
      * unsigned integers that hold its bytes.
      */
     Tensor openStored(String name) throws IOException;
@@ -28,7 +27,4 @@ public interface Archive extends Closeable {
     default Map<String, String> metadata() {
         return Map.of();
     }
-
-    @Override
-    default void close() throws IOException {}
 }

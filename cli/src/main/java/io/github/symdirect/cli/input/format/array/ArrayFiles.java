@@ -18,12 +18,11 @@ public final class ArrayFiles {
     private ArrayFiles() {}
 
     /** Returns the array of that name, or the only one, or null if the content is of another format. */
-    static @Nullable Tensor open(Source source, @Nullable String name) throws IOException {
+    public static @Nullable Tensor open(Source source, @Nullable String name) throws IOException {
         String head = source.head(1 << 10);
-        try (Archive archive = named(source, head)) {
-            if (archive != null) {
-                return pick(archive, name);
-            }
+        Archive archive = named(source, head);
+        if (archive != null) {
+            return pick(archive, name);
         }
         if (name != null) {
             throw new IllegalArgumentException(

@@ -5,9 +5,10 @@ import io.github.symdirect.cli.common.Failures;
 import io.github.symdirect.cli.common.Wording;
 import io.github.symdirect.cli.input.bytes.Limits;
 import io.github.symdirect.cli.input.bytes.Source;
-import io.github.symdirect.cli.input.column.CellIndex;
+import io.github.symdirect.cli.input.column.Cell;
 import io.github.symdirect.cli.input.column.Columns;
 import io.github.symdirect.cli.input.column.Content;
+import io.github.symdirect.cli.input.column.Groups;
 import io.github.symdirect.cli.input.request.Names;
 import io.github.symdirect.cli.input.request.ReadOptions;
 import io.github.symdirect.cli.input.request.Selection;
@@ -15,7 +16,6 @@ import io.github.symdirect.cli.input.row.Row;
 import io.github.symdirect.cli.input.row.RowSink;
 import io.github.symdirect.cli.input.row.Wave;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class ArrayInput implements Content {
     private static final int BLOCK = 1 << 13;
 
+    private final Source source;
     private final Tensor tensor;
     /** The length of the first axis, and the number of elements at each of its indices. */
     private final long rows;
@@ -39,10 +40,11 @@ public final class ArrayInput implements Content {
 
     private final boolean splitsRows;
     private final @Nullable String weightsName;
-    private @Nullable Source weightsSource;
+
     private @Nullable ArrayWeights weights;
 
-    private ArrayInput(Tensor tensor, ReadOptions options, Selection selection, Consumer<String> warnings) {
+    public ArrayInput(
+            Source source, Tensor tensor, ReadOptions options, Selection selection, Consumer<String> warnings) {
         if (selection.groups() != null || options.skip > 0 || options.lines != null || options.header) {
             throw new IllegalArgumentException("--by, --skip, --lines and --header do not apply to an array;"
                     + " each index of its first axis is a problem, or with --list the whole array is");
@@ -51,6 +53,7 @@ public final class ArrayInput implements Content {
             throw new IllegalArgumentException(
                     "its shape is " + Wording.quote(Header.describe(tensor.shape())) + ", so it is empty");
         }
+        this.source = source;
         this.tensor = tensor;
         tensor.markMissing(options.cellRules().missingNumbers());
         int rank = tensor.shape().size();
@@ -66,21 +69,6 @@ public final class ArrayInput implements Content {
         if (splitsRows && rowLength == 1) {
             warnings.accept("each row is a problem of one value; to cluster the column, give "
                     + (rank == 2 ? "--column 1" : "--list"));
-        }
-    }
-
-    /** Returns the array in a source, or null if its content is of another format. */
-    public static @Nullable ArrayInput open(
-            Source source, ReadOptions options, Selection selection, Consumer<String> warnings) throws IOException {
-        Tensor tensor = ArrayFiles.open(source, options.tensor);
-        if (tensor == null) {
-            return null;
-        }
-        try {
-            return new ArrayInput(tensor, options, selection, warnings);
-        } catch (IllegalArgumentException e) {
-            tensor.close();
-            throw e;
         }
     }
 
@@ -110,21 +98,16 @@ public final class ArrayInput implements Content {
         return columns.length == 0 ? tensor.shape() : List.of(rows);
     }
 
-    /** Returns whether each index of the first axis is a problem. */
-    public boolean splitsRows() {
-        return splitsRows;
-    }
-
-    /** Returns the number of elements at each index of the first axis. */
-    public long rowLength() {
-        return rowLength;
+    /** Returns the indices of the first axis as groups, if each is a problem. */
+    public @Nullable Groups groups() {
+        return splitsRows ? new Groups((int) rows, rowLength) : null;
     }
 
     @Override
     public Columns read(Workers workers) {
         if (columns.length == 0) {
             double[] values = tensor.load(0, tensor.size());
-            return Columns.of(values, weightsName == null ? null : weights(weightsName, values.length), null);
+            return Columns.of(values, weightsName == null ? null : weights(weightsName, values.length), groups());
         }
         double[][] loaded = loadColumns(columns);
         List<Columns.Values> values = new ArrayList<>();
@@ -132,20 +115,17 @@ public final class ArrayInput implements Content {
             String number = columns.length == 1 ? null : String.valueOf(columns[i] + 1);
             values.add(new Columns.Values(number == null ? "" : "column" + number, number, loaded[i], Map.of()));
         }
-        return new Columns(values, weightsName == null ? null : weights(weightsName, (int) rows), null);
+        return new Columns(values, weightsName == null ? null : weights(weightsName, (int) rows), null, null);
     }
 
     @Override
-    public List<String> locate(List<CellIndex> cells) {
-        return cells.stream()
-                .map(cell -> locate(cell.column(), cell.row(), cell.isWeight()))
-                .toList();
+    public List<String> locate(List<Cell> cells) {
+        return cells.stream().map(this::locate).toList();
     }
 
-    /** Names an element by its data set and its index there, which may lie beyond the range of an int. */
-    public String locate(int dataset, long row, boolean isWeight) {
-        long index = columns.length == 0 ? row : row * rowLength + columns[dataset];
-        return (isWeight ? "the weight of element " : "element ") + tensor.subscript(index);
+    private String locate(Cell cell) {
+        long index = columns.length == 0 ? cell.row() : cell.row() * rowLength + columns[cell.column()];
+        return (cell.isWeight() ? "the weight of element " : "element ") + tensor.subscript(index);
     }
 
     @Override
@@ -172,20 +152,6 @@ public final class ArrayInput implements Content {
                 filled.run().flush();
                 return true;
             });
-        }
-    }
-
-    @Override
-    public void close() throws IOException {
-        try {
-            tensor.close();
-            if (weights != null) {
-                weights.close();
-            }
-        } finally {
-            if (weightsSource != null) {
-                weightsSource.close();
-            }
         }
     }
 
@@ -273,8 +239,7 @@ public final class ArrayInput implements Content {
             return weights;
         }
         try {
-            weightsSource = Source.of(Path.of(name), InputStream.nullInputStream());
-            weights = new ArrayWeights(Npy.open(weightsSource));
+            weights = new ArrayWeights(Npy.open(source.companion(Path.of(name))));
         } catch (IOException | IllegalArgumentException e) {
             throw new IllegalArgumentException(
                     "its --weights must be an .npy file, and " + name + " cannot be read as one: " + Failures.reason(e),

@@ -1,20 +1,18 @@
 package io.github.symdirect.cli.input.format.array;
 
 import io.github.symdirect.Workers;
-import java.io.Closeable;
-import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The weights of an array's elements: another array of its shape, or of the shape of one row, to serve every row. */
-public final class ArrayWeights implements Closeable {
+public final class ArrayWeights {
     /** So many weights, 2 MB of them, are kept in memory, which spares each short row a read from the file. */
     private static final int MAX_LOADED = 1 << 18;
 
     private final Tensor tensor;
     private final double @Nullable [] loaded;
 
-    /** Takes over the tensor, whose shape must {@linkplain #fits fit}. */
+    /** The tensor's shape must {@linkplain #fits fit}. */
     public ArrayWeights(Tensor tensor) {
         this.tensor = tensor;
         loaded = tensor.size() <= MAX_LOADED ? tensor.load(0, tensor.size()) : null;
@@ -60,10 +58,5 @@ public final class ArrayWeights implements Closeable {
         double[] weights = new double[count];
         read(start, weights, count);
         return weights;
-    }
-
-    @Override
-    public void close() throws IOException {
-        tensor.close();
     }
 }

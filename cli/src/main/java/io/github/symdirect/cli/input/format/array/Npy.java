@@ -3,7 +3,6 @@ package io.github.symdirect.cli.input.format.array;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.symdirect.cli.common.Wording;
-import io.github.symdirect.cli.input.bytes.Bytes;
 import io.github.symdirect.cli.input.bytes.Source;
 import java.io.IOException;
 import java.io.InputStream;
@@ -83,14 +82,8 @@ public final class Npy {
     static Tensor openStored(Source source) throws IOException {
         try (InputStream in = source.open()) {
             Npy npy = new Npy(in);
-            Bytes bytes = source.bytes();
-            try {
-                npy.checkLength(bytes.size);
-            } catch (IllegalArgumentException e) {
-                bytes.close();
-                throw e;
-            }
-            return new Tensor(npy.header, bytes, npy.offset);
+            npy.checkLength(source.bytes().size);
+            return new Tensor(npy.header, source.bytes(), npy.offset);
         }
     }
 

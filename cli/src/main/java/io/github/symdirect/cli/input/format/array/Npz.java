@@ -1,12 +1,10 @@
 package io.github.symdirect.cli.input.format.array;
 
-import io.github.symdirect.cli.input.bytes.Bytes;
 import io.github.symdirect.cli.input.bytes.Source;
 import io.github.symdirect.cli.input.bytes.ZipArchive;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +18,7 @@ final class Npz implements Archive {
     static final String SUFFIX = ".npy";
 
     private final Source source;
-    private final Path file;
+
     private final ZipArchive zip;
     private final Map<String, ZipArchiveEntry> entries = new LinkedHashMap<>();
     /** The members that went to temporary files. The smaller ones are not kept, since together they may fill the heap. */
@@ -28,8 +26,7 @@ final class Npz implements Archive {
 
     Npz(Source source) throws IOException {
         this.source = source;
-        file = source.asFile();
-        zip = new ZipArchive(file);
+        zip = source.zip();
         for (ZipArchiveEntry entry : zip.members()) {
             String name = entry.getName();
             if (name.endsWith(SUFFIX)) {
@@ -72,13 +69,8 @@ final class Npz implements Archive {
             }
             // Reading to the end checks the length and the checksum.
             in.transferTo(OutputStream.nullOutputStream());
-            return new Tensor(npy.header, new Bytes(file), entry.getDataOffset() + npy.offset);
+            return new Tensor(npy.header, source.bytes(), entry.getDataOffset() + npy.offset);
         }
-    }
-
-    @Override
-    public void close() throws IOException {
-        zip.close();
     }
 
     private ZipArchiveEntry zipEntry(String name) {

@@ -79,7 +79,7 @@ public final class Safetensors implements Archive {
         }
         Bytes bytes = source.bytes();
         if (located.begin + entry.bytes() > bytes.size - firstByte) {
-            bytes.close();
+
             throw damaged("it is cut short");
         }
         return new Tensor(header, bytes, firstByte + located.begin);

@@ -5,7 +5,6 @@ import io.github.symdirect.cli.common.Failures;
 import io.github.symdirect.cli.input.bytes.Bytes;
 import io.github.symdirect.cli.input.bytes.Limits;
 import io.github.symdirect.cli.input.row.number.MissingNumbers;
-import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * An array of any rank that stays in its file, and is read as doubles by any number of threads. An index counts the
  * elements in row-major order, and a position in the order in which they are stored.
  */
-public final class Tensor implements Closeable {
+public final class Tensor {
     /** What the clustering of large arrays takes, rounded down. */
     static final long MAX_SIZE = 100_000_000_000L;
 
@@ -39,7 +38,7 @@ public final class Tensor implements Closeable {
     private MissingNumbers missing = MissingNumbers.NONE;
     private @Nullable Bytes transposed;
 
-    /** Takes over the bytes, which must hold all elements from {@code offset} on. */
+    /** The bytes must hold all elements from {@code offset} on. */
     Tensor(Header header, Bytes bytes, long offset) {
         this.header = header;
         this.bytes = bytes;
@@ -207,11 +206,6 @@ public final class Tensor implements Closeable {
             rest /= sides[axis];
         }
         return Arrays.toString(subscript);
-    }
-
-    @Override
-    public void close() throws IOException {
-        bytes.close();
     }
 
     private void read(Bytes from, long firstByte, double[] values, int count) {

@@ -1,7 +1,5 @@
 package io.github.symdirect.cli.input.format.json;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonParser;
@@ -11,11 +9,12 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import io.github.symdirect.cli.input.bytes.Source;
 import io.github.symdirect.cli.input.format.json.JsonText.Position;
+import io.github.symdirect.cli.input.format.text.TextDecoder;
 import io.github.symdirect.cli.input.request.ReadOptions;
 import io.github.symdirect.cli.input.request.Selection;
 import io.github.symdirect.cli.input.row.Records;
 import java.io.IOException;
-import java.nio.charset.Charset;
+import java.io.InputStream;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -40,8 +39,7 @@ public final class JsonTables {
         if (options.delimiter != null) {
             return null;
         }
-        Charset charset = charset(source, options);
-        String head = head(source, charset);
+        String head = head(source, options);
         if (!head.startsWith("[") && !head.startsWith("{")) {
             return null;
         }
@@ -49,7 +47,7 @@ public final class JsonTables {
         if (start == Start.TEXT) {
             return null;
         }
-        JsonText text = new JsonText(source, charset);
+        JsonText text = new JsonText(TextDecoder.inUtf8(source, options.encoding));
         Records table = null;
         if (start == Start.ONE_VALUE && head.startsWith("[")) {
             RowTable array = new RowTable(text, Position.START, true, null, options, selection);
@@ -67,17 +65,11 @@ public final class JsonTables {
         return table;
     }
 
-    private static Charset charset(Source source, ReadOptions options) throws IOException {
-        if (options.encoding != null) {
-            return options.encoding;
-        }
-        return source.head(2).matches("\u00ff\u00fe|\u00fe\u00ff") ? UTF_16 : UTF_8;
-    }
-
     /** Returns the first characters, from the first that is neither blank nor a byte order mark. */
-    private static String head(Source source, Charset charset) throws IOException {
-        String head = new String(source.head(HEAD_CHARS).getBytes(ISO_8859_1), charset);
-        return head.substring(head.startsWith("\ufeff") ? 1 : 0).stripLeading();
+    private static String head(Source source, ReadOptions options) throws IOException {
+        try (InputStream in = TextDecoder.asUtf8(source, options.encoding)) {
+            return new String(in.readNBytes(HEAD_CHARS), UTF_8).stripLeading();
+        }
     }
 
     /** Damaged JSON must not pass for text, where some of its numbers could be read and others lost. */

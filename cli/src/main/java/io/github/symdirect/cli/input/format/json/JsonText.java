@@ -1,7 +1,5 @@
 package io.github.symdirect.cli.input.format.json;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -16,11 +14,7 @@ import io.github.symdirect.cli.input.bytes.Source;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
 import java.io.SequenceInputStream;
-import java.nio.charset.Charset;
-import org.apache.commons.io.input.ReaderInputStream;
 
 /** JSON in UTF-8, which can be parsed from the start of any value. */
 final class JsonText {
@@ -49,17 +43,8 @@ final class JsonText {
 
     private final Source source;
 
-    JsonText(Source source, Charset charset) throws IOException {
-        this.source = charset.equals(UTF_8) ? source : inUtf8(source, charset);
-    }
-
-    private static Source inUtf8(Source source, Charset charset) throws IOException {
-        try (Reader reader = new InputStreamReader(source.open(), charset)) {
-            return source.member(ReaderInputStream.builder()
-                    .setReader(reader)
-                    .setCharset(UTF_8)
-                    .get());
-        }
+    JsonText(Source source) {
+        this.source = source;
     }
 
     /** Returns whether parsing can start in the middle without unpacking all that comes before. */

@@ -106,7 +106,7 @@ final class ChunkReader {
             throw ParquetFile.overLimit((MAX_PAGE_BYTES >> 20) + " MB in a page");
         }
         unpacked += Math.max(0, header.uncompressed_page_size);
-        Limits.checkUnpacked(file.size(), unpacked);
+        Limits.checkUnpacked(file.size, unpacked);
         try {
             switch (header.type) {
                 case DICTIONARY_PAGE -> loadDictionary(page, header.dictionary_page_header);

@@ -18,7 +18,7 @@ import shaded.parquet.org.apache.thrift.protocol.TCompactProtocol;
 import shaded.parquet.org.apache.thrift.transport.TIOStreamTransport;
 
 /** The bytes of a Parquet file, which several threads may read at once: its pages, and then its footer. */
-final class ParquetFile implements AutoCloseable {
+final class ParquetFile {
     static final String EXPORT = "export the table as CSV, or write it again with the usual settings";
 
     private static final int MAGIC_BYTES = 4;
@@ -32,15 +32,11 @@ final class ParquetFile implements AutoCloseable {
     record Page(PageHeader header, byte[] bytes, long end) {}
 
     private final Bytes content;
-    private final long size;
+    final long size;
 
     ParquetFile(Bytes content) {
         this.content = content;
         size = content.size;
-    }
-
-    long size() {
-        return size;
     }
 
     FileMetaData footer() throws IOException {
@@ -111,11 +107,6 @@ final class ParquetFile implements AutoCloseable {
 
     static Refusal overLimit(String limit) {
         return new Refusal("the Parquet file passes the limit of " + limit + "; if it is sound, " + EXPORT);
-    }
-
-    @Override
-    public void close() throws IOException {
-        content.close();
     }
 
     /** A message for the user, as opposed to the unchecked exceptions that the decoders throw on damaged data. */

@@ -31,11 +31,12 @@ public final class ParquetTable implements Records {
     private final List<RowGroup> groups;
     private final long[] rowsBefore;
 
-    private ParquetTable(ParquetFile file, ReadOptions options, Selection selection) throws IOException {
-        this.file = file;
-        FileMetaData footer = file.footer();
-        if (footer.isSetEncryption_algorithm()) {
-            throw encrypted();
+    /** Opens a file that starts as Parquet does. */
+    public ParquetTable(Source source, ReadOptions options, Selection selection) throws IOException {
+        file = new ParquetFile(source.bytes());
+        FileMetaData footer = source.startsWith("PARE") ? null : file.footer();
+        if (footer == null || footer.isSetEncryption_algorithm()) {
+            throw new IllegalArgumentException("it is an encrypted Parquet file; write the table without encryption");
         }
         columns = Column.of(footer.schema, selection.wanted());
         MissingNumbers missing = options.cellRules().missingNumbers();
@@ -58,24 +59,6 @@ public final class ParquetTable implements Records {
                     + ((wanted >> 25) + 1) + "g, or read a part with --lines A..B");
         }
         checkFlat(selection);
-    }
-
-    /** Opens a file that starts as Parquet does. */
-    public static Records open(Source source, ReadOptions options, Selection selection) throws IOException {
-        if (source.startsWith("PARE")) {
-            throw encrypted();
-        }
-        ParquetFile file = new ParquetFile(source.bytes());
-        try {
-            return new ParquetTable(file, options, selection);
-        } catch (IOException | RuntimeException e) {
-            file.close();
-            throw e;
-        }
-    }
-
-    private static IllegalArgumentException encrypted() {
-        return new IllegalArgumentException("it is an encrypted Parquet file; write the table without encryption");
     }
 
     private void check(RowGroup group) {
@@ -170,14 +153,6 @@ public final class ParquetTable implements Records {
                 }
                 return row;
             }
-
-            @Override
-            public void close() {}
         };
-    }
-
-    @Override
-    public void close() throws IOException {
-        file.close();
     }
 }

@@ -56,7 +56,4 @@ final class PlainRows implements RowReader {
         }
         return row;
     }
-
-    @Override
-    public void close() {}
 }

@@ -13,13 +13,14 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Turns bytes into text. Unless a byte-order mark, zero bytes or the user name the encoding, it is UTF-8, and each byte
  * that UTF-8 does not allow is Windows-1252. So an accent on the last line of a large file needs no second pass.
  */
-final class TextDecoder extends Reader {
+public final class TextDecoder extends Reader {
     private static final int BUFFER_SIZE = 1 << 13;
     private static final int PROBE_BYTES = 512;
     private static final String UTF_8_MARK = "\u00ef\u00bb\u00bf";
@@ -60,16 +61,29 @@ final class TextDecoder extends Reader {
     }
 
     /** Returns the text as UTF-8, in which a line's end is known by its byte. Bytes of Windows-1252 stay as they are. */
-    static InputStream asUtf8(Source source, @Nullable Charset given) throws IOException {
+    public static InputStream asUtf8(Source source, @Nullable Charset given) throws IOException {
         String head = source.head(PROBE_BYTES);
         if (given != null || wideCharset(head) != null) {
-            return open(source, given, () -> {}).new Utf8Stream();
+            return ReaderInputStream.builder()
+                    .setReader(open(source, given, () -> {}))
+                    .setCharset(UTF_8)
+                    .get();
         }
         InputStream in = source.open();
         for (int at = 0; head.startsWith(UTF_8_MARK, at); at += UTF_8_MARK.length()) {
             in.skipNBytes(UTF_8_MARK.length());
         }
         return in;
+    }
+
+    /** Returns the source itself if it is UTF-8, and otherwise a copy that is. */
+    public static Source inUtf8(Source source, @Nullable Charset given) throws IOException {
+        if (given != null ? given.equals(UTF_8) : wideCharset(source.head(PROBE_BYTES)) == null) {
+            return source;
+        }
+        try (InputStream in = asUtf8(source, given)) {
+            return source.member(in);
+        }
     }
 
     void skipLines(long count) throws IOException {
@@ -152,38 +166,5 @@ final class TextDecoder extends Reader {
             return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
         }
         return null;
-    }
-
-    /** A decoder never parts the two halves of a surrogate pair, so each buffer of text can be encoded alone. */
-    private final class Utf8Stream extends InputStream {
-        private ByteBuffer encoded = ByteBuffer.allocate(0);
-
-        @Override
-        public int read() throws IOException {
-            return fill() ? encoded.get() & 0xFF : -1;
-        }
-
-        @Override
-        public int read(byte[] target, int offset, int length) throws IOException {
-            if (!fill()) {
-                return -1;
-            }
-            int count = Math.min(length, encoded.remaining());
-            encoded.get(target, offset, count);
-            return count;
-        }
-
-        @Override
-        public void close() throws IOException {
-            in.close();
-        }
-
-        private boolean fill() throws IOException {
-            if (!encoded.hasRemaining() && peek() >= 0) {
-                encoded = ByteBuffer.wrap(chars.toString().getBytes(UTF_8));
-                chars.position(chars.limit());
-            }
-            return encoded.hasRemaining();
-        }
     }
 }

@@ -14,6 +14,7 @@ import io.github.symdirect.cli.input.row.number.CellScanner;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -81,7 +82,8 @@ public final class TextGrid implements Grid {
     }
 
     @Override
-    public <T> void scan(LineRange lines, boolean asList, Workers workers, BlockReader<T> reader) throws IOException {
+    public <T> void scan(LineRange lines, BitSet columns, boolean asList, Workers workers, BlockReader<T> reader)
+            throws IOException {
         BlockScan.Parser parser = (block, firstLine) -> PlainRows.canRead(block, dialect(delimiter))
                 ? new PlainRows(block, firstLine, delimiter, asList)
                 : new DelimitedRows(

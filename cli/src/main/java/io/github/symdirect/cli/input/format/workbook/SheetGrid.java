@@ -2,6 +2,7 @@ package io.github.symdirect.cli.input.format.workbook;
 
 import io.github.symdirect.Workers;
 import io.github.symdirect.cli.common.Wording;
+import io.github.symdirect.cli.input.bytes.ZipArchive;
 import io.github.symdirect.cli.input.request.Names;
 import io.github.symdirect.cli.input.request.ReadOptions;
 import io.github.symdirect.cli.input.row.BlockReader;
@@ -14,8 +15,8 @@ import io.github.symdirect.cli.input.row.layout.Sample;
 import io.github.symdirect.cli.input.row.layout.SampleRow;
 import io.github.symdirect.cli.input.row.number.CellScanner;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -27,9 +28,9 @@ public final class SheetGrid implements Grid {
     private final int sheet;
     private final Sample sample;
 
-    public SheetGrid(Path file, ReadOptions options, Consumer<String> warnings) throws IOException {
+    public SheetGrid(ZipArchive zip, ReadOptions options, Consumer<String> warnings) throws IOException {
         this.warnings = warnings;
-        workbook = new Workbook(file);
+        workbook = new Workbook(zip);
         List<String> names = workbook.sheets.stream().map(Workbook.Sheet::name).toList();
         List<Integer> visible = IntStream.range(0, names.size())
                 .filter(i -> workbook.sheets.get(i).isVisible())
@@ -63,7 +64,8 @@ public final class SheetGrid implements Grid {
     }
 
     @Override
-    public <T> void scan(LineRange lines, boolean asList, Workers workers, BlockReader<T> reader) throws IOException {
+    public <T> void scan(LineRange lines, BitSet columns, boolean asList, Workers workers, BlockReader<T> reader)
+            throws IOException {
         try (RowReader rows = new SheetRows(workbook, sheet, lines, warnings)) {
             reader.accept(0, reader.read(0, rows));
         }

@@ -3,7 +3,6 @@ package io.github.symdirect.cli.input.format.workbook;
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import com.fasterxml.aalto.UncheckedStreamException;
 import io.github.symdirect.cli.input.bytes.Limits;
-import io.github.symdirect.cli.input.bytes.ZipArchive;
 import io.github.symdirect.cli.input.row.LineRange;
 import io.github.symdirect.cli.input.row.Row;
 import io.github.symdirect.cli.input.row.RowReader;
@@ -21,7 +20,7 @@ final class SheetRows implements RowReader {
     private static final int LETTERS = 26;
 
     private final Workbook workbook;
-    private final ZipArchive zip;
+
     private final XmlPart xml;
     private final LineRange lines;
     private final Consumer<String> warnings;
@@ -38,12 +37,11 @@ final class SheetRows implements RowReader {
         this.sheet = sheet;
         this.lines = lines;
         this.warnings = warnings;
-        zip = workbook.openArchive();
+
         try {
-            xml = workbook.open(zip, workbook.sheets.get(sheet).part());
+            xml = workbook.open(workbook.sheets.get(sheet).part());
             xml.find("sheetData", "");
         } catch (IOException | XMLStreamException e) {
-            zip.close();
             throw Workbook.unreadable(e);
         }
     }
@@ -68,14 +66,14 @@ final class SheetRows implements RowReader {
 
     @Override
     public void close() throws IOException {
-        zip.close();
+        xml.close();
     }
 
     private boolean findStoredRow() throws XMLStreamException {
         if (!xml.find("row", "sheetData")) {
             return false;
         }
-        long number = number(xml.attribute("r"));
+        long number = xml.number("r");
         storedLine = number > line && number <= MAX_ROWS ? number : line + 1;
         return true;
     }
@@ -85,7 +83,7 @@ final class SheetRows implements RowReader {
             column = Math.max(column, columnOf(xml.attribute("r")));
             Limits.checkColumns(column + 1, line);
             String type = xml.attribute("t");
-            int style = number(xml.attribute("s"));
+            int style = xml.number("s");
             String value = readValue(type);
             if (value == null || !value.isEmpty()) {
                 skippedCells += column - row.size();
@@ -157,10 +155,6 @@ final class SheetRows implements RowReader {
         } else {
             row.add(date, Row.Form.BARE);
         }
-    }
-
-    private static int number(String attribute) {
-        return attribute.isEmpty() ? 0 : Integer.parseInt(attribute);
     }
 
     /** Returns the column, from 0, of a reference such as AB12, or -1 if there is none. */

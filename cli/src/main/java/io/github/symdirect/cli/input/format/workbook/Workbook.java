@@ -7,7 +7,6 @@ import io.github.symdirect.cli.input.bytes.ZipArchive;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -31,9 +30,9 @@ final class Workbook {
 
     final List<Sheet> sheets = new ArrayList<>();
 
-    private final Path file;
-    /** The places of the archive's members, by their names in lower case. */
-    private final Map<String, Integer> entries = new HashMap<>();
+    private final ZipArchive zip;
+    /** The archive's members, by their names in lower case. */
+    private final Map<String, ZipArchiveEntry> entries = new HashMap<>();
 
     private final List<String> strings = new ArrayList<>();
     private final BitSet dateStyles = new BitSet();
@@ -41,11 +40,11 @@ final class Workbook {
     /** Whether the program that wrote the file asks for all formulas to be calculated when it is opened. */
     private boolean awaitsCalculation;
 
-    Workbook(Path file) {
-        this.file = file;
-        try (ZipArchive zip = openArchive()) {
-            checkEntries(zip);
-            String main = find(relationships(zip, ""), "/officeDocument", "xl/workbook.xml");
+    Workbook(ZipArchive zip) {
+        this.zip = zip;
+        try {
+            checkEntries();
+            String main = find(relationships(""), "/officeDocument", "xl/workbook.xml");
             if (main.endsWith(".bin")) {
                 throw new IllegalArgumentException("it is a binary .xlsb workbook; save it as .xlsx");
             }
@@ -53,10 +52,10 @@ final class Workbook {
                 throw new IllegalArgumentException(
                         "it is a zip archive with no workbook in it; unpack it, or save it as .xlsx or CSV");
             }
-            List<Relationship> parts = relationships(zip, main);
-            readSheets(zip, main, parts);
-            readStrings(zip, find(parts, "/sharedStrings", "xl/sharedStrings.xml"));
-            readStyles(zip, find(parts, "/styles", "xl/styles.xml"));
+            List<Relationship> parts = relationships(main);
+            readSheets(main, parts);
+            readStrings(find(parts, "/sharedStrings", "xl/sharedStrings.xml"));
+            readStyles(find(parts, "/styles", "xl/styles.xml"));
         } catch (IOException | XMLStreamException | NumberFormatException e) {
             throw unreadable(e);
         }
@@ -70,16 +69,12 @@ final class Workbook {
                 cause);
     }
 
-    ZipArchive openArchive() throws IOException {
-        return new ZipArchive(file);
-    }
-
-    XmlPart open(ZipArchive zip, String part) throws IOException, XMLStreamException {
-        Integer member = entries.get(key(part));
+    XmlPart open(String part) throws IOException, XMLStreamException {
+        ZipArchiveEntry member = entries.get(key(part));
         if (member == null) {
             throw new ZipException("it lacks " + Wording.quote(part));
         }
-        return new XmlPart(zip.open(zip.members().get(member)));
+        return new XmlPart(zip.open(member));
     }
 
     String string(int index) throws XMLStreamException {
@@ -98,8 +93,7 @@ final class Workbook {
         if (!awaitsCalculation) {
             return false;
         }
-        try (ZipArchive zip = openArchive();
-                XmlPart xml = open(zip, sheets.get(sheet).part())) {
+        try (XmlPart xml = open(sheets.get(sheet).part())) {
             while (xml.find("f", "sheetData")) {
                 if (xml.find("v", "c") && !xml.text().matches("0?")) {
                     return false;
@@ -116,25 +110,25 @@ final class Workbook {
     }
 
     /** The sizes that a zip file declares allow a quick refusal, but only unpacking it shows that they are true. */
-    private void checkEntries(ZipArchive zip) throws IOException {
+    private void checkEntries() throws IOException {
         List<ZipArchiveEntry> members = zip.members();
         Limits.checkUnpacked(
                 zip.size, members.stream().mapToLong(ZipArchiveEntry::getSize).sum());
-        for (int i = 0; i < members.size(); i++) {
-            entries.put(key(members.get(i).getName()), i);
-            try (InputStream in = zip.open(members.get(i))) {
+        for (ZipArchiveEntry member : members) {
+            entries.put(key(member.getName()), member);
+            try (InputStream in = zip.open(member)) {
                 in.transferTo(OutputStream.nullOutputStream());
             }
         }
     }
 
     /** Returns the parts that a part refers to; the empty name stands for the archive. */
-    private List<Relationship> relationships(ZipArchive zip, String part) throws IOException, XMLStreamException {
+    private List<Relationship> relationships(String part) throws IOException, XMLStreamException {
         String folder = part.substring(0, part.lastIndexOf('/') + 1);
         String list = folder + "_rels/" + part.substring(folder.length()) + ".rels";
         List<Relationship> found = new ArrayList<>();
         if (entries.containsKey(key(list))) {
-            try (XmlPart xml = open(zip, list)) {
+            try (XmlPart xml = open(list)) {
                 while (xml.find("Relationship", "")) {
                     String target = xml.attribute("Target");
                     String path = target.startsWith("/") ? target.substring(1) : folder + target;
@@ -148,11 +142,10 @@ final class Workbook {
         return found;
     }
 
-    private void readSheets(ZipArchive zip, String main, List<Relationship> parts)
-            throws IOException, XMLStreamException {
+    private void readSheets(String main, List<Relationship> parts) throws IOException, XMLStreamException {
         Map<String, String> partOfId = new HashMap<>();
         parts.forEach(each -> partOfId.put(each.id, each.part));
-        try (XmlPart xml = open(zip, main)) {
+        try (XmlPart xml = open(main)) {
             for (String name = xml.nextIn(""); name != null; name = xml.nextIn("")) {
                 if (name.equals("workbookPr")) {
                     countsFrom1904 |= xml.attribute("date1904").matches("1|true");
@@ -168,9 +161,9 @@ final class Workbook {
         }
     }
 
-    private void readStrings(ZipArchive zip, String part) throws IOException, XMLStreamException {
+    private void readStrings(String part) throws IOException, XMLStreamException {
         if (entries.containsKey(key(part))) {
-            try (XmlPart xml = open(zip, part)) {
+            try (XmlPart xml = open(part)) {
                 while (xml.find("si", "")) {
                     strings.add(xml.richText());
                 }
@@ -178,26 +171,24 @@ final class Workbook {
         }
     }
 
-    private void readStyles(ZipArchive zip, String part) throws IOException, XMLStreamException {
+    private void readStyles(String part) throws IOException, XMLStreamException {
         if (!entries.containsKey(key(part))) {
             return;
         }
         Map<Integer, Boolean> isDate = new HashMap<>();
-        try (XmlPart xml = open(zip, part)) {
+        try (XmlPart xml = open(part)) {
             for (String name = xml.nextIn(""); name != null && !name.equals("cellXfs"); name = xml.nextIn("")) {
                 if (name.equals("numFmt")) {
-                    isDate.put(formatId(xml), Dates.isDateFormat(formatId(xml), xml.attribute("formatCode")));
+                    isDate.put(
+                            xml.number("numFmtId"),
+                            Dates.isDateFormat(xml.number("numFmtId"), xml.attribute("formatCode")));
                 }
             }
             for (int style = 0; xml.find("xf", "cellXfs"); style++) {
-                dateStyles.set(style, isDate.computeIfAbsent(formatId(xml), id -> Dates.isDateFormat(id, null)));
+                dateStyles.set(
+                        style, isDate.computeIfAbsent(xml.number("numFmtId"), id -> Dates.isDateFormat(id, null)));
             }
         }
-    }
-
-    private static int formatId(XmlPart xml) {
-        String id = xml.attribute("numFmtId");
-        return id.isEmpty() ? 0 : Integer.parseInt(id);
     }
 
     private static String find(List<Relationship> parts, String type, String usual) {

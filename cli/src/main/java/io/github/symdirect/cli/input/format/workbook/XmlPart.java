@@ -98,6 +98,12 @@ final class XmlPart implements AutoCloseable {
         return "";
     }
 
+    /** Returns an attribute that is a whole number, or 0. */
+    int number(String name) {
+        String text = attribute(name);
+        return text.isEmpty() ? 0 : Integer.parseInt(text);
+    }
+
     String text() throws XMLStreamException {
         depth--;
         return xml.getElementText();

@@ -1,14 +1,14 @@
-package io.github.symdirect.cli.input;
+package io.github.symdirect.cli.input.column;
 
-import io.github.symdirect.cli.input.column.GroupKeys;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 
 /** A division of the rows into named problems, numbered in the order in which they first appear. */
 public final class Groups {
+    /** The group of a row that belongs to none, such as a total. */
+    public static final int NONE = -1;
+
     private final List<String> names;
-    private final Map<Integer, String> faults;
     private final int[] groupOfRow;
     /** The rows of group g are {@code members[starts[g]]} to {@code members[starts[g + 1] - 1]}, ascending. */
     private final int[] members;
@@ -19,25 +19,23 @@ public final class Groups {
 
     private final int count;
 
-    Groups(int count, long length) {
-        this.count = count;
-        this.length = length;
-        names = List.of();
-        faults = Map.of();
-        groupOfRow = new int[0];
-        members = groupOfRow;
-        starts = groupOfRow;
+    public Groups(int count, long length) {
+        this(List.of(), new int[0], count, length);
     }
 
-    Groups(GroupKeys keys) {
-        names = keys.names();
-        count = names.size();
-        length = 0;
-        groupOfRow = keys.groupOfRow();
-        faults = Map.of();
+    /** Takes the group of each row, as an index into {@code names} or {@link #NONE}. */
+    public Groups(List<String> names, int[] groupOfRow) {
+        this(names, groupOfRow, names.size(), 0);
+    }
+
+    private Groups(List<String> names, int[] groupOfRow, int count, long length) {
+        this.names = names;
+        this.groupOfRow = groupOfRow;
+        this.count = count;
+        this.length = length;
         starts = new int[names.size() + 1];
         for (int group : groupOfRow) {
-            if (group != GroupKeys.NONE) {
+            if (group != NONE) {
                 starts[group + 1]++;
             }
         }
@@ -47,21 +45,10 @@ public final class Groups {
         int[] next = starts.clone();
         members = new int[starts[names.size()]];
         for (int row = 0; row < groupOfRow.length; row++) {
-            if (groupOfRow[row] != GroupKeys.NONE) {
+            if (groupOfRow[row] != NONE) {
                 members[next[groupOfRow[row]]++] = row;
             }
         }
-    }
-
-    /** The same groups for another column of values, which has faults of its own. */
-    Groups(Groups shared, Map<Integer, String> faults) {
-        names = shared.names;
-        count = shared.count;
-        length = shared.length;
-        groupOfRow = shared.groupOfRow;
-        members = shared.members;
-        starts = shared.starts;
-        this.faults = faults;
     }
 
     public int count() {
@@ -72,7 +59,7 @@ public final class Groups {
         return length > 0 ? String.valueOf(group) : names.get(group);
     }
 
-    /** Returns a row's group, or -1 if it is in none, as a total is. */
+    /** Returns a row's group, or {@link #NONE}. */
     public int groupOf(long row) {
         return length > 0 ? (int) (row / length) : groupOfRow[(int) row];
     }
@@ -92,13 +79,5 @@ public final class Groups {
         double[] selected = new double[length > 0 ? (int) length : starts[group + 1] - starts[group]];
         Arrays.setAll(selected, index -> column[(int) row(group, index)]);
         return selected;
-    }
-
-    /** Refuses a group of which a cell could not be read. */
-    public void checkReadable(int group) {
-        String fault = faults.get(group);
-        if (fault != null) {
-            throw new IllegalArgumentException(fault);
-        }
     }
 }
