@@ -9,7 +9,7 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import io.github.symdirect.cli.input.bytes.Source;
 import io.github.symdirect.cli.input.format.json.JsonText.Position;
-import io.github.symdirect.cli.input.format.text.TextDecoder;
+import io.github.symdirect.cli.input.format.text.Encodings;
 import io.github.symdirect.cli.input.request.ReadOptions;
 import io.github.symdirect.cli.input.request.Selection;
 import io.github.symdirect.cli.input.row.Records;
@@ -47,7 +47,7 @@ public final class JsonTables {
         if (start == Start.TEXT) {
             return null;
         }
-        JsonText text = new JsonText(TextDecoder.inUtf8(source, options.encoding));
+        JsonText text = new JsonText(Encodings.inUtf8(source, options.encoding));
         Records table = null;
         if (start == Start.ONE_VALUE && head.startsWith("[")) {
             RowTable array = new RowTable(text, Position.START, true, null, options, selection);
@@ -67,7 +67,7 @@ public final class JsonTables {
 
     /** Returns the first characters, from the first that is neither blank nor a byte order mark. */
     private static String head(Source source, ReadOptions options) throws IOException {
-        try (InputStream in = TextDecoder.asUtf8(source, options.encoding)) {
+        try (InputStream in = Encodings.openAsUtf8(source, options.encoding)) {
             return new String(in.readNBytes(HEAD_CHARS), UTF_8).stripLeading();
         }
     }

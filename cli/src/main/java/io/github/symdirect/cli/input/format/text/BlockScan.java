@@ -21,7 +21,7 @@ final class BlockScan<T> {
     /** Splits a block into rows, given the number of its first line. */
     @FunctionalInterface
     interface Parser {
-        RowReader open(TextBlock block, long firstLine) throws IOException;
+        RowReader open(TextBlock block, long firstLine);
     }
 
     /** Threads wait for each other at the end of a wave, for about half a block's time. */
@@ -137,8 +137,6 @@ final class BlockScan<T> {
     }
 
     private T read(Numbered block) throws IOException {
-        try (RowReader rows = parser.open(block.text, block.firstLine)) {
-            return reader.read(block.firstLine, rows);
-        }
+        return reader.read(block.firstLine, parser.open(block.text, block.firstLine));
     }
 }

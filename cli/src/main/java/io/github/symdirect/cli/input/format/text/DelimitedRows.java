@@ -1,20 +1,16 @@
 package io.github.symdirect.cli.input.format.text;
 
-import de.siegmar.fastcsv.reader.CloseableIterator;
-import de.siegmar.fastcsv.reader.CsvCallbackHandler;
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
-import de.siegmar.fastcsv.reader.RecordType;
 import io.github.symdirect.cli.input.bytes.Limits;
 import io.github.symdirect.cli.input.row.Delimiter;
 import io.github.symdirect.cli.input.row.Row;
 import io.github.symdirect.cli.input.row.RowReader;
 import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.PushbackReader;
 import java.io.Reader;
-import java.io.StringReader;
+import java.util.Iterator;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -52,21 +48,15 @@ final class DelimitedRows implements RowReader {
      * How cells are set apart.
      *
      * @param isFramed whether each line starts with the delimiter, as in Markdown
+     * @param onLegacyByte hears of bytes that are not UTF-8
      */
-    record Dialect(Delimiter delimiter, boolean quotes, boolean isFramed) {}
-
-    /** Opens the text at the start of a line. */
-    @FunctionalInterface
-    interface Text {
-        Reader from(long line) throws IOException;
-    }
+    record Dialect(Delimiter delimiter, boolean quotes, boolean isFramed, Runnable onLegacyByte) {}
 
     private final Row row = new Row();
-    private final Text text;
-    private final Delimiter delimiter;
+    private final TextBlock text;
+    private final long firstLine;
+    private final Dialect dialect;
     private final boolean splitsAtRuns;
-    private final boolean quotes;
-    private final boolean isFramed;
     private final boolean anyWidth;
     /** FastCSV allows spaces around quotes only in a slower parser, which takes over at the first row that needs it. */
     private boolean padded;
@@ -76,21 +66,20 @@ final class DelimitedRows implements RowReader {
     /** The line of the next row. FastCSV counts some line breaks in quotes otherwise than {@link TextBlock} does. */
     private long nextLine;
 
-    private CloseableIterator<Row> rows;
+    private Iterator<Row> rows;
 
-    DelimitedRows(Text text, long firstLine, Dialect dialect, boolean anyWidth) throws IOException {
+    DelimitedRows(TextBlock text, long firstLine, Dialect dialect, boolean anyWidth) {
         this.text = text;
+        this.firstLine = firstLine;
         nextLine = firstLine;
-        this.delimiter = dialect.delimiter;
-        this.isFramed = dialect.isFramed;
-        this.splitsAtRuns = delimiter.equals(Delimiter.SPACE);
-        this.quotes = dialect.quotes;
+        this.dialect = dialect;
+        this.splitsAtRuns = dialect.delimiter.equals(Delimiter.SPACE);
         this.anyWidth = anyWidth;
         rows = open();
     }
 
     @Override
-    public @Nullable Row next() throws IOException {
+    public @Nullable Row next() {
         try {
             if (!rows.hasNext()) {
                 return null;
@@ -115,13 +104,8 @@ final class DelimitedRows implements RowReader {
         return null;
     }
 
-    @Override
-    public void close() throws IOException {
-        rows.close();
-    }
+    private @Nullable Row retry(boolean withBackslashes) {
 
-    private @Nullable Row retry(boolean withBackslashes) throws IOException {
-        rows.close();
         padded = true;
         backslashes |= withBackslashes;
         nextLine = row.line();
@@ -129,28 +113,25 @@ final class DelimitedRows implements RowReader {
         return next();
     }
 
-    private boolean hasEscapedQuote() throws IOException {
-        try (Reader line = text.from(row.line())) {
-            for (int last = 0, c = line.read(); c >= 0 && c != '\n' && c != '\r'; last = c, c = line.read()) {
-                if (last == '\\' && c == '"') {
-                    return true;
-                }
-            }
-        }
-        return false;
+    private boolean hasEscapedQuote() {
+        TextBlock line = text.skip(row.line() - firstLine).limit(1);
+        return !line.withDoubledQuotes().bytes().equals(line.bytes());
     }
 
-    private CloseableIterator<Row> open() throws IOException {
+    private Iterator<Row> open() {
+        TextBlock rest = text.skip(nextLine - firstLine);
+        String ending = (rest.endsWithLineFeed() ? "" : "\n") + END_MARK;
+        Reader chars = new TextDecoder(
+                backslashes ? rest.withDoubledQuotes() : rest, splitsAtRuns, ending, dialect.onLegacyByte);
         return CsvReader.builder()
-                .fieldSeparator(delimiter.symbol())
-                .quoteCharacter(quotes ? '"' : NO_QUOTE)
+                .fieldSeparator(dialect.delimiter.symbol())
+                .quoteCharacter(dialect.quotes ? '"' : NO_QUOTE)
                 .trimWhitespacesAroundQuotes(padded)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .skipEmptyLines(false)
                 .maxBufferSize(Limits.FIELD_CHARS)
-                .build(
-                        new Cells(),
-                        new MarkedText(backslashes ? new Unescaped(text.from(nextLine)) : text.from(nextLine)))
+                .build(new Cells(), new BufferedReader(chars))
                 .iterator();
     }
 
@@ -173,17 +154,17 @@ final class DelimitedRows implements RowReader {
                 false);
     }
 
-    private final class Cells extends CsvCallbackHandler<Row> {
+    private final class Cells extends AbstractBaseCsvCallbackHandler<Row> {
         private boolean atFrame;
 
         @Override
-        protected void beginRecord(long line) {
-            atFrame = isFramed;
+        protected void handleBegin(long line) {
+            atFrame = dialect.isFramed;
             row.reset(nextLine++);
         }
 
         @Override
-        protected void addField(char[] chars, int offset, int length, boolean quoted) {
+        protected void handleField(int index, char[] chars, int offset, int length, boolean quoted) {
             for (int i = offset, end = offset + length; quoted && i < end; i++) {
                 char c = chars[i];
                 nextLine += (c <= '\r' && (c == '\r' || (c == '\n' && (i == offset || chars[i - 1] != '\r')))) ? 1 : 0;
@@ -200,7 +181,7 @@ final class DelimitedRows implements RowReader {
                         && chars[offset] <= ' '
                         && !padded
                         && !quoted
-                        && quotes
+                        && dialect.quotes
                         && startsWithQuote(row.size() - 1)) {
                     throw new CsvParseException("a space before a quote");
                 }
@@ -215,86 +196,8 @@ final class DelimitedRows implements RowReader {
         }
 
         @Override
-        protected void setComment(char[] chars, int offset, int length) {}
-
-        @Override
-        protected void setEmpty() {}
-
-        @Override
-        protected RecordType getRecordType() {
-            return RecordType.DATA;
-        }
-
-        @Override
-        protected int getFieldCount() {
-            return row.size();
-        }
-
-        @Override
         protected Row buildRecord() {
             return row;
-        }
-    }
-
-    /** Text in which each \" has become "". */
-    private static final class Unescaped extends PushbackReader {
-        /** Whether the last character was a backslash that escapes the next one. */
-        private boolean escapes;
-
-        Unescaped(Reader text) {
-            super(new BufferedReader(text));
-        }
-
-        @Override
-        public int read(char[] target, int offset, int length) throws IOException {
-            int count = super.read(target, offset, length);
-            for (int i = offset; i < offset + count; i++) {
-                escapes = !escapes && target[i] == '\\';
-                if (escapes && (i + 1 < offset + count ? target[i + 1] : peek()) == '"') {
-                    target[i] = '"';
-                }
-            }
-            return count;
-        }
-
-        private int peek() throws IOException {
-            int next = super.read();
-            if (next >= 0) {
-                unread(next);
-            }
-            return next;
-        }
-    }
-
-    /** The text and then the end mark. */
-    private final class MarkedText extends Reader {
-        private final Reader text;
-        private @Nullable Reader ending;
-        private char last = '\n';
-
-        MarkedText(Reader text) {
-            this.text = text;
-        }
-
-        @Override
-        public int read(char[] target, int offset, int length) throws IOException {
-            int count = text.read(target, offset, length);
-            for (int i = offset; splitsAtRuns && i < offset + count; i++) {
-                target[i] = target[i] == '\t' ? ' ' : target[i];
-            }
-            if (count >= 0) {
-                last = count > 0 ? target[offset + count - 1] : last;
-                return count;
-            }
-            if (ending == null) {
-                ending = new StringReader((last == '\n' ? "" : "\n") + END_MARK);
-            }
-            return ending.read(target, offset, length);
-        }
-
-        @Override
-        public void close() throws IOException {
-            text.close();
         }
     }
 }

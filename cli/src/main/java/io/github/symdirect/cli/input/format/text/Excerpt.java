@@ -1,5 +1,7 @@
 package io.github.symdirect.cli.input.format.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.github.symdirect.cli.input.bytes.Limits;
 import io.github.symdirect.cli.input.row.LineRange;
 import io.github.symdirect.cli.input.row.Row;
@@ -7,38 +9,29 @@ import io.github.symdirect.cli.input.row.layout.Sample;
 import io.github.symdirect.cli.input.row.layout.SampleRow;
 import io.github.symdirect.cli.input.row.number.CellScanner;
 import java.io.IOException;
-import java.io.Reader;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import org.apache.commons.io.input.UnsynchronizedBufferedInputStream;
 
 /** Some whole lines of a text, to try delimiters on. */
-final class Excerpt {
-    private static final int MAX_CHARS = 1 << 21;
-
+record Excerpt(TextBlock block, long firstLine) {
+    private static final int MAX_BYTES = 1 << 21;
     /** A longer cell, such as a polygon, is cut off, so that it leaves room for further rows. */
     private static final int MAX_CELL_CHARS = 1 << 12;
 
-    private static final Pattern LINE_END = Pattern.compile("\\r\\n?|\\n");
-
-    private final String text;
-    private final long firstLine;
-    private final int[] lineStarts;
-
-    private Excerpt(String text, long firstLine) {
-        this.text = text;
-        this.firstLine = firstLine;
-        lineStarts = IntStream.concat(
-                        IntStream.of(0), LINE_END.matcher(text).results().mapToInt(MatchResult::end))
-                .toArray();
-    }
-
-    /** Reads enough of the lines for a sample, from {@code in}, which is at their start. Blank lines and comments do not count. */
-    static Excerpt read(Reader in, LineRange range) throws IOException {
+    /** Reads enough of the lines for a sample, from UTF-8 that starts at line 1. Blank lines and comments do not count. */
+    static Excerpt read(InputStream utf8, LineRange range) throws IOException {
+        // A lock for each byte would make it slow to pass over millions of lines.
+        InputStream in = new UnsynchronizedBufferedInputStream.Builder()
+                .setInputStream(utf8)
+                .get();
+        int c = in.read();
+        for (long line = 1; line < range.first() && c >= 0; ) {
+            int last = c;
+            c = in.read();
+            line += last == '\n' || (last == '\r' && c != '\n') ? 1 : 0;
+        }
         StringBuilder text = new StringBuilder();
         int lines = 0;
         int lineStart = 0;
@@ -46,13 +39,18 @@ final class Excerpt {
         boolean inQuotes = false;
         boolean hasOtherDelimiter = false;
         boolean hasComma = false;
-        for (int c = in.read(); c >= 0 && lines < Sample.ROWS; c = in.read()) {
+        for (; c >= 0 && lines < Sample.ROWS; c = in.read()) {
+            boolean startsCharacter = (c & 0xC0) != 0x80;
+            if (text.length() >= MAX_BYTES + (startsCharacter ? 0 : 3)) {
+                text.setLength(lines > 1 ? lineStart : text.length());
+                break;
+            }
             inQuotes = (inQuotes != (c == '"')) && c != '\n' && c != '\r';
             boolean isBorder = c == '"' || c == '\n' || c == '\r' || (!inQuotes && "\t;|".indexOf(c) >= 0);
             // Outside quotes, commas and spaces may be delimiters, unless the first line has another and no comma.
             hasOtherDelimiter |= lines == 0 && isBorder && "\t;|".indexOf(c) >= 0;
             hasComma |= lines == 0 && c == ',';
-            cellLength = isBorder ? 0 : cellLength + 1;
+            cellLength = isBorder ? 0 : cellLength + (startsCharacter ? 1 : 0);
             if (cellLength > MAX_CELL_CHARS
                     && cellLength < Limits.FIELD_CHARS
                     && (inQuotes || (hasOtherDelimiter && !hasComma))) {
@@ -63,62 +61,44 @@ final class Excerpt {
                 lines += text.length() - lineStart > 1 && text.charAt(lineStart) != '#' ? 1 : 0;
                 lineStart = text.length();
             }
-            if (text.length() == MAX_CHARS) {
-                text.setLength(lines > 1 ? lineStart : text.length());
-                break;
-            }
         }
-        Excerpt all = new Excerpt(text.toString(), range.first());
-        return range.last() >= all.nextLine()
-                ? all
-                : new Excerpt(text.substring(0, all.startOf(range.last() + 1)), range.first());
+        TextBlock all = new TextBlock(text.toString().getBytes(ISO_8859_1), 0, text.length());
+        return new Excerpt(all.limit(range.last() - range.first() + 1), range.first());
     }
 
     String text() {
-        return text;
+        return TextDecoder.text(block);
     }
 
     /** Returns the line that follows the last whole one. */
     long nextLine() {
-        return firstLine + lineStarts.length - 1;
+        return firstLine + block.lineEnds();
     }
 
-    Excerpt withoutFirstLine() {
-        return new Excerpt(text.substring(startOf(firstLine + 1)), firstLine + 1);
+    /** Returns the lines from that one on. */
+    Excerpt from(long line) {
+        return new Excerpt(block.skip(line - firstLine), line);
     }
 
     /** A line that breaks the rules of quoting becomes one cell: it may be a title, and if not it is refused later. */
     List<SampleRow> split(DelimitedRows.Dialect dialect, CellScanner scanner) {
         List<SampleRow> rows = new ArrayList<>();
-        for (long line = firstLine; line <= nextLine(); ) {
-            try (var reader = new DelimitedRows(this::from, line, dialect, true)) {
+        for (Excerpt rest = this; ; ) {
+            try {
+                DelimitedRows reader = new DelimitedRows(rest.block, rest.firstLine, dialect, true);
                 for (Row row = reader.next(); row != null; row = reader.next()) {
                     if (row.filled() > 0) {
                         rows.add(SampleRow.of(row, true, scanner));
                     }
                 }
-                break;
+                return rows;
             } catch (DelimitedRows.MalformedRowException e) {
                 Row whole = new Row();
                 whole.reset(e.line);
-                whole.add(text.substring(startOf(e.line), startOf(e.line + 1)), Row.Form.BARE);
+                whole.add(TextDecoder.text(rest.from(e.line).block.limit(1)), Row.Form.BARE);
                 rows.add(SampleRow.of(whole, true, scanner));
-                line = e.line + 1;
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
+                rest = rest.from(e.line + 1);
             }
         }
-        return rows;
-    }
-
-    private Reader from(long line) throws IOException {
-        Reader rest = new StringReader(text);
-        long skipped = rest.skip(startOf(line));
-        assert skipped == startOf(line);
-        return rest;
-    }
-
-    private int startOf(long line) {
-        return line <= nextLine() ? lineStarts[(int) (line - firstLine)] : text.length();
     }
 }

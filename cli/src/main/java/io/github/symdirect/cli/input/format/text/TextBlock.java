@@ -70,6 +70,21 @@ final class TextBlock {
         return IntStream.range(start, end).anyMatch(at -> bytes[at] == '"');
     }
 
+    boolean endsWithLineFeed() {
+        return end == start || bytes[end - 1] == '\n';
+    }
+
+    /** Returns a copy in which each \" has become "". */
+    TextBlock withDoubledQuotes() {
+        TextBlock copy = copy();
+        for (int at = 0; at + 1 < copy.end; at++) {
+            if (copy.bytes[at] == '\\' && copy.bytes[++at] == '"') {
+                copy.bytes[at - 1] = '"';
+            }
+        }
+        return copy;
+    }
+
     /** Returns the first {@code count} lines. */
     TextBlock limit(long count) {
         return new TextBlock(bytes, start, offsetAfter(count));

@@ -52,7 +52,7 @@ public final class TextGrid implements Grid {
         Matcher hint = EXCEL_HINT.matcher(excerpts.get(0).text());
         if (hint.lookingAt()) {
             given = given != null ? given : new Delimiter(hint.group(1).charAt(0));
-            excerpts.set(0, excerpts.get(0).withoutFirstLine());
+            excerpts.set(0, excerpts.get(0).from(options.skip + 2L));
         }
         String text = excerpts.stream().map(Excerpt::text).collect(Collectors.joining());
         if (text.chars().filter(c -> c < '\t').count() > Math.max(2, text.length() / 50)) {
@@ -86,12 +86,8 @@ public final class TextGrid implements Grid {
             throws IOException {
         BlockScan.Parser parser = (block, firstLine) -> PlainRows.canRead(block, dialect(delimiter))
                 ? new PlainRows(block, firstLine, delimiter, asList)
-                : new DelimitedRows(
-                        line -> TextDecoder.open(block.skip(line - firstLine), onLegacyByte),
-                        firstLine,
-                        dialect(delimiter),
-                        asList);
-        try (InputStream in = TextDecoder.asUtf8(source, options.encoding)) {
+                : new DelimitedRows(block, firstLine, dialect(delimiter), asList);
+        try (InputStream in = Encodings.openAsUtf8(source, options.encoding)) {
             new BlockScan<>(new BlockCutter(in, delimiter), parser, lines, workers, reader).run();
         }
     }
@@ -109,8 +105,7 @@ public final class TextGrid implements Grid {
     }
 
     private long addExcerpt(long first, long last) throws IOException {
-        try (TextDecoder text = TextDecoder.open(source, options.encoding, onLegacyByte)) {
-            text.skipLines(first - 1);
+        try (InputStream text = Encodings.openAsUtf8(source, options.encoding)) {
             Excerpt excerpt = Excerpt.read(text, new LineRange(first, last));
             excerpts.add(excerpt);
             return excerpt.nextLine();
@@ -119,7 +114,7 @@ public final class TextGrid implements Grid {
 
     private DelimitedRows.Dialect dialect(Delimiter candidate) {
         boolean drawsLines = candidate.equals(Delimiter.PIPE) || candidate.equals(Delimiter.BOX_LINE);
-        return new DelimitedRows.Dialect(candidate, !options.noQuotes, hasFrame && drawsLines);
+        return new DelimitedRows.Dialect(candidate, !options.noQuotes, hasFrame && drawsLines, onLegacyByte);
     }
 
     private Sample split(Delimiter candidate) {

@@ -7,7 +7,6 @@ import io.github.symdirect.cli.input.row.Delimiter;
 import io.github.symdirect.cli.input.row.Row;
 import io.github.symdirect.cli.input.row.RowReader;
 import java.io.IOException;
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -28,8 +27,8 @@ class PlainRowsTest {
                             .mapToObj(PIECES::get)
                             .toList());
             TextBlock block = new TextBlock(("\n" + text + "x").getBytes(UTF_8), 1, 1 + text.length());
-            var dialect = new DelimitedRows.Dialect(Delimiter.COMMA, true, false);
-            List<String> expected = rows(new DelimitedRows(line -> new StringReader(text), 7, dialect, false));
+            var dialect = new DelimitedRows.Dialect(Delimiter.COMMA, true, false, () -> {});
+            List<String> expected = rows(new DelimitedRows(block, 7, dialect, false));
             assertEquals(expected, rows(new PlainRows(block, 7, Delimiter.COMMA, false)), "seed " + seed);
             assertEquals((text + "x").lines().count() - 1, block.lineEnds(), "seed " + seed);
         }
