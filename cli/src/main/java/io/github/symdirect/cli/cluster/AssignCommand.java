@@ -7,6 +7,7 @@ import io.github.symdirect.cli.common.Terminal;
 import io.github.symdirect.cli.common.Wording;
 import io.github.symdirect.cli.input.Dataset;
 import io.github.symdirect.cli.input.Input;
+import io.github.symdirect.cli.input.bytes.Source;
 import io.github.symdirect.cli.input.column.Groups;
 import io.github.symdirect.cli.input.request.Selection;
 import io.github.symdirect.parallel.ForkJoinWorkers;
@@ -75,7 +76,7 @@ public final class AssignCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (Input.isStandardInput(model) && Input.isStandardInput(file)) {
+        if (Source.isStandardInput(model) && Source.isStandardInput(file)) {
             throw new IllegalArgumentException("the model and the data cannot both be standard input; name a file");
         }
         OutputFiles outputs = new OutputFiles();

@@ -7,7 +7,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import io.github.symdirect.cli.common.Failures;
 import io.github.symdirect.cli.common.Numbers;
-import io.github.symdirect.cli.input.Input;
+import io.github.symdirect.cli.input.bytes.Source;
 import io.github.symdirect.cli.input.request.Names;
 import java.io.IOException;
 import java.io.InputStream;
@@ -117,7 +117,7 @@ final class ModelFile {
                 .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                 .build();
         String refusal = "cannot use " + path + " as a model: ";
-        try (InputStream in = Input.isStandardInput(path) ? stdin : Files.newInputStream(path);
+        try (InputStream in = Source.isStandardInput(path) ? stdin : Files.newInputStream(path);
                 JsonParser json = factory.createParser(in)) {
             List<Fields> results = new ArrayList<>();
             if (json.nextToken() == null) {

@@ -33,7 +33,7 @@ public final class Input implements AutoCloseable {
 
     /** Opens a file, the folder of a model, or standard input for "-". */
     public Input(Path path, ReadOptions options, Selection selection, Terminal terminal) {
-        this.name = isStandardInput(path) ? "standard input" : path.toString();
+        this.name = Source.isStandardInput(path) ? "standard input" : path.toString();
         this.terminal = terminal;
         options.check(selection);
         source = named(() -> Source.of(Shards.modelFile(path), terminal.in()));
@@ -43,10 +43,6 @@ public final class Input implements AutoCloseable {
             source.close();
             throw e;
         }
-    }
-
-    public static boolean isStandardInput(Path path) {
-        return Source.isStandardInput(path);
     }
 
     public String name() {

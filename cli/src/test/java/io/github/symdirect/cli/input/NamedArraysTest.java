@@ -149,7 +149,8 @@ class NamedArraysTest {
     private static double[] values(byte[] file, InputOptions options) {
         OutputStream unused = OutputStream.nullOutputStream();
         Terminal terminal = new Terminal(new ByteArrayInputStream(file), unused, unused, false);
-        try (Input input = new Input(Path.of("-"), options.build(), Selection.of(null, null, null), terminal)) {
+        try (Input input =
+                new Input(Path.of("-"), options.build(), new Selection(List.of(), false, null, null, null), terminal)) {
             return input.read(Workers.sequential()).get(0).values();
         }
     }

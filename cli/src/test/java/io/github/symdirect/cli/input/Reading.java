@@ -14,6 +14,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -48,7 +49,10 @@ record Reading(Dataset data, String warnings) {
         var err = new ByteArrayOutputStream();
         var terminal = new Terminal(new ByteArrayInputStream(bytes), OutputStream.nullOutputStream(), err, false);
         try (Input input = new Input(
-                Path.of("-"), flags.options.build(), Selection.of(flags.column, flags.weights, flags.by), terminal)) {
+                Path.of("-"),
+                flags.options.build(),
+                new Selection(Stream.ofNullable(flags.column).toList(), false, flags.weights, flags.by, null),
+                terminal)) {
             return new Reading(input.read(workers).get(0), err.toString(UTF_8));
         }
     }

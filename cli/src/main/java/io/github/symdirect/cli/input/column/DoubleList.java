@@ -41,12 +41,6 @@ public final class DoubleList {
         }
     }
 
-    public double[] toArray() {
-        double[] all = new double[size()];
-        copyTo(all, 0);
-        return all;
-    }
-
     private void startChunk() {
         Limits.checkValues(size() + 1L);
         full.add(last);

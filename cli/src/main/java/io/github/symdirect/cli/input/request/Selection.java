@@ -25,11 +25,6 @@ public record Selection(
         }
     }
 
-    /** Selects at most one column of values. */
-    public static Selection of(@Nullable String values, @Nullable String weights, @Nullable String groups) {
-        return new Selection(Stream.ofNullable(values).toList(), false, weights, groups, null);
-    }
-
     /** Returns every name and number that was given. */
     public List<String> all() {
         return Stream.concat(values.stream(), Stream.of(weights, groups).filter(Objects::nonNull))

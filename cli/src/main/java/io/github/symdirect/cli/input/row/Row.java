@@ -3,6 +3,8 @@ package io.github.symdirect.cli.input.row;
 import io.github.symdirect.cli.common.Numbers;
 import io.github.symdirect.cli.input.bytes.Limits;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The current row of a reader. It is reused, so that reading allocates nothing per cell. */
 public final class Row {
@@ -117,14 +119,13 @@ public final class Row {
         return numbers[cell];
     }
 
-    /** Makes this row one cell of another. */
-    public void setTo(Row other, int cell) {
-        reset(other.line);
+    /** Adds a cell of another row. */
+    public void add(Row other, int cell) {
         if (other.is(cell, Form.BINARY)) {
             add(other.numbers[cell]);
-            return;
+        } else {
+            add(other.chars, other.start(cell), other.end(cell) - other.start(cell), other.forms[cell]);
         }
-        add(other.chars, other.start(cell), other.end(cell) - other.start(cell), other.forms[cell]);
     }
 
     /** Returns the line, from 1, on which the row starts. */
@@ -178,6 +179,10 @@ public final class Row {
         return is(cell, Form.BINARY) ? Numbers.exact(numbers[cell]) : new String(chars, start, end(cell) - start);
     }
 
+    public List<String> texts() {
+        return IntStream.range(0, size).mapToObj(this::text).toList();
+    }
+
     /** Returns a cell as it was written. */
     public String rawText(int cell) {
         if (cell >= size || forms[cell] == Form.BINARY) {
@@ -209,15 +214,16 @@ public final class Row {
         return true;
     }
 
-    /** Returns whether the row is a drawn line, such as ----+----. A lone --- is not: it marks a missing value.
+    /**
+     * Returns whether the row is a drawn line, such as ----+----. A lone --- is not: it marks a missing value.
      *
-     * @param isMarkdown whether a single dash in each cell will do */
+     * @param isMarkdown whether a single dash in each cell will do
+     */
     public boolean isRule(boolean isMarkdown) {
         int longest = 0;
         for (int cell = 0; cell < filled; cell++) {
             for (int i = start(cell); i < end(cell); i++) {
-                char c = chars[i];
-                if (!isRuleCharacter(c)) {
+                if (!isRuleCharacter(chars[i])) {
                     return false;
                 }
             }

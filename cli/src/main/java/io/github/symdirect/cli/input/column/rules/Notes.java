@@ -60,10 +60,8 @@ public final class Notes {
         if (fits && (!isText(row, valueColumn) || (skipsText && !followsGap))) {
             return false;
         }
-        List<String> cells = IntStream.range(0, row.filled())
-                .mapToObj(row::text)
-                .filter(cell -> !cell.isEmpty())
-                .toList();
+        List<String> cells =
+                row.texts().stream().filter(cell -> !cell.isEmpty()).toList();
         if (!fits && row.size() == 1 && (width > 2 || CellScanner.isMissingMark(row.text(0)))) {
             return true;
         }

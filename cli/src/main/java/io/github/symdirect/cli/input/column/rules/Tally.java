@@ -9,11 +9,10 @@ public final class Tally {
         firstLine = count++ == 0 ? line : firstLine;
     }
 
-    /** Moves the rows of a later tally to this one. */
+    /** Adds the rows of a later tally. */
     public void take(Tally later) {
         firstLine = count == 0 ? later.firstLine : firstLine;
         count += later.count;
-        later.count = 0;
     }
 
     public long count() {

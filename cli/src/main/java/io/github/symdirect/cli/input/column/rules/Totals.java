@@ -17,58 +17,45 @@ public final class Totals {
     /** The printed parts may have been rounded, as in shares that add up to 99.9%. */
     static final double TOLERANCE = 2e-3;
 
-    private static final class Sum {
-        double value;
-        int parts;
-
-        void add(double part) {
-            value += part;
-            parts++;
-        }
-
-        boolean is(double total) {
-            return parts > 1 && Math.abs(value - total) <= TOLERANCE * Math.abs(value);
-        }
-    }
-
     private static final class Group {
-        final Sum all = new Sum();
-        Sum run = new Sum();
+        final DoubleSummaryStatistics all = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics run = new DoubleSummaryStatistics();
         int labelled;
     }
 
-    private record Candidate(Landmark at, Group group, Sum before, Sum after) {}
+    private record Candidate(Landmark at, Group group, DoubleSummaryStatistics before, DoubleSummaryStatistics after) {}
 
     private Totals() {}
 
     /** Makes the true totals missing. Without groups, {@code groupOfRow} is empty. */
     public static void leaveOut(double[] values, List<Landmark> labelled, int[] groupOfRow, Consumer<String> warnings) {
-        Sum all = new Sum();
+        DoubleSummaryStatistics all = new DoubleSummaryStatistics();
         Int2ObjectMap<Group> groups = new Int2ObjectOpenHashMap<>();
         List<Candidate> candidates = new ArrayList<>();
         for (int row = 0, next = 0; row < values.length && !labelled.isEmpty(); row++) {
             Group group = groups.computeIfAbsent(groupOfRow.length == 0 ? 0 : groupOfRow[row], key -> new Group());
             if (next < labelled.size() && labelled.get(next).row() == row) {
-                Sum before = group.run;
-                group.run = new Sum();
+                DoubleSummaryStatistics before = group.run;
+                group.run = new DoubleSummaryStatistics();
                 group.labelled++;
                 candidates.add(new Candidate(labelled.get(next++), group, before, group.run));
             } else if (Double.isFinite(values[row])) {
-                all.add(values[row]);
-                group.all.add(values[row]);
-                group.run.add(values[row]);
+                all.accept(values[row]);
+                group.all.accept(values[row]);
+                group.run.accept(values[row]);
             }
         }
         Tally totals = new Tally();
         Tally others = new Tally();
         for (Candidate each : candidates) {
             double value = values[each.at.row()];
-            Sum whole = (each.group.all.parts == 0 && each.group.labelled == 1) ? all : each.group.all;
-            if (whole.is(value) || each.before.is(value) || each.after.is(value)) {
+            DoubleSummaryStatistics whole =
+                    (each.group.all.getCount() == 0 && each.group.labelled == 1) ? all : each.group.all;
+            if (isSum(value, whole) || isSum(value, each.before) || isSum(value, each.after)) {
                 values[each.at.row()] = Double.NaN;
                 totals.add(each.at.line());
-            } else if (each.group.all.parts > 0
-                    && (each.before.parts == 0 || each.after.parts == 0)
+            } else if (each.group.all.getCount() > 0
+                    && (each.before.getCount() == 0 || each.after.getCount() == 0)
                     && !Double.isNaN(value)) {
                 // Between rows of data it is more often a name, such as the department of Somme.
                 others.add(each.at.line());
@@ -98,7 +85,10 @@ public final class Totals {
         double rounding = TOLERANCE * (above.getMax() - above.getMin());
         return above.getCount() > 1
                 && Arrays.stream(values, row, values.length)
-                        .anyMatch(value -> Math.abs(value - above.getAverage()) < rounding
-                                || Math.abs(value - above.getSum()) < TOLERANCE * Math.abs(value));
+                        .anyMatch(value -> Math.abs(value - above.getAverage()) < rounding || isSum(value, above));
+    }
+
+    private static boolean isSum(double total, DoubleSummaryStatistics parts) {
+        return parts.getCount() > 1 && Math.abs(parts.getSum() - total) <= TOLERANCE * Math.abs(parts.getSum());
     }
 }

@@ -17,8 +17,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -56,21 +54,22 @@ final class BlockValues {
     private final int width;
     private final int valueColumn;
     private final int groupColumn;
-    private final int[] labelColumns;
     private final boolean isSpaced;
     private final Notes notes;
 
-    BlockValues(Table table, ColumnChoice choice, ReadOptions options, CellRules cellRules) {
+    BlockValues(Table table, ColumnChoice choice, ReadOptions options) {
         this.table = table;
         this.options = options;
         width = table.layout.width();
         valueColumn = choice.values.get(0);
         groupColumn = choice.groups;
+
+        CellRules cellRules = options.cellRules();
         CellScanner scanner = new CellScanner(cellRules);
         columns = choice.numbers().stream()
                 .map(column -> new NumberColumn(table, column, options, cellRules, scanner))
                 .toArray(NumberColumn[]::new);
-        labelColumns = table.labelColumns;
+
         odd = new OddRows(choice.key);
         isSpaced = table.delimiter.equals(Delimiter.SPACE);
         notes = new Notes(width, table.numericColumns, valueColumn, isSpaced, options);
@@ -138,8 +137,8 @@ final class BlockValues {
         keep(row, fits);
         solid = kept;
         boolean isTotal = false;
-        for (int i = 0; i < labelColumns.length && !isTotal; i++) {
-            isTotal = TotalLabel.isIn(row, labelColumns[i]);
+        for (int i = 0; i < table.labelColumns.length && !isTotal; i++) {
+            isTotal = TotalLabel.isIn(row, table.labelColumns[i]);
         }
         if (isTotal) {
             totals.add(new Landmark(rows, row.line()));
@@ -161,10 +160,7 @@ final class BlockValues {
     }
 
     private static String text(Row row) {
-        return IntStream.range(0, row.filled())
-                .mapToObj(row::text)
-                .collect(Collectors.joining(" "))
-                .strip();
+        return String.join(" ", row.texts()).strip();
     }
 
     private void keep(Row row, boolean fits) {

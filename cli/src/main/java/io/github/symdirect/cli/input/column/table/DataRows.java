@@ -55,7 +55,8 @@ final class DataRows {
         if (list == null) {
             return null;
         }
-        single.setTo(list, nextCell++);
+        single.reset(list.line());
+        single.add(list, nextCell++);
         return single;
     }
 

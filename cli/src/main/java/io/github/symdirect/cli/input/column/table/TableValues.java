@@ -7,11 +7,11 @@ import io.github.symdirect.cli.input.column.Columns;
 import io.github.symdirect.cli.input.column.Groups;
 import io.github.symdirect.cli.input.column.rules.Landmark;
 import io.github.symdirect.cli.input.column.rules.Totals;
+import io.github.symdirect.cli.input.request.Names;
 import io.github.symdirect.cli.input.request.ReadOptions;
 import io.github.symdirect.cli.input.row.BlockReader;
 import io.github.symdirect.cli.input.row.RowReader;
 import io.github.symdirect.cli.input.row.layout.Layout;
-import io.github.symdirect.cli.input.row.number.CellRules;
 import io.github.symdirect.cli.input.row.number.DecimalMark;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -36,9 +36,9 @@ final class TableValues implements BlockReader<BlockValues> {
     private final Table table;
     private final ColumnChoice choice;
     private final ReadOptions options;
-    private final CellRules cellRules;
+
     private final Consumer<String> warnings;
-    private final Map<String, Integer> nameCounts = new HashMap<>();
+    private final Names columnNames;
     private final List<BlockValues> blocks = new ArrayList<>();
     private final List<Integer> offsets = new ArrayList<>();
     /** What the blocks so far have found, with rows counted in the table. It holds no numbers. */
@@ -48,15 +48,15 @@ final class TableValues implements BlockReader<BlockValues> {
         this.table = table;
         this.choice = choice;
         this.options = options;
-        this.cellRules = options.cellRules();
+
         this.warnings = warnings;
-        table.layout.names().forEach(name -> nameCounts.merge(name, 1, Integer::sum));
-        all = new BlockValues(table, choice, options, cellRules);
+        columnNames = new Names(table.layout.names());
+        all = new BlockValues(table, choice, options);
     }
 
     @Override
     public BlockValues read(long id, RowReader rows) throws IOException {
-        BlockValues block = new BlockValues(table, choice, options, cellRules);
+        BlockValues block = new BlockValues(table, choice, options);
         block.read(new DataRows(rows, table));
         return block;
     }
@@ -227,7 +227,7 @@ final class TableValues implements BlockReader<BlockValues> {
     /** Returns what finds a column again: its own name or, among several columns of values, its number. */
     private @Nullable String key(int column) {
         String name = table.layout.names().get(column);
-        if (!name.isEmpty() && nameCounts.getOrDefault(name, 0) == 1) {
+        if (!name.isEmpty() && columnNames.matches(name).size() == 1) {
             return name;
         }
         return choice.values.size() > 1 ? String.valueOf(column + 1) : null;

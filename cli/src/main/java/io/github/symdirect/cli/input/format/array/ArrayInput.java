@@ -51,7 +51,7 @@ public final class ArrayInput implements Content {
         }
         if (tensor.size() == 0) {
             throw new IllegalArgumentException(
-                    "its shape is " + Wording.quote(Header.describe(tensor.shape())) + ", so it is empty");
+                    "its shape is " + Wording.quote(Entry.describe(tensor.shape())) + ", so it is empty");
         }
         this.source = source;
         this.tensor = tensor;
@@ -186,7 +186,7 @@ public final class ArrayInput implements Content {
             return new int[0];
         }
         if (tensor.shape().size() > 2 || Math.max(rows, rowLength) > Limits.VALUES) {
-            throw new IllegalArgumentException("an array of shape " + Header.describe(tensor.shape())
+            throw new IllegalArgumentException("an array of shape " + Entry.describe(tensor.shape())
                     + " cannot be read by column; leave out --column and --all-columns");
         }
         if (!selection.allColumns()) {
@@ -246,8 +246,8 @@ public final class ArrayInput implements Content {
                     e);
         }
         if (!ArrayWeights.fits(weights.shape(), shape())) {
-            throw new IllegalArgumentException("its shape is " + Header.describe(tensor.shape())
-                    + " but that of --weights " + name + " is " + Header.describe(weights.shape())
+            throw new IllegalArgumentException("its shape is " + Entry.describe(tensor.shape())
+                    + " but that of --weights " + name + " is " + Entry.describe(weights.shape())
                     + "; give one weight for each value");
         }
         return weights;

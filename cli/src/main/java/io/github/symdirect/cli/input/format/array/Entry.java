@@ -2,6 +2,7 @@ package io.github.symdirect.cli.input.format.array;
 
 import io.github.symdirect.cli.common.Wording;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Entry(String dtype, List<Long> shape, long bytes) {
     public static Entry of(ElementType type, List<Long> shape) {
-        return new Entry(type.dtype(), shape, Header.size(shape) * type.bytes);
+        return new Entry(type.dtype(), shape, size(shape) * type.bytes);
     }
 
     /** Returns the type of its elements, or null if they cannot be read as numbers. */
@@ -21,7 +22,13 @@ public record Entry(String dtype, List<Long> shape, long bytes) {
 
     /** Returns a shape as Python writes it. */
     public static String describe(List<Long> shape) {
-        return Header.describe(shape);
+        return shape.stream()
+                .map(String::valueOf)
+                .collect(Collectors.joining(", ", "(", shape.size() == 1 ? ",)" : ")"));
+    }
+
+    static long size(List<Long> shape) {
+        return shape.stream().reduce(1L, (a, b) -> a * b);
     }
 
     /** Refuses an array whose elements cannot be read as numbers. */
@@ -41,6 +48,6 @@ public record Entry(String dtype, List<Long> shape, long bytes) {
     @Override
     public String toString() {
         ElementType type = type();
-        return (type == null ? Wording.quote(dtype) : type.toString()) + " " + Header.describe(shape);
+        return (type == null ? Wording.quote(dtype) : type.toString()) + " " + describe(shape);
     }
 }

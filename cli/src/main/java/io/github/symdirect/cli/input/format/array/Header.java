@@ -3,7 +3,6 @@ package io.github.symdirect.cli.input.format.array;
 import io.github.symdirect.cli.common.Wording;
 import java.nio.ByteOrder;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /**
  * What a file says of an array.
@@ -18,7 +17,7 @@ record Header(ElementType type, ByteOrder order, List<Long> shape, boolean isCol
     Header {
         checkRank(shape.size());
         if (shape.stream().mapToDouble(side -> side).reduce(1, (a, b) -> a * b) > Tensor.MAX_SIZE) {
-            throw new IllegalArgumentException("its shape is " + Wording.quote(describe(shape))
+            throw new IllegalArgumentException("its shape is " + Wording.quote(Entry.describe(shape))
                     + ", above the limit of " + Tensor.MAX_SIZE + " values");
         }
     }
@@ -30,21 +29,10 @@ record Header(ElementType type, ByteOrder order, List<Long> shape, boolean isCol
     }
 
     long size() {
-        return size(shape);
-    }
-
-    static long size(List<Long> shape) {
-        return shape.stream().reduce(1L, (a, b) -> a * b);
+        return Entry.size(shape);
     }
 
     long bytes() {
         return size() * type.bytes;
-    }
-
-    /** Returns a shape as Python writes it. */
-    static String describe(List<Long> shape) {
-        return shape.stream()
-                .map(String::valueOf)
-                .collect(Collectors.joining(", ", "(", shape.size() == 1 ? ",)" : ")"));
     }
 }

@@ -89,7 +89,7 @@ public final class Npy {
 
     /** Returns the start of a file for a row-major array; {@code type} is NumPy's code, such as "|i1". */
     public static byte[] header(String type, List<Long> shape) {
-        String text = "{'descr': '" + type + "', 'fortran_order': False, 'shape': " + Header.describe(shape) + ", }";
+        String text = "{'descr': '" + type + "', 'fortran_order': False, 'shape': " + Entry.describe(shape) + ", }";
         int before = MAGIC.length() + 4;
         text += " ".repeat(Math.floorMod(-(before + text.length() + 1), ALIGNMENT)) + "\n";
         return (MAGIC + "\1\0" + (char) (text.length() & 0xFF) + (char) (text.length() >> 8) + text)

@@ -51,18 +51,14 @@ final class RowShape {
 
     /** Reads the array before which the parser stands, or returns null for an object. */
     static @Nullable List<String> readNames(JsonParser parser) throws IOException {
-        Row row = parser.nextToken() == JsonToken.START_ARRAY ? readArray(parser) : null;
-        return row == null
-                ? null
-                : IntStream.range(0, row.size()).mapToObj(row::text).toList();
+        return parser.nextToken() == JsonToken.START_ARRAY ? readArray(parser).texts() : null;
     }
 
     /** Returns the first row if it names the columns: it has no number, where the next row has one or it is named. */
     private static @Nullable List<String> readHeader(JsonParser parser, ReadOptions options, Selection selection)
             throws IOException {
         Row first = readArray(parser);
-        List<String> names =
-                IntStream.range(0, first.size()).mapToObj(first::text).toList();
+        List<String> names = first.texts();
         if (options.header) {
             return names;
         }

@@ -185,9 +185,7 @@ final class RowTable implements Records {
                 if (place < 0) {
                     row.addEmpty();
                 } else {
-                    int start = unordered.start(place);
-                    Row.Form form = unordered.is(place, Row.Form.TYPED) ? Row.Form.TYPED : Row.Form.QUOTED;
-                    row.add(unordered.chars(), start, unordered.end(place) - start, form);
+                    row.add(unordered, place);
                 }
             }
             return row;
