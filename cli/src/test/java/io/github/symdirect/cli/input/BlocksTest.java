@@ -97,6 +97,13 @@ class BlocksTest {
                         .length);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"\n", "\r\n", "\r"})
+    void skipsManyLinesOfAnyEnding(String end) {
+        String text = ("9" + end).repeat(20_000) + String.join(end, "x", "1", "2");
+        Reading.of(text, "--skip", "20000").assertValues(1, 2);
+    }
+
     /** Some cells hold lines that look like rows, too many for the cutter to see their opening quote. */
     private static String table(String end) {
         SplittableRandom random = new SplittableRandom(1);

@@ -32,6 +32,15 @@ class BytesTest {
     }
 
     @Test
+    void refusesGzipWithAWrongChecksumOrLength() throws IOException {
+        for (int fromEnd : new int[] {1, 8}) {
+            byte[] file = bytes(gzip("x\n1\n2\n"));
+            file[file.length - fromEnd]++;
+            Reading.assertRefused("damaged", file);
+        }
+    }
+
+    @Test
     void refusesOtherFormatsByName() {
         Map.of(
                         "dBASE", "\3\u007c\1\2\3\0\0\0a\0\13\0\0\0",

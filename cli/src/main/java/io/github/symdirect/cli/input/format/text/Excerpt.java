@@ -8,30 +8,23 @@ import io.github.symdirect.cli.input.row.Row;
 import io.github.symdirect.cli.input.row.layout.Sample;
 import io.github.symdirect.cli.input.row.layout.SampleRow;
 import io.github.symdirect.cli.input.row.number.CellScanner;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.io.input.UnsynchronizedBufferedInputStream;
 
 /** Some whole lines of a text, to try delimiters on. */
 record Excerpt(TextBlock block, long firstLine) {
     private static final int MAX_BYTES = 1 << 21;
+    private static final int SKIPPED_AT_ONCE = 1 << 13;
     /** A longer cell, such as a polygon, is cut off, so that it leaves room for further rows. */
     private static final int MAX_CELL_CHARS = 1 << 12;
 
     /** Reads enough of the lines for a sample, from UTF-8 that starts at line 1. Blank lines and comments do not count. */
     static Excerpt read(InputStream utf8, LineRange range) throws IOException {
-        // A lock for each byte would make it slow to pass over millions of lines.
-        InputStream in = new UnsynchronizedBufferedInputStream.Builder()
-                .setInputStream(utf8)
-                .get();
-        int c = in.read();
-        for (long line = 1; line < range.first() && c >= 0; ) {
-            int last = c;
-            c = in.read();
-            line += last == '\n' || (last == '\r' && c != '\n') ? 1 : 0;
-        }
+        InputStream in = new BufferedInputStream(utf8);
+        skipLines(in, range.first() - 1);
         StringBuilder text = new StringBuilder();
         int lines = 0;
         int lineStart = 0;
@@ -39,7 +32,7 @@ record Excerpt(TextBlock block, long firstLine) {
         boolean inQuotes = false;
         boolean hasOtherDelimiter = false;
         boolean hasComma = false;
-        for (; c >= 0 && lines < Sample.ROWS; c = in.read()) {
+        for (int c = in.read(); c >= 0 && lines < Sample.ROWS; c = in.read()) {
             boolean startsCharacter = (c & 0xC0) != 0x80;
             if (text.length() >= MAX_BYTES + (startsCharacter ? 0 : 3)) {
                 text.setLength(lines > 1 ? lineStart : text.length());
@@ -64,6 +57,20 @@ record Excerpt(TextBlock block, long firstLine) {
         }
         TextBlock all = new TextBlock(text.toString().getBytes(ISO_8859_1), 0, text.length());
         return new Excerpt(all.limit(range.last() - range.first() + 1), range.first());
+    }
+
+    private static void skipLines(InputStream in, long count) throws IOException {
+        byte[] bytes = new byte[SKIPPED_AT_ONCE];
+        for (long left = count; left > 0; ) {
+            in.mark(bytes.length);
+            int length = in.readNBytes(bytes, 0, bytes.length);
+            // A last CR may be half of a CRLF, so it waits for the next bytes.
+            int end = length == bytes.length && bytes[length - 1] == '\r' ? length - 1 : length;
+            TextBlock skipped = new TextBlock(bytes, 0, end).limit(left);
+            in.reset();
+            in.skipNBytes(skipped.bytes().remaining());
+            left = length == 0 ? 0 : left - skipped.lineEnds();
+        }
     }
 
     String text() {
