@@ -109,6 +109,8 @@ class MainTest {
             cluster - -k 2 --choose bic | --choose bic needs a range of k
             cluster - -k 2 --log | --log takes only positive values, so remove it, --isolate it or leave out --log
             cluster - -k 2 --distance itakura-saito | use --distance l2 or l1
+            cluster - -k 2 --max-evals 0 | --max-evals must be at least 1
+            cluster - -k 2 --distance huber | --distance 'huber' needs a number
             cluster - -k 2 --threads 0 | --threads must be
             cluster - -k 2 --header=3 | '--header': it takes no value, so leave out '=3'
             cluster - -k 2 --column isolate | no column 'isolate'

@@ -4,11 +4,19 @@ import java.util.regex.Pattern;
 
 /** Writes the options in the library's messages as they are typed: {@code -k} for its "k". */
 public final class OptionNames {
-    /** Some names are ordinary words too, so they count only beside what shows them to be options. */
-    private static final Pattern NAME = Pattern.compile(
-            "(?<![^ ])(?:min-cluster-size|fix-center|fix-break|break-step|isolate"
-                    + "|(?:method|choose|distance|symmetry)(?= (?:auto|symdirect|bic|silhouette|gvf|l[12]|kl|itakura|huber|capped|none|full|blocks))"
-                    + "|(?<=leave out |raise )(?:certify|log|k)|log(?= takes)|^(?:k|n|threads)(?= must)|^k =|(?<=but |needs )n)(?![^ :,;])");
+    /** Most names are ordinary words too, so they count only beside what shows them to be options. */
+    private static final Pattern NAME = Pattern.compile("(?<![^ ])(?:"
+            + String.join(
+                    "|",
+                    "min-cluster-size|fix-center|fix-break|break-step|isolate",
+                    "^(?:k =|distance|max evaluations|(?:k|n|threads)(?= must))",
+                    "(?<=leave out |raise |but |needs )(?:certify|log|k|n)",
+                    "log(?= takes)",
+                    "method(?= auto| symdirect)",
+                    "choose(?= bic| silhouette| gvf)",
+                    "distance(?= l[12]| kl| itakura| huber| capped)",
+                    "symmetry(?= none| full| blocks)")
+            + ")(?![^ :,;])");
 
     private OptionNames() {}
 
@@ -20,7 +28,7 @@ public final class OptionNames {
             return text;
         }
         return NAME.matcher(text).replaceAll(match -> {
-            String name = match.group().replace(" =", "");
+            String name = match.group().replace(" =", "").replace("max evaluations", "max-evals");
             return (name.length() == 1 ? "-" : "--") + name;
         });
     }

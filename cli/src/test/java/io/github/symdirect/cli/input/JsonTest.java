@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.github.symdirect.cli.Mutations;
 import io.github.symdirect.cli.Run;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -202,5 +203,12 @@ class JsonTest {
             })
     void survivesMutation(String text) {
         Mutations.check(json(text), 250, Reading::of);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16", "UTF-16LE", "UTF-16BE", "X-UTF-32LE-BOM"})
+    void knowsTheEncodingsThatATextTableMayHave(String encoding) {
+        Reading.of("[{\"é\": 1.5}, {\"é\": 2}]".getBytes(Charset.forName(encoding)), "--column", "é")
+                .assertValues(1.5, 2);
     }
 }

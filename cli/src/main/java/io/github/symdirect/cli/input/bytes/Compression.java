@@ -3,7 +3,7 @@ package io.github.symdirect.cli.input.bytes;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
-/** The ways in which a whole file, or a page of Parquet, may be packed. Their decoders are loaded only with {@link Unpacked}. */
+/** The ways in which a whole file, or a page of Parquet, may be packed. Their decoders load only when one is opened. */
 public enum Compression {
     GZIP,
     BZIP2,

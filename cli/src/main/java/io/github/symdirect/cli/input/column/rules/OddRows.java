@@ -50,13 +50,9 @@ public final class OddRows {
                 return column;
             }
         }
-        return (!values.contains(0)
-                        && mostly(
-                                rows,
-                                row -> row.kind(0) == CellKind.NUMBER
-                                        || YEAR_FIRST.matcher(row.cell(0)).lookingAt()))
-                ? 0
-                : -1;
+        Predicate<SampleRow> isKey = row -> row.kind(0) == CellKind.NUMBER
+                || YEAR_FIRST.matcher(row.cell(0)).lookingAt();
+        return (!values.contains(0) && mostly(rows, isKey)) ? 0 : -1;
     }
 
     private static boolean mostly(List<SampleRow> rows, Predicate<SampleRow> test) {
