@@ -6,8 +6,9 @@ import io.github.symdirect.cli.common.StatusLine;
 import io.github.symdirect.cli.common.Terminal;
 import io.github.symdirect.cli.common.Wording;
 import io.github.symdirect.cli.input.Dataset;
-import io.github.symdirect.cli.input.Groups;
 import io.github.symdirect.cli.input.Input;
+import io.github.symdirect.cli.input.bytes.Source;
+import io.github.symdirect.cli.input.column.Groups;
 import io.github.symdirect.cli.input.request.Selection;
 import io.github.symdirect.parallel.ForkJoinWorkers;
 import java.io.IOException;
@@ -75,7 +76,7 @@ public final class AssignCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (Input.isStandardInput(model) && Input.isStandardInput(file)) {
+        if (Source.isStandardInput(model) && Source.isStandardInput(file)) {
             throw new IllegalArgumentException("the model and the data cannot both be standard input; name a file");
         }
         OutputFiles outputs = new OutputFiles();
@@ -173,7 +174,7 @@ public final class AssignCommand implements Callable<Integer> {
             }
         }
         for (int group = 0; groups != null && group < groups.count(); group++) {
-            groups.checkReadable(group);
+            data.checkReadable(group);
         }
     }
 

@@ -1,7 +1,7 @@
 package io.github.symdirect.cli.input.column.table;
 
 import io.github.symdirect.cli.common.Wording;
-import io.github.symdirect.cli.input.column.GroupKeys;
+import io.github.symdirect.cli.input.column.Groups;
 import io.github.symdirect.cli.input.column.rules.Landmark;
 import io.github.symdirect.cli.input.column.rules.Notes;
 import io.github.symdirect.cli.input.column.rules.OddRows;
@@ -17,8 +17,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -56,24 +54,25 @@ final class BlockValues {
     private final int width;
     private final int valueColumn;
     private final int groupColumn;
-    private final int[] labelColumns;
     private final boolean isSpaced;
     private final Notes notes;
 
-    BlockValues(Table table, ColumnChoice choice, ReadOptions options, CellRules cellRules) {
+    BlockValues(Table table, ColumnChoice choice, ReadOptions options) {
         this.table = table;
         this.options = options;
         width = table.layout.width();
         valueColumn = choice.values.get(0);
         groupColumn = choice.groups;
+
+        CellRules cellRules = options.cellRules();
         CellScanner scanner = new CellScanner(cellRules);
         columns = choice.numbers().stream()
                 .map(column -> new NumberColumn(table, column, options, cellRules, scanner))
                 .toArray(NumberColumn[]::new);
-        labelColumns = table.labelColumns;
+
         odd = new OddRows(choice.key);
         isSpaced = table.delimiter.equals(Delimiter.SPACE);
-        notes = new Notes(width, table.numericColumns, isSpaced, cellRules);
+        notes = new Notes(width, table.numericColumns, valueColumn, isSpaced, options);
     }
 
     void read(DataRows reader) throws IOException {
@@ -113,7 +112,7 @@ final class BlockValues {
     }
 
     private void add(Row row, boolean followsGap) {
-        int group = groupColumn < 0 ? GroupKeys.NONE : groups.add(row.text(groupColumn));
+        int group = groupColumn < 0 ? Groups.NONE : groups.add(row.text(groupColumn));
         boolean fits = table.kind != Table.Kind.TEXT || (row.filled() <= width && row.size() >= width);
         boolean isReadable = fits || checkShape(row);
         boolean hasNumber = false;
@@ -138,8 +137,8 @@ final class BlockValues {
         keep(row, fits);
         solid = kept;
         boolean isTotal = false;
-        for (int i = 0; i < labelColumns.length && !isTotal; i++) {
-            isTotal = TotalLabel.isIn(row, labelColumns[i]);
+        for (int i = 0; i < table.labelColumns.length && !isTotal; i++) {
+            isTotal = TotalLabel.isIn(row, table.labelColumns[i]);
         }
         if (isTotal) {
             totals.add(new Landmark(rows, row.line()));
@@ -151,24 +150,17 @@ final class BlockValues {
         }
     }
 
-    /** A row of the table's shape that can be read keeps its place, unless it is one cell below a gap. */
     private void addOther(Row row, boolean fits, boolean followsGap) {
-        boolean isText = notes.isText(row, valueColumn);
-        boolean isLone = row.nonBlank() == 1 && (isText || row.start(valueColumn) == row.end(valueColumn));
-        boolean isRow = fits && (followsGap ? !isText && !isLone : !isText || options.skipText);
-        if (!isRow && notes.isNote(row, fits, followsGap)) {
+        if (notes.isNote(row, fits, followsGap)) {
             note = "line " + row.line() + " on: " + Wording.quote(text(row));
         } else {
             keep(row, fits);
-            solid = (isLone && !isText) ? solid : kept;
+            solid = (row.nonBlank() == 1 && row.start(valueColumn) == row.end(valueColumn)) ? solid : kept;
         }
     }
 
     private static String text(Row row) {
-        return IntStream.range(0, row.filled())
-                .mapToObj(row::text)
-                .collect(Collectors.joining(" "))
-                .strip();
+        return String.join(" ", row.texts()).strip();
     }
 
     private void keep(Row row, boolean fits) {

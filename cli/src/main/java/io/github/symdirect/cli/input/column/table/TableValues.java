@@ -4,14 +4,14 @@ import io.github.symdirect.Workers;
 import io.github.symdirect.cli.common.Wording;
 import io.github.symdirect.cli.input.bytes.Limits;
 import io.github.symdirect.cli.input.column.Columns;
-import io.github.symdirect.cli.input.column.GroupKeys;
+import io.github.symdirect.cli.input.column.Groups;
 import io.github.symdirect.cli.input.column.rules.Landmark;
 import io.github.symdirect.cli.input.column.rules.Totals;
+import io.github.symdirect.cli.input.request.Names;
 import io.github.symdirect.cli.input.request.ReadOptions;
 import io.github.symdirect.cli.input.row.BlockReader;
 import io.github.symdirect.cli.input.row.RowReader;
 import io.github.symdirect.cli.input.row.layout.Layout;
-import io.github.symdirect.cli.input.row.number.CellRules;
 import io.github.symdirect.cli.input.row.number.DecimalMark;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -36,9 +36,9 @@ final class TableValues implements BlockReader<BlockValues> {
     private final Table table;
     private final ColumnChoice choice;
     private final ReadOptions options;
-    private final CellRules cellRules;
+
     private final Consumer<String> warnings;
-    private final Map<String, Integer> nameCounts = new HashMap<>();
+    private final Names columnNames;
     private final List<BlockValues> blocks = new ArrayList<>();
     private final List<Integer> offsets = new ArrayList<>();
     /** What the blocks so far have found, with rows counted in the table. It holds no numbers. */
@@ -48,15 +48,15 @@ final class TableValues implements BlockReader<BlockValues> {
         this.table = table;
         this.choice = choice;
         this.options = options;
-        this.cellRules = options.cellRules();
+
         this.warnings = warnings;
-        table.layout.names().forEach(name -> nameCounts.merge(name, 1, Integer::sum));
-        all = new BlockValues(table, choice, options, cellRules);
+        columnNames = new Names(table.layout.names());
+        all = new BlockValues(table, choice, options);
     }
 
     @Override
     public BlockValues read(long id, RowReader rows) throws IOException {
-        BlockValues block = new BlockValues(table, choice, options, cellRules);
+        BlockValues block = new BlockValues(table, choice, options);
         block.read(new DataRows(rows, table));
         return block;
     }
@@ -121,14 +121,15 @@ final class TableValues implements BlockReader<BlockValues> {
         return new Columns(
                 values,
                 choice.weights < 0 ? null : numbers[values.size()],
-                choice.groups < 0 ? null : new GroupKeys(key(choice.groups), names, groupOfRow));
+                choice.groups < 0 ? null : new Groups(names, groupOfRow),
+                choice.groups < 0 ? null : key(choice.groups));
     }
 
     /** Text in a group spoils only that group. */
     private void throwFirstFault() {
         Stream.concat(
                         Stream.ofNullable(all.misshapen),
-                        Stream.of(all.columns).flatMap(column -> Stream.ofNullable(column.faults.get(GroupKeys.NONE))))
+                        Stream.of(all.columns).flatMap(column -> Stream.ofNullable(column.faults.get(Groups.NONE))))
                 .filter(fault -> fault.row() < all.kept)
                 .min(Comparator.comparingInt(Fault::row))
                 .ifPresent(fault -> {
@@ -169,13 +170,13 @@ final class TableValues implements BlockReader<BlockValues> {
                 .toList();
     }
 
+    /** A gap alone says little: one of the few rows below it must be the sum or the mean of those above. */
     private void warnOfSummary(double[] values) {
         Landmark first =
                 all.breaks.stream().filter(row -> row.row() > 0).findFirst().orElse(null);
-        if (first == null || values.length - first.row() > MAX_SUMMARY_ROWS || first.row() < 2) {
-            return;
-        }
-        if (Arrays.stream(values, first.row(), values.length).anyMatch(value -> !Double.isNaN(value))) {
+        if (first != null
+                && values.length - first.row() <= MAX_SUMMARY_ROWS
+                && Totals.summarises(values, first.row())) {
             warnings.accept("the rows from line " + first.line()
                     + " on may sum up those above, and were read as data; to leave them out, give --lines .."
                     + (first.line() - 1));
@@ -189,13 +190,13 @@ final class TableValues implements BlockReader<BlockValues> {
             names.addAll(found);
             return IntStream.range(0, found.size()).toArray();
         }
-        totals.forEach(total -> groupOfRow[total.row()] = GroupKeys.NONE);
+        totals.forEach(total -> groupOfRow[total.row()] = Groups.NONE);
         int[] renumbered = new int[found.size()];
-        Arrays.fill(renumbered, GroupKeys.NONE);
+        Arrays.fill(renumbered, Groups.NONE);
         for (int row = 0; row < groupOfRow.length; row++) {
             int group = groupOfRow[row];
-            if (group != GroupKeys.NONE) {
-                if (renumbered[group] == GroupKeys.NONE && row < all.solid) {
+            if (group != Groups.NONE) {
+                if (renumbered[group] == Groups.NONE && row < all.solid) {
                     renumbered[group] = names.size();
                     names.add(found.get(group));
                 }
@@ -226,7 +227,7 @@ final class TableValues implements BlockReader<BlockValues> {
     /** Returns what finds a column again: its own name or, among several columns of values, its number. */
     private @Nullable String key(int column) {
         String name = table.layout.names().get(column);
-        if (!name.isEmpty() && nameCounts.getOrDefault(name, 0) == 1) {
+        if (!name.isEmpty() && columnNames.matches(name).size() == 1) {
             return name;
         }
         return choice.values.size() > 1 ? String.valueOf(column + 1) : null;
