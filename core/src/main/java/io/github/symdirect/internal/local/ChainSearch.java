@@ -24,6 +24,9 @@ final class ChainSearch {
     // many.
     private static final int FIRST_PARTS = 4;
     private static final int MOST_PARTS = 16;
+    /** Later grids lie this share of a part off the point's own values. */
+    private static final double SHIFT = 0.25;
+
     /** Keeps the tables within about 50 MB. */
     private static final int MOST_SIDES = 10_000;
     /** One pass moves a coordinate past at most this many others. */
@@ -46,6 +49,10 @@ final class ChainSearch {
     private ChainSearch(SearchContext context, double[] point, int parts) {
         sides = context.sides;
         grid = gridAround(context, point, parts);
+        // Beside the point's exact values, a slightly better arrangement would lose through the grid's error alone.
+        for (int place = 1; parts > FIRST_PARTS && place + 1 < grid.length; place++) {
+            grid[place] += SHIFT * (grid[place + 1] - grid[place]);
+        }
         int perGap = Math.max(parts, grid.length / (sides + 1));
         // A gap may grow to about twice its length.
         span = Math.min(2 * perGap + FIRST_PARTS, grid.length - 1);
@@ -95,7 +102,7 @@ final class ChainSearch {
         });
     }
 
-    /** The grid holds the point's own values, so that the best path is no worse, and others between them. */
+    /** The grid holds the point's own values, and others between them. */
     private static double[] gridAround(SearchContext context, double[] point, int parts) {
         DoubleArrayList places = DoubleArrayList.of(context.region.upper[0]);
         int repeats = 0;
