@@ -31,6 +31,7 @@ public final class Options {
     final int batch;
     final boolean localSearch;
     final boolean neverRepeat;
+    final boolean asynchronous;
     final double percentError;
     final double eps;
     // NaN when not set, so that every comparison with them fails.
@@ -63,7 +64,9 @@ public final class Options {
         long fallback = limited ? UNLIMITED : DEFAULT_EVALUATIONS;
         maxEvaluations = given.maxEvaluations > 0 ? given.maxEvaluations : fallback;
         memoryLimit = given.memoryLimit;
-        batch = given.batch;
+        // One of the threads runs the search, so with two of them nothing would be gained.
+        asynchronous = given.asynchronous && given.workers.parallelism() > 2;
+        batch = asynchronous ? given.workers.parallelism() - 1 : given.batch;
         localSearch = given.localSearch && preset == Preset.DEFAULT;
         neverRepeat = given.neverRepeat;
         percentError = given.percentError;
@@ -124,6 +127,7 @@ public final class Options {
         private int batch = 1;
         private boolean localSearch = true;
         private boolean neverRepeat;
+        private boolean asynchronous;
         private double percentError = 0.01;
         private double eps = Double.NaN;
         private double minSize = Double.NaN;
@@ -222,6 +226,17 @@ public final class Options {
         /** Fills each round of the search to a multiple of this many evaluations, as far as there are boxes to divide. */
         public Builder batch(int evaluations) {
             batch = (int) atLeastOne("batch", evaluations);
+            return this;
+        }
+
+        /**
+         * Gives a free worker its next point at once, which suits an objective whose evaluations take long and uneven
+         * times. The result may then depend on timing. The calling thread runs the search and the other
+         * {@link #workers} evaluate, so N evaluations at once need N + 1 threads; with fewer than three, the run stays
+         * synchronous. It needs the default preset and an objective of one point, and takes the place of a {@link #batch}.
+         */
+        public Builder asynchronous() {
+            asynchronous = true;
             return this;
         }
 
@@ -364,6 +379,9 @@ public final class Options {
                 throw new IllegalArgumentException(
                         "retrying failed points needs the log that holds them: set checkpoint too");
             }
+            if (asynchronous && (preset != Preset.DEFAULT || batch > 1)) {
+                throw new IllegalArgumentException("asynchronous evaluation needs the default preset, and no batch");
+            }
             return new Options(copy());
         }
 
@@ -377,6 +395,7 @@ public final class Options {
             copy.batch = batch;
             copy.localSearch = localSearch;
             copy.neverRepeat = neverRepeat;
+            copy.asynchronous = asynchronous;
             copy.percentError = percentError;
             copy.eps = eps;
             copy.minSize = minSize;

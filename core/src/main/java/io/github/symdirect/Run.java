@@ -1,6 +1,7 @@
 package io.github.symdirect;
 
 import io.github.symdirect.internal.checkpoint.Checkpoint;
+import io.github.symdirect.internal.evaluate.Backlog;
 import io.github.symdirect.internal.evaluate.EvaluationCache;
 import io.github.symdirect.internal.evaluate.Evaluator;
 import io.github.symdirect.internal.evaluate.ObjectiveEvaluator;
@@ -18,6 +19,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One run: it builds the search that the options ask for, decides when that stops, and makes the result. */
@@ -47,7 +49,7 @@ final class Run implements Search.Listener {
     }
 
     Result solve() {
-        if (log != null && !log.own().isEmpty() && !isOwn(log)) {
+        if (log != null && !log.own().isEmpty() && (options.asynchronous || !isOwn(log))) {
             log.inheritAll();
         }
         Consumer<Evaluation> receiver = options.samples;
@@ -58,8 +60,12 @@ final class Run implements Search.Listener {
         EvaluationCache cache = cacheFor(tally);
         Multistart multistart = multistart(cache, tally);
         try (MemoryAllowance memory = new MemoryAllowance(options.memoryLimit)) {
-            Search search = search(evaluator(replay(), this::mustStop), cache, tally, memory, this);
-            StopReason stop = switch (search.run(options.start, options.localSearch, multistart)) {
+            ObjectiveEvaluator evaluator = evaluator(replay(), this::mustStop);
+            Backlog backlog =
+                    options.asynchronous ? new Backlog(evaluator, cache, tally::count, options.workers) : null;
+            Search search = search(evaluator, backlog, cache, tally, memory);
+            Supplier<Search.End> loop = () -> search.run(this, options.start, options.localSearch, multistart);
+            StopReason stop = switch (backlog == null ? loop.get() : backlog.serve(loop)) {
                 // A round is abandoned for no other reason only if the objective cleared the interrupt again.
                 case STOPPED -> Objects.requireNonNullElse(reason, StopReason.INTERRUPTED);
                 case EXHAUSTED -> StopReason.EXHAUSTED;
@@ -103,16 +109,25 @@ final class Run implements Search.Listener {
         EvaluationCache cache = cacheFor(tally);
         try (MemoryAllowance memory = new MemoryAllowance(options.memoryLimit)) {
             Search.Listener untilUsedUp = search -> !replay.isEmpty() && !isExhausted(search) && !owner.isInterrupted();
-            search(evaluator(replay, () -> true), cache, tally, memory, untilUsedUp)
-                    .run(options.start, options.localSearch, multistart(cache, tally));
+            search(evaluator(replay, () -> true), null, cache, tally, memory)
+                    .run(untilUsedUp, options.start, options.localSearch, multistart(cache, tally));
         }
         return replay.isEmpty();
     }
 
     private Search search(
-            Evaluator evaluator, EvaluationCache cache, Tally tally, MemoryAllowance memory, Search.Listener listener) {
+            Evaluator evaluator,
+            @Nullable Backlog backlog,
+            EvaluationCache cache,
+            Tally tally,
+            MemoryAllowance memory) {
         return new Search(
-                problem.variables, options.selection(), evaluator, cache, tally, options.workers, memory, listener);
+                problem.variables, options.selection(), evaluator, backlog, cache, tally, workersOfRounds(), memory);
+    }
+
+    /** In an asynchronous run, the workers do nothing but evaluate. */
+    private Workers workersOfRounds() {
+        return options.asynchronous ? Workers.sequential() : options.workers;
     }
 
     /** Returns the cache, and enters the earlier evaluations into it and into the tally. */
@@ -147,7 +162,7 @@ final class Run implements Search.Listener {
         return replay;
     }
 
-    private Evaluator evaluator(Map<Long, Sample> replay, BooleanSupplier mustStop) {
+    private ObjectiveEvaluator evaluator(Map<Long, Sample> replay, BooleanSupplier mustStop) {
         boolean makesSamples =
                 needsMultistart || log != null || options.samples != null || options.mostFailuresInARow > 0;
         ObjectiveEvaluator.Layers layers = new ObjectiveEvaluator.Layers(

@@ -45,6 +45,10 @@ public final class SymDirect {
         if (options.start != null) {
             problem.variables.check(options.start, "the start point");
         }
+        if (options.asynchronous && problem.objective.atPoint() == null) {
+            throw new IllegalArgumentException(
+                    "asynchronous evaluation needs an objective of one point, not a batch objective");
+        }
         checkLipschitz(problem, options);
 
         List<Sample> warm = warmStart(problem, options);

@@ -62,12 +62,12 @@ public class RoundBenchmark extends Defaults {
                             N,
                             ObjectiveEvaluator.Layers.NONE,
                             Workers.sequential()),
+                    null,
                     EvaluationCache.forFirstEvaluations(),
                     new Tally(evaluations, Tally.UNLIMITED, null),
                     Workers.sequential(),
-                    memory,
-                    run -> true);
-            search.run(null, variant == Variant.IN_ORDER, null);
+                    memory);
+            search.run(run -> true, null, variant == Variant.IN_ORDER, null);
         }
         parent = new long[N];
         rule = DivisionRule.of(variant, domain, search.store());

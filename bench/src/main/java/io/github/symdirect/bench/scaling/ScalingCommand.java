@@ -9,6 +9,7 @@ import io.github.symdirect.bench.common.Markdown;
 import io.github.symdirect.bench.common.Series;
 import io.github.symdirect.bench.common.Variant;
 import io.github.symdirect.bench.common.Work;
+import io.github.symdirect.bench.solutions.Suite;
 import io.github.symdirect.cluster.Method;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -38,13 +39,16 @@ public final class ScalingCommand implements Callable<Integer> {
     enum Solver {
         MINIMIZE,
         EXACT,
-        WINDOWS
+        WINDOWS,
+        UNEVEN
     }
 
     /** {@code fields} are the CSV's from n to k; {@code enlarged} gives the work at a multiple of that size. */
     private record Case(String name, String fields, IntFunction<Work> enlarged) {}
 
-    @Parameters(paramLabel = "SOLVER", description = "What to scale.")
+    @Parameters(
+            paramLabel = "SOLVER",
+            description = "What to scale: ${COMPLETION-CANDIDATES}. The last is minimize with uneven times, simulated.")
     List<Solver> solvers = List.of(Solver.values());
 
     @Option(names = "--threads", split = ",", description = "Thread counts to measure; 1 is always among them.")
@@ -107,6 +111,11 @@ public final class ScalingCommand implements Callable<Integer> {
         try (PrintWriter csv = new PrintWriter(file.toFile(), StandardCharsets.UTF_8)) {
             csv.println(CSV_HEADER);
             for (Solver solver : solvers) {
+                if (solver == Solver.UNEVEN) {
+                    int workers = Math.max(2, projected.get(projected.size() - 1));
+                    UnevenTimes.report(Suite.HEADLINE.problems(), workers, repeats, solutionBudget, report);
+                    continue;
+                }
                 String name = solver.name().toLowerCase(Locale.ROOT);
                 Chart chart = new Chart("Scaling of " + name + " (dashed: projection)", "threads", "speed-up", false);
                 for (Case problem : cases(solver)) {

@@ -34,6 +34,11 @@ public record KnownProblem(
         return new KnownProblem(name, 0, lower, upper, f, best);
     }
 
+    /** Returns the problem with another function of the same values. */
+    public KnownProblem withObjective(ToDoubleFunction<double[]> other) {
+        return new KnownProblem(name, blockSize, lower, upper, other, best);
+    }
+
     public int n() {
         return lower.length;
     }
@@ -70,7 +75,7 @@ public record KnownProblem(
             }
             return f.applyAsDouble(y);
         };
-        return new KnownProblem(name, blockSize, lower, upper, bent, best);
+        return withObjective(bent);
     }
 
     private static double[] ends(double[] bounds, int end, int count) {

@@ -18,6 +18,12 @@ public class RunOptions {
         return threads == null ? ForkJoinWorkers.allCores() : ForkJoinWorkers.ofThreads(threads);
     }
 
+    /** Returns new workers with one more thread, for a search that leaves the evaluations to the others. */
+    public ForkJoinWorkers workersBesideSearch() {
+        int evaluating = threads == null ? Runtime.getRuntime().availableProcessors() : threads;
+        return ForkJoinWorkers.ofThreads(evaluating > 1 ? evaluating + 1 : evaluating);
+    }
+
     public boolean json() {
         return json;
     }

@@ -102,7 +102,7 @@ public final class MinimizeCommand implements Callable<Integer> {
     }
 
     private Outcome solve(Problem complete, Options.Builder options, Objective objective, Recorder recorder) {
-        try (ForkJoinWorkers workers = run.workers();
+        try (ForkJoinWorkers workers = search.asynchronous ? run.workersBesideSearch() : run.workers();
                 StatusLine status = StatusLine.start(terminal)) {
             status.show(recorder::status);
             Options onWorkers = options.workers(workers).build();

@@ -71,16 +71,21 @@ final class SearchOptions {
     @Option(
             names = "--eps",
             paramLabel = "E",
-            description = "The least relative gain that is worth a division (default: 1e-4).")
+            description = "The least relative gain that is worth a division (default: from 1e-4 to 0.05).")
     @Nullable
     Double eps;
 
     @Option(
             names = "--batch",
             paramLabel = "N",
-            description = "Fill each round to a multiple of N evaluations, for N threads.")
+            description = "Fill each round to a multiple of N evaluations, for N threads with even times.")
     @Nullable
     Integer batch;
+
+    @Option(
+            names = "--async",
+            description = "Give a free thread its next point at once, for uneven times. The result may then vary.")
+    boolean asynchronous;
 
     @Option(names = "--start", paramLabel = "X", split = ",", description = "A point to start from.")
     double @Nullable [] start;
@@ -106,7 +111,10 @@ final class SearchOptions {
         if (gap != null && lipschitz == null) {
             throw new IllegalArgumentException("--gap needs --lipschitz, which gives the lower bound");
         }
-        Options.Builder options = Options.builder();
+        if (asynchronous && (batch != null || (preset != null && preset != Preset.DEFAULT))) {
+            throw new IllegalArgumentException("--async needs the default preset, and takes the place of --batch");
+        }
+        Options.Builder options = asynchronous ? Options.builder().asynchronous() : Options.builder();
         set("--preset", preset, options::preset);
         set("--max-evals", maxEvaluations, options::maxEvaluations);
         set("--max-iterations", maxIterations, options::maxIterations);

@@ -87,7 +87,7 @@ public final class EvaluationCache {
         return entry == 0 ? null : samples[entry - 1];
     }
 
-    /** Returns the archived samples, oldest first. Call it between rounds. */
+    /** Returns the archived samples, oldest first, with null for a point that still waits for its value. */
     public List<Sample> samples() {
         return Arrays.asList(samples).subList(0, size);
     }

@@ -60,6 +60,11 @@ final class FailureLimit {
         return !deciding.isEmpty();
     }
 
+    /** Returns whether one more failure may reach the limit. */
+    synchronized boolean isNear() {
+        return mostInARow > 0 && !answered && inARow + 1 >= mostInARow;
+    }
+
     /** Takes note of a slot's sample, on any worker. Returns whether it is a failure that reaches the limit. */
     synchronized boolean note(Points points, int slot, Sample sample) {
         answered |= !sample.failed;

@@ -106,6 +106,11 @@ public final class ObjectiveEvaluator implements Evaluator {
         return waiting.length > 0 && atRound == null && !ordered;
     }
 
+    /** Returns whether one more failure may end a run that skips failures. */
+    boolean isAboutToGiveUp() {
+        return limit.isNear();
+    }
+
     /** Returns the slots that the log has no sample for. */
     private int[] replay(Points points, int from, int to) {
         IntArrayList waiting = new IntArrayList();

@@ -57,10 +57,14 @@ public final class LocalSearch implements Step.Source {
         double[] merits = new double[0];
         List<Sample> samples = List.of();
         int received;
+
+        /** How many of the step's points have had a place in a round. In an asynchronous run, some await their values. */
+        int placed;
+
         /** The least merit among all the attempt's probes. */
         double least = Double.POSITIVE_INFINITY;
-        /** Where its probes start in the current round. */
-        int first;
+        /** What turns the number of a probe in the current round into that in the step. */
+        int shift;
 
         Pending(Portfolio.Attempt attempt) {
             this.attempt = attempt;
@@ -72,10 +76,11 @@ public final class LocalSearch implements Step.Source {
             merits = new double[next.size()];
             samples = new ArrayList<>();
             received = 0;
+            placed = 0;
         }
 
-        int missing() {
-            return merits.length - received;
+        int unplaced() {
+            return merits.length - placed;
         }
     }
 
@@ -95,7 +100,10 @@ public final class LocalSearch implements Step.Source {
 
     private Pending[] askerOf = new Pending[0];
     private int probes;
-    private int batch;
+
+    /** The round's probes that no earlier round has had. */
+    private int newProbes;
+
     private double boxQuota;
     private double valueAtLastGain = Double.POSITIVE_INFINITY;
     private long lastGainAt;
@@ -124,10 +132,15 @@ public final class LocalSearch implements Step.Source {
                 : (blocks ? STALL_AMONG_BLOCKS : STALL_PER_SQUARED_SIDE) * n * n;
     }
 
-    /** Chooses the probes of the next round and returns their number: 0 if the boxes are so far behind that they need it. */
-    public int ask() {
+    /**
+     * Chooses the probes of the next round and returns their number: 0 if the boxes are so far behind that they need it.
+     *
+     * @param places how many new points the round is to hold, if there is a batch
+     */
+    public int ask(int places) {
         probes = 0;
-        batch = (int) Math.min(fullBatch, Math.max(FIRST_BATCH, tally.samples / SAMPLES_PER_BATCH_POINT));
+        newProbes = 0;
+        int batch = batch();
         context.beginRound(batch);
         boolean filled = batch > 1;
         // A round of boxes alone is due at once, unless there is a batch that so few boxes would leave mostly empty.
@@ -141,45 +154,51 @@ public final class LocalSearch implements Step.Source {
         }
         double stall = (double) (tally.samples - lastGainAt) / stallScale;
         advance();
-        int capacity = filled ? Math.min(probesInBatch(), mostProbes) : mostProbes;
+        int capacity = filled ? Math.min(probesAmong(places), mostProbes) : mostProbes;
         // One method fills no round, so more run side by side as the run stalls.
         int wanted = filled ? capacity : (int) Math.min(1 + PROBES_PER_STALL * stall, capacity);
         for (Pending next : pending) {
             place(next, capacity);
         }
-        while (probes < wanted || (filled && portfolio.hasUnpolishedBest())) {
-            Pending next = new Pending(portfolio.begin(wanted - probes));
+        while (newProbes < wanted || (filled && portfolio.hasUnpolishedBest())) {
+            Pending next = new Pending(portfolio.begin(wanted - newProbes));
             pending.add(next);
             place(next, capacity);
         }
         double forReturns = BOX_RATIO_PER_RETURN * portfolio.returns() / Math.pow(context.sides, 3);
-        boxQuota += probes * (leastBoxRatio + stall + forReturns);
+        boxQuota += newProbes * (leastBoxRatio + stall + forReturns);
         return probes;
     }
 
     @Override
     public void pointOf(int probe, double[] point) {
         Pending asker = askerOf[probe];
-        asker.step.points().pointOf(asker.received + probe - asker.first, point);
+        asker.step.points().pointOf(probe + asker.shift, point);
     }
 
     /** Takes the answers to the probes, which are a round's first slots. */
     public void tell(Round round) {
         for (int probe = 0; probe < probes; probe++) {
+            if (!round.hasValue(probe)) {
+                continue;
+            }
             Pending asker = askerOf[probe];
             double merit = round.slotValue[probe];
-            asker.merits[asker.received++] = merit;
             asker.least = Math.min(asker.least, merit);
             portfolio.claim(asker.attempt, merit, round.sampleOf(probe));
-            if (needsSamples) {
-                asker.samples.add(round.sampleOf(probe));
+            // Answers are taken in order. One that comes early is asked for again.
+            if (probe + asker.shift == asker.received) {
+                asker.merits[asker.received++] = merit;
+                if (needsSamples) {
+                    asker.samples.add(round.sampleOf(probe));
+                }
             }
         }
     }
 
-    /** Returns the batch of the round last asked for. */
+    /** Returns the batch of the next round. */
     public int batch() {
-        return batch;
+        return (int) Math.min(fullBatch, Math.max(FIRST_BATCH, tally.samples / SAMPLES_PER_BATCH_POINT));
     }
 
     /** Returns whether the methods keep ending at minima that they have found before. */
@@ -197,7 +216,7 @@ public final class LocalSearch implements Step.Source {
         int kept = 0;
         for (int i = 0; i < pending.size(); i++) {
             Pending next = pending.get(i);
-            if (next.missing() == 0 && next.step.size() > 0) {
+            if (next.received == next.step.size() && next.step.size() > 0) {
                 next.begin(next.step.next().apply(next.merits, next.samples));
             }
             if (next.step.size() == 0) {
@@ -210,20 +229,24 @@ public final class LocalSearch implements Step.Source {
     }
 
     /** Leaves the boxes what is due to them of a batch, as far as there are boxes and the oldest method is not held up. */
-    private int probesInBatch() {
+    private int probesAmong(int places) {
         long forBoxes = Math.min((long) Math.max(0, boxesDue()), 1 + tally.boxSamples / SAMPLES_PER_BOX_PLACE);
-        int oldest = pending.isEmpty() ? 1 : pending.get(0).missing();
-        return (int) Math.max(batch - forBoxes, Math.min(batch, oldest));
+        int oldest = pending.isEmpty() ? 1 : pending.get(0).unplaced();
+        return (int) Math.max(places - forBoxes, Math.min(places, oldest));
     }
 
     private void place(Pending asker, int capacity) {
-        int count = Math.min(asker.missing(), capacity - probes);
-        asker.first = probes;
-        probes += count;
+        int room = Math.min(capacity - newProbes, mostProbes - (asker.placed - asker.received));
+        int count = Math.min(asker.unplaced(), room);
+        int first = probes;
+        asker.shift = asker.received - first;
+        asker.placed += count;
+        newProbes += count;
+        probes += asker.placed - asker.received;
         if (askerOf.length < probes) {
             askerOf = Arrays.copyOf(askerOf, 2 * probes);
         }
-        Arrays.fill(askerOf, asker.first, probes, asker);
+        Arrays.fill(askerOf, first, probes, asker);
         asker.attempt.account().charge(count);
     }
 }

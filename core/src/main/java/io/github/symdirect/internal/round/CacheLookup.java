@@ -97,12 +97,30 @@ public final class CacheLookup implements Workers.Task {
     /** Hands the new values in a range of admitted slots to the cache, and to the slots that repeat their points. */
     void store(int from, int to) {
         for (int slot = from; cached && slot < to; slot++) {
-            int number = (int) keys[slot];
+            int number = numberOf(slot);
             if (round.state[slot] == Round.EVALUATED) {
                 cache.set(number, round.slotValue[slot], round.sampleOf(slot));
             } else if (round.state[slot] == Round.RECALLED && !Double.isNaN(cache.value(number))) {
                 round.recall(slot, cache.value(number), cache.sample(number));
             }
+        }
+    }
+
+    /** Returns the number in the cache of an admitted slot's point. */
+    int numberOf(int slot) {
+        return (int) keys[slot];
+    }
+
+    /** Gives an admitted slot the value that has reached the cache by now, if one has. */
+    void recallOrPostpone(int slot) {
+        if (round.state[slot] == Round.SKIPPED) {
+            return;
+        }
+        double value = cache.value(numberOf(slot));
+        if (Double.isNaN(value)) {
+            round.postpone(slot);
+        } else {
+            round.recall(slot, value, cache.sample(numberOf(slot)));
         }
     }
 

@@ -7,6 +7,7 @@ import io.github.symdirect.internal.sample.Sample;
 import io.github.symdirect.internal.store.SizeBuckets;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a round, in four stages.
@@ -53,6 +54,7 @@ public final class Division implements Workers.Task, IntConsumer {
     private final Workers workers;
     private final Tally tally;
     private final TaskSplitter splitter;
+    private final @Nullable Exchange exchange;
 
     /** Where the round ends, or is cut short. */
     private int end;
@@ -74,13 +76,15 @@ public final class Division implements Workers.Task, IntConsumer {
             Evaluator evaluator,
             CacheLookup lookup,
             Workers workers,
-            Tally tally) {
+            Tally tally,
+            @Nullable Exchange exchange) {
         this.round = round;
         this.rule = rule;
         this.lookup = lookup;
         this.evaluator = evaluator;
         this.workers = workers;
         this.tally = tally;
+        this.exchange = exchange;
         writer = new BucketWriter(round, rule.store, buckets, tally);
         splitter = new TaskSplitter(workers.parallelism() > 1);
     }
@@ -92,6 +96,9 @@ public final class Division implements Workers.Task, IntConsumer {
     public boolean divide(long most) {
         round.reserve();
         end = lookup.slotsWithin(most);
+        if (exchange != null) {
+            return divideKnown(exchange.run(end));
+        }
         filesByShard = splitter.forksFiling(end, workers.parallelism());
         long samplesBefore = tally.samples;
         boolean complete = true;
@@ -113,6 +120,16 @@ public final class Division implements Workers.Task, IntConsumer {
             writer.endRound();
         }
         return complete;
+    }
+
+    /** Ends an asynchronous round, whose boxes need no task. */
+    private boolean divideKnown(boolean goesOn) {
+        for (int box = 0; box < round.boxes && round.firstSlot[box + 1] <= end; box++) {
+            finishIf(Round.UNDIVIDED, box);
+            finishIf(Round.AWAITS_TWIN, box);
+        }
+        writer.endRound();
+        return goesOn;
     }
 
     private int slotAtStall() {

@@ -28,14 +28,18 @@ public final class Round implements Points {
     /** The point was evaluated before, and takes that value at no cost. */
     static final byte RECALLED = 4;
 
+    /** The point is being evaluated, and its value will come in a later round. */
+    static final byte POSTPONED = 5;
+
     // The states of a box.
     static final byte UNDIVIDED = 0;
     /** A child's point comes earlier in the round, so no task can finish the box. */
     static final byte AWAITS_TWIN = 1;
 
-    static final byte DIVIDED = 2;
+    static final byte AWAITS_LATER_ROUND = 2;
+    static final byte DIVIDED = 3;
     /** Its children are in the buckets. */
-    static final byte FILED = 3;
+    static final byte FILED = 4;
 
     private static final int FIRST_BOXES = 16;
 
@@ -259,6 +263,13 @@ public final class Round implements Points {
         state[slot] = RECALLED;
         if (holdsSamples) {
             slotSample[slot] = sample;
+        }
+    }
+
+    void postpone(int slot) {
+        state[slot] = POSTPONED;
+        if (slot >= firstSlot[0]) {
+            boxState[slotBox[slot]] = AWAITS_LATER_ROUND;
         }
     }
 

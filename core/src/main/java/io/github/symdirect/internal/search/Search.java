@@ -1,6 +1,7 @@
 package io.github.symdirect.internal.search;
 
 import io.github.symdirect.Workers;
+import io.github.symdirect.internal.evaluate.Backlog;
 import io.github.symdirect.internal.evaluate.EvaluationCache;
 import io.github.symdirect.internal.evaluate.Evaluator;
 import io.github.symdirect.internal.geometry.Cell;
@@ -11,6 +12,7 @@ import io.github.symdirect.internal.local.constrained.Multistart;
 import io.github.symdirect.internal.round.CacheLookup;
 import io.github.symdirect.internal.round.Division;
 import io.github.symdirect.internal.round.DivisionRule;
+import io.github.symdirect.internal.round.Exchange;
 import io.github.symdirect.internal.round.Round;
 import io.github.symdirect.internal.round.Tally;
 import io.github.symdirect.internal.round.Variant;
@@ -48,7 +50,6 @@ public final class Search {
     private final Domain domain;
     private final SelectionSettings settings;
     private final Tally tally;
-    private final Listener listener;
     private final Footprint memory;
     private final Round round;
     private final BoxStore store;
@@ -58,21 +59,21 @@ public final class Search {
     private final Selection selection;
     private final CacheLookup lookup;
     private final Division division;
+    private final @Nullable Exchange exchange;
 
-    /** Prepares a run. The cache and the tally may hold evaluations from before it. */
+    /** Prepares a run. The cache and the tally may hold evaluations from before it. With a backlog it is asynchronous. */
     public Search(
             Variables variables,
             SelectionSettings settings,
             Evaluator evaluator,
+            @Nullable Backlog backlog,
             EvaluationCache cache,
             Tally tally,
             Workers workers,
-            MemoryAllowance allowance,
-            Listener listener) {
+            MemoryAllowance allowance) {
         this.variables = variables;
         this.settings = settings;
         this.tally = tally;
-        this.listener = listener;
         domain = variables.searchDomain;
         store = new BoxStore(domain.sides);
         memory = new Footprint(allowance, store, cache);
@@ -82,7 +83,8 @@ public final class Search {
         bound = new LowerBound(settings, rule, buckets);
         selection = new Selection(settings, round, buckets, rule, bound, tally, workers);
         lookup = new CacheLookup(round, rule, cache, workers);
-        division = new Division(round, rule, buckets, evaluator, lookup, workers, tally);
+        exchange = backlog == null ? null : new Exchange(backlog, round, lookup, tally, domain.dimension);
+        division = new Division(round, rule, buckets, evaluator, lookup, workers, tally, exchange);
     }
 
     /**
@@ -92,14 +94,14 @@ public final class Search {
      * @param localSearch whether the default preset's local methods add points to the rounds
      * @param multistart the methods for constraints, integers and several optima, if the run needs them
      */
-    public End run(double @Nullable [] start, boolean localSearch, @Nullable Multistart multistart) {
+    public End run(Listener listener, double @Nullable [] start, boolean localSearch, @Nullable Multistart multistart) {
         try {
-            if (!sampleFirstPoints(start)) {
+            if (!endRound(listener, sampleFirstPoints(start))) {
                 return End.STOPPED;
             } else if (domain.sides == 0 || (!localSearch && multistart == null)) {
-                return loop(null);
+                return loop(listener, null);
             }
-            return loop(new LocalSearch(variables, tally, localSearch, multistart, settings.batch()));
+            return loop(listener, new LocalSearch(variables, tally, localSearch, multistart, settings.batch()));
         } catch (OutOfMemoryError heapIsFull) {
             // The rest of the program can fill the heap below our own limit.
             store.discard();
@@ -141,16 +143,17 @@ public final class Search {
     }
 
     /** The paper's Algorithm 2. Local search only adds points to its rounds. */
-    private End loop(@Nullable LocalSearch local) {
+    private End loop(Listener listener, @Nullable LocalSearch local) {
         while (buckets.largest() <= buckets.smallestDivisible()) {
-            beginRound(local == null ? Step.END.points() : local, local == null ? 0 : local.ask());
+            int places = exchange != null ? exchange.vacancies() : local == null ? settings.batch() : local.batch();
+            beginRound(local == null ? Step.END.points() : local, local == null ? 0 : local.ask(places));
 
             // Steps 3 to 6: select the potentially optimal boxes.
             long mostSlots = memory.slotsThatFit();
             double due = local == null ? Double.POSITIVE_INFINITY : local.boxesDue();
             selection.select(due, local != null && local.keepsReturning(), mostSlots);
-            long mostEvaluations = selection.fill(
-                    lookup, local == null ? settings.batch() : local.batch(), tally.budgetLeft(), mostSlots);
+            long mostEvaluations =
+                    selection.fill(lookup, places, exchange != null ? places : tally.budgetLeft(), mostSlots);
             if (round.slots == 0 || round.slots > mostSlots) {
                 selection.undo();
                 return round.slots > mostSlots ? End.OUT_OF_MEMORY : End.EXHAUSTED;
@@ -163,7 +166,7 @@ public final class Search {
             bound.endRound(round);
 
             // Step 20: stop.
-            if (!endRound(complete)) {
+            if (!endRound(listener, complete)) {
                 return End.STOPPED;
             } else if (local != null) {
                 local.tell(round);
@@ -192,7 +195,7 @@ public final class Search {
         buckets.add(0, value, SizeBuckets.entry(row, position));
         tally.partial += position;
         tally.inside += 1 - position;
-        return endRound(complete);
+        return complete;
     }
 
     /** Returns the centre of the bounds, but with that many first sides evenly spaced over their interval. */
@@ -212,7 +215,7 @@ public final class Search {
         lookup.begin(tally.evaluations);
     }
 
-    private boolean endRound(boolean complete) {
+    private boolean endRound(Listener listener, boolean complete) {
         return listener.keepGoing(this) && complete && tally.budgetLeft() > 0;
     }
 }

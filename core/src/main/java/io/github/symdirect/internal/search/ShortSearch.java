@@ -43,12 +43,12 @@ public final class ShortSearch {
                 CUBES.computeIfAbsent(dimension, ShortSearch::cube),
                 SELECTION,
                 evaluator,
+                null,
                 EvaluationCache.unused(),
                 tally,
                 Workers.sequential(),
-                new MemoryAllowance(Integer.MAX_VALUE),
-                run -> !Thread.currentThread().isInterrupted());
-        search.run(null, false, null);
+                new MemoryAllowance(Integer.MAX_VALUE));
+        search.run(run -> !Thread.currentThread().isInterrupted(), null, false, null);
         return tally.best.isDefined() ? tally.best.x : null;
     }
 

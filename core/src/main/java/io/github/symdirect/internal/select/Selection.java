@@ -123,12 +123,13 @@ public final class Selection {
      * keeps the children of that box which were evaluated.
      */
     public long fill(CacheLookup lookup, int batch, long budget, long mostSlots) {
-        if (batch == 1 || round.slots > mostSlots) {
+        if (settings.batch() == 1 || budget == 0 || round.slots > mostSlots) {
             return budget;
         }
         long evaluations = lookup.admit(budget);
         long most = Math.min(budget, Math.max(1, (evaluations + batch - 1) / batch) * batch);
-        for (boolean added = true; added && evaluations < most && round.slots < MOST_SLOTS_PER_EVALUATION * most; ) {
+        long mostFilled = MOST_SLOTS_PER_EVALUATION * Math.max(most, settings.batch());
+        for (boolean added = true; added && evaluations < most && round.slots < mostFilled; ) {
             // Not every slot needs an evaluation, so this may take several passes.
             long wantedSlots = Math.min(round.slots + most - evaluations, mostSlots + 1);
             while (added && round.slots < wantedSlots) {

@@ -68,12 +68,12 @@ class PartitionTest {
                 new Variables(domain),
                 new SelectionSettings(variant, 1e-4, 1e-4, batch, Double.NaN, Double.NaN),
                 evaluator,
+                null,
                 batch > 1 ? EvaluationCache.forWholeRun(false) : EvaluationCache.forFirstEvaluations(),
                 new Tally(1_000_000, Tally.UNLIMITED, null),
                 workers,
-                new MemoryAllowance(1L << 30),
-                stop.negate()::test);
-        search.run(null, variant == Variant.IN_ORDER && batch > 1, null);
+                new MemoryAllowance(1L << 30));
+        search.run(stop.negate()::test, null, variant == Variant.IN_ORDER && batch > 1, null);
         return search;
     }
 

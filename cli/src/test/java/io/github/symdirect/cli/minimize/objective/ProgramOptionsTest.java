@@ -87,6 +87,20 @@ class ProgramOptionsTest {
     }
 
     @Test
+    void anAsynchronousRunSkipsFailuresWithOneProgramForEachThread() {
+        String options = "--integer all --async --threads 3 --json";
+        Map<?, ?> result =
+                run(options + " --eval-timeout 1s --on-failure skip", FRAGILE).json();
+        assertEquals(
+                List.of(-2.0, 2.0, 21.0), List.of(result.get("f"), result.get("failures"), result.get("evaluations")));
+        assertTrue(scripts.lines("pids").size() <= 3 + 2);
+        scripts.assertAllEnded();
+        assertFails(run(options + " --eval-timeout 1s", FRAGILE), "point: ");
+        scripts.assertAllEnded();
+        assertEquals(2, run(options + " --batch 3", FRAGILE).exitCode());
+    }
+
+    @Test
     void retriesThePointsThatFailedInAnOutage() throws IOException {
         String options = "--integer all --on-failure skip --threads 1 --json --checkpoint "
                 + scripts.folder().resolve("log");

@@ -43,7 +43,8 @@ final class Lattice {
 
     /** Asks for about {@code wanted} new points or more, if there are that many. */
     Step next(int wanted) {
-        for (List<Sample> known = cache.samples(); seen < known.size(); seen++) {
+        // In an asynchronous run, a point that is being evaluated has no sample yet.
+        for (List<Sample> known = cache.samples(); seen < known.size() && known.get(seen) != null; seen++) {
             rank(known.get(seen));
         }
         List<double[]> points = new ArrayList<>();

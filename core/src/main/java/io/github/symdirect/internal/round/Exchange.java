@@ -1,0 +1,53 @@
+package io.github.symdirect.internal.round;
+
+import io.github.symdirect.internal.evaluate.Backlog;
+
+/**
+ * The first stage of an asynchronous round. It submits the round's new points and takes in whatever values have come.
+ * A slot that still has none is <em>postponed</em>: its box returns to its bucket undivided, its method asks again, and
+ * a later round finds the value in the cache.
+ */
+public final class Exchange {
+    private final Backlog backlog;
+    private final Round round;
+    private final CacheLookup lookup;
+    private final Tally tally;
+    private final int dimension;
+
+    /** Prepares for the rounds of a run. */
+    public Exchange(Backlog backlog, Round round, CacheLookup lookup, Tally tally, int dimension) {
+        this.backlog = backlog;
+        this.round = round;
+        this.lookup = lookup;
+        this.tally = tally;
+        this.dimension = dimension;
+    }
+
+    /** Returns how many new points the next round may have. Those under way count against the budget and the stall. */
+    public int vacancies() {
+        return backlog.vacancies(Math.min(tally.budgetLeft(), tally.untilStall()));
+    }
+
+    /** Leaves no slot before {@code end} waiting, and returns whether the run can go on. */
+    boolean run(int end) {
+        long before = tally.samples;
+        for (int slot = 0; slot < end; slot++) {
+            if (round.isWaiting(slot)) {
+                backlog.submit(round, slot, new double[dimension], lookup.numberOf(slot), tally.best);
+                // A point counts when it is first asked for, and not each time that it is looked up.
+                tally.samples++;
+                tally.boxSamples += slot < round.firstSlot[0] ? 0 : 1;
+            }
+        }
+        // A round that has nothing for the workers would only be repeated until a value comes.
+        boolean goesOn = backlog.collect(vacancies() == 0 || tally.samples == before);
+        // The first box needs its value.
+        while (goesOn && tally.iterations == 0 && backlog.isBusy()) {
+            goesOn = backlog.collect(true);
+        }
+        for (int slot = 0; slot < end; slot++) {
+            lookup.recallOrPostpone(slot);
+        }
+        return goesOn;
+    }
+}
