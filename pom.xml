@@ -44,6 +44,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <compilerArgs>
+              <!-- By default the JVM generates classes for each shape of + on strings, which no class archive holds. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
@@ -205,7 +211,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <showWarnings>true</showWarnings>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <arg>${checks.werror}</arg>
                     <arg>-Xlint:all,-processing,-requires-automatic,-exports,-path</arg>
                     <arg>-XDcompilePolicy=simple</arg>
