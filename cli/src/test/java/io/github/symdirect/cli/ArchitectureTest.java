@@ -2,6 +2,7 @@ package io.github.symdirect.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -15,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -111,6 +113,17 @@ class ArchitectureTest {
         }
     }
 
+    /** These modules compile on the class path, where javac lets them reach what core does not export. */
+    @ParameterizedTest
+    @ValueSource(strings = {"cli", "spark"})
+    void aFrontEndUsesOnlyTheApi(String module) throws IOException {
+        Pattern internal = Pattern.compile(Pattern.quote(ROOT) + "\\.(?!" + module + "\\.)(\\w+\\.)*internal\\b");
+        for (Path source : sources(module)) {
+            String text = Files.readString(top(module).resolve(source));
+            assertFalse(internal.matcher(text).find(), source + " names an internal package of another module");
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"core", "parallel", "cli", "bench", "spark"})
     void aFolderHoldsFewFiles(String module) throws IOException {
@@ -119,8 +132,12 @@ class ArchitectureTest {
         counts.forEach((folder, count) -> assertTrue(count <= MOST_FILES_IN_A_FOLDER, folder + " has " + count));
     }
 
+    private static Path top(String module) {
+        return Path.of("..", module, "src/main/java");
+    }
+
     private static List<Path> sources(String module) throws IOException {
-        Path top = Path.of("..", module, "src/main/java");
+        Path top = top(module);
         try (Stream<Path> files = Files.walk(top)) {
             return files.filter(file -> file.toString().matches(".*(?<!-info)\\.java"))
                     .map(top::relativize)

@@ -2,7 +2,6 @@ package io.github.symdirect.cli.common;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.symdirect.internal.checkpoint.Folders;
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -18,6 +17,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** A file that is written whole or not at all: into a draft beside it, which then takes its name. */
@@ -89,10 +89,27 @@ public final class OutputFile {
                 content.writeTo(channel);
                 channel.force(false);
             }
-            Files.move(draft, destination, StandardCopyOption.ATOMIC_MOVE);
-            Folders.force(destination);
+            rename(draft, destination, List.of());
         } finally {
             Files.deleteIfExists(draft);
+        }
+    }
+
+    /**
+     * Gives a finished draft its name. Names are stored in folders, so those of the draft reach the disk before the new
+     * name does; otherwise a power failure could leave it with files missing.
+     */
+    static void rename(Path draft, Path destination, List<Path> draftFolders) throws IOException {
+        draftFolders.forEach(OutputFile::forceNames);
+        Files.move(draft, destination, StandardCopyOption.ATOMIC_MOVE);
+        forceNames(destination.resolveSibling("."));
+    }
+
+    private static void forceNames(Path folder) {
+        try (FileChannel names = FileChannel.open(folder)) {
+            names.force(true);
+        } catch (IOException unsupported) {
+            // The output is complete, and not every system can force a folder.
         }
     }
 

@@ -1,12 +1,10 @@
 package io.github.symdirect.cli.common;
 
-import io.github.symdirect.internal.checkpoint.Folders;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -63,10 +61,9 @@ public final class OutputFolder {
                     file.getValue().writeTo(channel);
                     channel.force(false);
                 }
-                Folders.force(draft.resolve(file.getKey()));
             }
-            Files.move(draft, destination, StandardCopyOption.ATOMIC_MOVE);
-            Folders.force(destination);
+            OutputFile.rename(
+                    draft, destination, made.stream().filter(Files::isDirectory).toList());
         } catch (IOException e) {
             throw new UncheckedIOException("cannot write " + name + ": " + Failures.reason(e), e);
         } finally {

@@ -1,6 +1,5 @@
 package io.github.symdirect.spark.internal;
 
-import io.github.symdirect.internal.numeric.SortKeys;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 
@@ -17,15 +16,21 @@ final class Knots {
         knots.add(low);
         knots.add(high);
         int pieces = count / 2 + 1;
-        long lowKey = SortKeys.of(low);
-        long highKey = SortKeys.of(high);
-        long keyStep = Math.max(1, Long.divideUnsigned(highKey - lowKey, pieces));
+        long first = stepsFromZero(low);
+        long last = stepsFromZero(high);
+        long stride = Math.max(1, Long.divideUnsigned(last - first, pieces));
         for (int i = 1; i < pieces; i++) {
             double share = (double) i / pieces;
             knots.add(Math.max(low, Math.min(high, low * (1 - share) + high * share)));
-            knots.add(SortKeys.value(Math.min(lowKey + i * keyStep, highKey)));
+            long steps = Math.min(first + i * stride, last);
+            knots.add(Math.copySign(Double.longBitsToDouble(Math.abs(steps)), (double) steps));
         }
         return this;
+    }
+
+    /** The bits of a magnitude count the doubles between zero and it. The count has the value's sign. */
+    private static long stepsFromZero(double value) {
+        return (long) Math.signum(value) * Double.doubleToLongBits(Math.abs(value));
     }
 
     /** Returns the distinct knots in ascending order. */
