@@ -295,26 +295,40 @@ abstract class Sweep {
     }
 
     private void sumBack(int pivot) {
+        if (!keepsWeights) {
+            sumOffsetsBack(pivot);
+            return;
+        }
         double base = totals[pivot];
         double weightSum = 0;
         double momentSum = 0;
         double costSum = 0;
-        totals[pivot] = moments[pivot] = costs[pivot] = 0;
-        if (keepsWeights) {
-            weights[pivot] = 0;
-        }
+        totals[pivot] = weights[pivot] = moments[pivot] = costs[pivot] = 0;
         for (int entry = pivot - 1; entry >= 0; entry--) {
             double value = value(first + entry);
             double weight = weight(first + entry);
-            weightSum -= weight;
+            weights[entry] = weightSum -= weight;
             costSum += price.cost(weight, anchor, value);
             costs[entry] = (totals[entry] -= base) + costSum;
             moments[entry] = momentSum -= weight * offset(value);
-            if (keepsWeights) {
-                weights[entry] = weightSum;
-            }
         }
         firstWeight = weightSum;
+        firstCost = totals[0] + costSum;
+    }
+
+    /** Under l1 without weights a value costs its offset. These sums are most of such a sweep, so they are kept short. */
+    private void sumOffsetsBack(int pivot) {
+        double base = totals[pivot];
+        double momentSum = 0;
+        double costSum = 0;
+        totals[pivot] = moments[pivot] = 0;
+        for (int entry = pivot - 1; entry >= 0; entry--) {
+            double offset = direction * price.offset(anchor, values[origin + direction * (first + entry)]);
+            costSum += Math.abs(offset);
+            totals[entry] -= base;
+            moments[entry] = momentSum -= offset;
+        }
+        firstWeight = -pivot;
         firstCost = totals[0] + costSum;
     }
 
@@ -325,6 +339,9 @@ abstract class Sweep {
     private int sumOn(int pivot, int limit) {
         double allowance = -firstCost;
         double likelyWeight = LIKELY_SHARE * firstWeight * (price.amount / totals[0]);
+        if (!keepsWeights) {
+            return sumOffsetsOn(pivot, limit, allowance, likelyWeight);
+        }
         double weightSum = 0;
         double momentSum = 0;
         double costSum = 0;
@@ -339,12 +356,26 @@ abstract class Sweep {
                 break;
             }
             entry++;
-            weightSum += weight;
+            weights[entry] = weightSum += weight;
             costs[entry] = costSum;
             moments[entry] = momentSum += weight * offset(value);
-            if (keepsWeights) {
-                weights[entry] = weightSum;
+        }
+        return entry;
+    }
+
+    private int sumOffsetsOn(int pivot, int limit, double allowance, double likelyCount) {
+        double momentSum = 0;
+        double costSum = 0;
+        int entry = pivot;
+        while (entry < limit) {
+            double offset = direction * price.offset(anchor, values[origin + direction * (first + entry)]);
+            costSum += Math.abs(offset);
+            if (costSum > allowance
+                    && entry > pivot
+                    && !(entry - pivot + 1 < likelyCount && costSum < MAX_STRETCH * allowance)) {
+                break;
             }
+            moments[++entry] = momentSum += offset;
         }
         return entry;
     }
