@@ -18,7 +18,13 @@ import picocli.CommandLine.TypeConversionException;
 /** The options of {@code cluster} that go to the library. */
 final class SolveOptions {
     /** The numbers of clusters to try; {@code chooses} says whether they were given as a range. */
-    record Counts(int min, int max, boolean chooses) {}
+    record Counts(int min, int max, boolean chooses) {
+        /** Picocli calls this in every run, and the JVM takes 10 ms to generate a record's own method. */
+        @Override
+        public String toString() {
+            return chooses ? min + ".." + max : String.valueOf(min);
+        }
+    }
 
     @Option(
             names = "-k",
