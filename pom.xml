@@ -73,6 +73,18 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.1</version>
+          <dependencies>
+            <!-- Later versions analyse META-INF/versions too, which no Java reads in our jars, and warn of its classes. -->
+            <dependency>
+              <groupId>org.vafer</groupId>
+              <artifactId>jdependency</artifactId>
+              <version>2.9.0</version>
+            </dependency>
+          </dependencies>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-source-plugin</artifactId>

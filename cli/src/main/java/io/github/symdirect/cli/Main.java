@@ -22,7 +22,6 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Help;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
@@ -67,6 +66,8 @@ public final class Main {
     /** Runs a command on the process's own streams and exits. */
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
+        // Picocli would search the class path for Groovy.
+        System.setProperty("picocli.disable.closures", "true");
         System.exit(run(Terminal.system(), args));
     }
 
@@ -90,17 +91,14 @@ public final class Main {
     private CommandLine commandLine(Terminal terminal, String[] args) {
         CommandLine commandLine = new CommandLine(this);
         subcommands(terminal, args.length == 0 ? "" : args[0]).forEach(commandLine::addSubcommand);
-        // Java 17 crashes while it writes the launcher's class archive if one such method reference stands twice.
-        ITypeConverter<Integer> integer = Main::integer;
-        ITypeConverter<Double> number = Main::number;
         commandLine
                 .setExecutionStrategy(Main::execute)
                 .registerConverter(Path.class, Main::path)
                 .registerConverter(boolean.class, Main::truth)
-                .registerConverter(int.class, integer)
-                .registerConverter(Integer.class, integer)
-                .registerConverter(double.class, number)
-                .registerConverter(Double.class, number)
+                .registerConverter(int.class, Main::integer)
+                .registerConverter(Integer.class, Main::integer)
+                .registerConverter(double.class, Main::number)
+                .registerConverter(Double.class, Main::number)
                 .registerConverter(Duration.class, new DurationConverter())
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
