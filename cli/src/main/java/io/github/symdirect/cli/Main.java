@@ -66,7 +66,8 @@ public final class Main {
     /** Runs a command on the process's own streams and exits. */
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
-        // Picocli would search the class path for Groovy.
+        // Picocli would search for Groovy, and load the classes of SQL and dates for converters that no option uses.
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
         System.setProperty("picocli.disable.closures", "true");
         System.exit(run(Terminal.system(), args));
     }

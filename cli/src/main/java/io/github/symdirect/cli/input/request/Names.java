@@ -82,7 +82,9 @@ public final class Names {
 
     /** Going through upper case makes ß equal ss. */
     private static String fold(String name) {
-        String composed = Normalizer.normalize(name, Normalizer.Form.NFKC);
+        // ASCII is normalised already, and most runs then need not load Unicode's tables.
+        boolean isAscii = name.chars().allMatch(c -> c < 0x80);
+        String composed = isAscii ? name : Normalizer.normalize(name, Normalizer.Form.NFKC);
         return composed.toUpperCase(Locale.ROOT)
                 .toLowerCase(Locale.ROOT)
                 .strip()
