@@ -27,7 +27,7 @@ public final class LargeArrays {
     /** Up to this size a sort takes little memory, and less time than bins unless the clusters are as long as below. */
     private static final int MAX_MODEST_SIZE = 1 << 24;
 
-    private static final int MIN_MODEST_CLUSTER = 1 << 14;
+    private static final int MIN_MODEST_CLUSTER = 1 << 13;
 
     private static final int MAX_LOADED = Integer.MAX_VALUE - 8;
 
