@@ -102,10 +102,7 @@ abstract class Sweep {
         };
     }
 
-    /**
-     * Returns how far a value is from the anchor, in the measure that {@link #moments} sums. It is not left to the
-     * subclasses: l1 uses two of them in one run, and the second would make the JVM compile the summing loops again.
-     */
+    /** Returns how far a value is from the anchor, in the measure that {@link #moments} sums. */
     final double offset(double value) {
         if (price.kind == Kind.L2) {
             return price.offset(anchor, value);
