@@ -44,6 +44,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <compilerArgs>
+              <!-- By default the JVM generates classes for each shape of + on strings, which no class archive holds. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
@@ -67,6 +73,18 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.1</version>
+          <dependencies>
+            <!-- Later versions analyse META-INF/versions too, which no Java reads in our jars, and warn of its classes. -->
+            <dependency>
+              <groupId>org.vafer</groupId>
+              <artifactId>jdependency</artifactId>
+              <version>2.9.0</version>
+            </dependency>
+          </dependencies>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-source-plugin</artifactId>
@@ -205,7 +223,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <showWarnings>true</showWarnings>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <arg>${checks.werror}</arg>
                     <arg>-Xlint:all,-processing,-requires-automatic,-exports,-path</arg>
                     <arg>-XDcompilePolicy=simple</arg>
