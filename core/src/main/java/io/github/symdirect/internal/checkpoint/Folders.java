@@ -5,11 +5,11 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 
 /** A file's name is stored in its folder, so a power failure can lose a new or renamed file whose content is on disk. */
-public final class Folders {
+final class Folders {
     private Folders() {}
 
     /** Forces the folder that holds {@code file} to disk, where the system can. */
-    public static void force(Path file) {
+    static void force(Path file) {
         try (FileChannel folder = FileChannel.open(file.toRealPath().resolveSibling("."))) {
             folder.force(true);
         } catch (IOException unsupported) {

@@ -18,9 +18,10 @@ import java.util.function.Function;
  */
 final class BlockMoves {
     // bench solutions chose these, with --large for the draws and the settling.
-    /** A hop tries this many places, and at random up to two more for each side, within the next limit. */
+    /** A hop tries this many places, and at random up to so many more for each side, within a limit. */
     private static final int LEAST_PLACES = 6;
 
+    private static final int PLACES_PER_SIDE = 4;
     private static final int MOST_PLACES = 256;
     /** A place is drawn up to this many times, until it is not near the block's own. */
     private static final int MOST_DRAWS = 4;
@@ -75,7 +76,9 @@ final class BlockMoves {
         int scout = random.below(blocks);
         double spacing = spacing();
         double[][] places = new double
-                [(int) random.logUniform(LEAST_PLACES, Math.min(LEAST_PLACES + 2 * context.sides, MOST_PLACES))][];
+                [(int) random.logUniform(
+                        LEAST_PLACES, Math.min(LEAST_PLACES + PLACES_PER_SIDE * context.sides, MOST_PLACES))]
+                [];
         Arrays.setAll(places, i -> placeAwayFrom(placeOf(scout), spacing));
         return context.region.ask(
                 places.length,

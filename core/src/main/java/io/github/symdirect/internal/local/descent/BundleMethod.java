@@ -31,6 +31,9 @@ final class BundleMethod {
     private static final double MEMORY = 0.8;
     /** A step is held back by t, and not by the planes, if its proximity term is this share of the expected fall. */
     private static final double HELD_BACK = 0.1;
+    /** Such a step doubles t if it gains this share of the expected fall. */
+    private static final double GOOD_GAIN = 0.25;
+
     /** After a null step that lost this many expected falls, or after many null steps, t shrinks by the next factor. */
     private static final double LARGE_LOSS = 3;
 
@@ -143,7 +146,7 @@ final class BundleMethod {
         if (gain > 0) {
             centre = trial;
             nullSteps = 0;
-            t *= gain > expected / 2 && heldBack ? 2 : 1;
+            t *= gain > GOOD_GAIN * expected && heldBack ? 2 : 1;
         } else {
             nullSteps++;
             t *= -gain > LARGE_LOSS * expected || nullSteps > region.size / 2 + 2 ? SHRINKING : 1;

@@ -17,7 +17,7 @@ final class QuasiNewton {
     /** Iterations in a row without a gain. */
     private static final int MOST_FAILURES = 3;
     /** A descent that trails its rival by this many of its recent gains will not catch up. */
-    private static final double HOPELESS = 40;
+    private static final double HOPELESS = 16;
     /** By how many the steps that cross a kink must outnumber the smooth ones. */
     private static final int MOST_KINKS = 4;
     /** A step crosses a kink if the trapezoid rule misses by this share of its bend, and the next share of the slope's square stays. */
