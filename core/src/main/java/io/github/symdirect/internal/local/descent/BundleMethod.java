@@ -111,7 +111,8 @@ final class BundleMethod {
         } else {
             t *= SHRINKING;
         }
-        if (SMOOTH * model.scaling.recentSlope() < steepestSlope) {
+        // A sparse gradient shows one of several pieces, however gentle it is.
+        if (SMOOTH * model.scaling.recentSlope() < steepestSlope && !SparseDifferences.isSparse(differences.gradient)) {
             descents.noteKinks(region, false);
             return new QuasiNewton(descents, region, reached(), termination, then).run(stepLength);
         }

@@ -37,13 +37,18 @@ final class SparseDifferences {
         }
     }
 
-    /** Returns whether the last gradient was mostly zero. Ordered variables cannot move freely in groups. */
+    /** Returns whether the last gradient was sparse. Ordered variables cannot move freely in groups. */
     static boolean suits(Region region, double[] gradient) {
+        return !region.ordered && isSparse(gradient);
+    }
+
+    /** Returns whether at least half the entries are zero, but not all. */
+    static boolean isSparse(double[] gradient) {
         int entries = 0;
         for (double entry : gradient) {
             entries += entry == 0 ? 0 : 1;
         }
-        return !region.ordered && entries > 0 && 2 * entries <= region.size;
+        return entries > 0 && 2 * entries <= gradient.length;
     }
 
     /** Samples a new point and its gradient in two steps, and hands the point on. */
