@@ -260,8 +260,9 @@ class AsynchronousTest {
     }
 
     private Problem failingFrom(int call) {
+        AtomicInteger ended = new AtomicInteger();
         return Problem.symmetric(4, -5, 6, uneven(x -> {
-            if (calls.get() >= call) {
+            if (ended.incrementAndGet() >= call) {
                 throw new IllegalStateException("broken");
             }
             return TestFunction.RASTRIGIN.applyAsDouble(x);

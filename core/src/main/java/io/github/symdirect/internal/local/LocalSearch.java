@@ -201,6 +201,11 @@ public final class LocalSearch implements Step.Source {
         return (int) Math.min(fullBatch, Math.max(FIRST_BATCH, tally.samples / SAMPLES_PER_BATCH_POINT));
     }
 
+    /** Returns whether the last round had a probe that no earlier one had. */
+    public boolean hasNewProbes() {
+        return newProbes > 0;
+    }
+
     /** Returns whether the methods keep ending at minima that they have found before. */
     public boolean keepsReturning() {
         return portfolio.returns() > 0;

@@ -13,6 +13,7 @@ public final class Exchange {
     private final CacheLookup lookup;
     private final Tally tally;
     private final int dimension;
+    private boolean madeProgress;
 
     /** Prepares for the rounds of a run. */
     public Exchange(Backlog backlog, Round round, CacheLookup lookup, Tally tally, int dimension) {
@@ -28,9 +29,20 @@ public final class Exchange {
         return backlog.vacancies(Math.min(tally.budgetLeft(), tally.untilStall()));
     }
 
+    /**
+     * Waits for a value if the round has submitted no point, received no value and divided no box, as the next would be the same.
+     * Returns whether the run can go on.
+     */
+    public boolean waitIfIdle() {
+        for (int box = 0; box < round.boxes; box++) {
+            madeProgress |= round.isDivided(box);
+        }
+        return backlog.collect(!madeProgress);
+    }
+
     /** Leaves no slot before {@code end} waiting, and returns whether the run can go on. */
     boolean run(int end) {
-        long before = tally.samples;
+        long before = tally.samples + tally.evaluations;
         for (int slot = 0; slot < end; slot++) {
             if (round.isWaiting(slot)) {
                 backlog.submit(round, slot, new double[dimension], lookup.numberOf(slot), tally.best);
@@ -39,8 +51,8 @@ public final class Exchange {
                 tally.boxSamples += slot < round.firstSlot[0] ? 0 : 1;
             }
         }
-        // A round that has nothing for the workers would only be repeated until a value comes.
-        boolean goesOn = backlog.collect(vacancies() == 0 || tally.samples == before);
+        boolean goesOn = backlog.collect(vacancies() == 0);
+        madeProgress = tally.samples + tally.evaluations > before;
         // The first box needs its value.
         while (goesOn && tally.iterations == 0 && backlog.isBusy()) {
             goesOn = backlog.collect(true);

@@ -163,6 +163,9 @@ public final class Search {
             // Steps 7 to 19: divide them, drop the children outside Δ, and evaluate and file the others.
             tally.iterations++;
             boolean complete = division.divide(mostEvaluations);
+            if (complete && exchange != null && (local == null || !local.hasNewProbes())) {
+                complete = exchange.waitIfIdle();
+            }
             bound.endRound(round);
 
             // Step 20: stop.

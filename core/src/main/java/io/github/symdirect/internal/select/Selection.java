@@ -128,7 +128,7 @@ public final class Selection {
         }
         long evaluations = lookup.admit(budget);
         long most = Math.min(budget, Math.max(1, (evaluations + batch - 1) / batch) * batch);
-        long mostFilled = MOST_SLOTS_PER_EVALUATION * Math.max(most, settings.batch());
+        long mostFilled = round.firstSlot[0] + MOST_SLOTS_PER_EVALUATION * Math.max(most, settings.batch());
         for (boolean added = true; added && evaluations < most && round.slots < mostFilled; ) {
             // Not every slot needs an evaluation, so this may take several passes.
             long wantedSlots = Math.min(round.slots + most - evaluations, mostSlots + 1);
