@@ -76,6 +76,7 @@ class RulesTest {
             a,x~p,1~q,2~r,6~~s,4~t,5 :: :: 1 2 6 4 5 ::
             a,x~p,1012~q,1013~r,1017~~s,1015 :: :: 1012 1013 1017 1015 ::
             a,x~p,1~q,2~r,6~~All,9~Top,6 :: :: 1 2 6 9 6 :: from line 6 on may sum up
+            a,x~p,1~q,2~r,6~Total,9~Mean,3~Top,6 :: :: 1 2 6 NaN 3 6 :: from line 6 on may sum up
             lot,x~A1,1~A2,2~B1,6~Annex,4 :: :: 1 2 6 4 ::
             t,x~2020Q1,1~2020Q2,2~2020Q3,6~Peak,6 :: :: 1 2 6 6 :: line 5 has a word
             x~1.5~2~9.99~99.99 :: :: 1.5 2 9.99 99.99 ::
@@ -136,6 +137,13 @@ class RulesTest {
             day~2020-01-01~2020-01-02 :: :: but a date
             day,a~1/2/2020,p~1/3/2020,q :: :: only dates
             x~1 :: --lines 5..9 :: empty in --lines 5..9
+            id,x~1,1.2k~2,3.4k~3,20k :: :: several columns hold numbers
+            year,x~2001,33.9 S~2002,12.1 N :: :: several columns hold numbers
+            a,x~p,3~q,4~~r,14.5* :: :: --strip-marks
+            a,x~p,3~q,4~~r,1.2k :: :: convert such cells first
+            a,x~p,12°~q,4~r,5 :: :: '12°' is not a number
+            a,x~p,10²~q,10³~r,5~s,7 :: :: '10²' is not a number
+            a,x~p,2.5 kg~q,300 g~r,10 kg :: :: '2.5 kg' is not a number; if what follows
             """)
     void refusesWithAWayOn(String text, String options, String phrase) {
         Reading.assertRefused(phrase, bytes(text), args(options));

@@ -55,9 +55,11 @@ public final class Notes {
         return scanner.scan(row, cell) == CellKind.TEXT;
     }
 
-    /** Judges a row that does not {@linkplain #holdsData hold data}. One of the table's shape whose value can be read is no note. */
+    /** Judges a row that does not {@linkplain #holdsData hold data}. One of the table's shape that has a value, even a spoilt one, is no note. */
     public boolean isNote(Row row, boolean fits, boolean followsGap) {
-        if (fits && (!isText(row, valueColumn) || (skipsText && !followsGap))) {
+        String value = row.text(valueColumn);
+        boolean isValue = !isText(row, valueColumn) || CellScanner.isMarked(value) || CellScanner.hasSuffix(value);
+        if (fits && (isValue || (skipsText && !followsGap))) {
             return false;
         }
         List<String> cells =

@@ -98,6 +98,9 @@ final class NumberColumn {
                 : null;
         if (unit != null) {
             markedUnits.add(unit);
+        } else if (markedUnits.size() < 2 && CellScanner.hasSuffix(text)) {
+            // --strip-marks would refuse this cell, as it does a second unit.
+            markedUnits.add(text);
         }
         long line = row.line();
         faults.putIfAbsent(group, new Fault(values.size(), () -> complaint(line, text)));
@@ -109,7 +112,9 @@ final class NumberColumn {
                 table.isReport() && (data.isEmpty() || line < data.get(0).line() + HEADING_ROWS);
         String stripping = CellScanner.isMarked(text) && markedUnits.size() < 2
                 ? style.adviseStripping(String.join("", markedUnits))
-                : "";
+                : CellScanner.hasSuffix(text)
+                        ? "if what follows the number changes it, convert such cells first; "
+                        : "";
         String wayOn = CellScanner.isDate(text)
                 ? " but a date or time; choose another --column, or turn the dates into numbers, such as days. To skip a stray one, give --skip-text"
                 : "; " + stripping + "to skip it, give --missing " + Wording.quote(text)

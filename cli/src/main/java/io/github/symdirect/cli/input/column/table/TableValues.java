@@ -110,7 +110,7 @@ final class TableValues implements BlockReader<BlockValues> {
         blocks.clear();
         List<Landmark> totals = options.keepTotals ? List.of() : leaveOutTotals(numbers, groupOfRow);
         if (options.lines == null && (choice.key < 0 || !all.odd.warn(layout.title(choice.key), warnings))) {
-            warnOfSummary(numbers[0]);
+            warnOfSummary(numbers[0], totals);
         }
         List<String> names = new ArrayList<>();
         int[] renumbered = choice.groups < 0 ? new int[0] : renumber(groupOfRow, totals, names);
@@ -170,10 +170,12 @@ final class TableValues implements BlockReader<BlockValues> {
                 .toList();
     }
 
-    /** A gap alone says little: one of the few rows below it must be the sum or the mean of those above. */
-    private void warnOfSummary(double[] values) {
-        Landmark first =
-                all.breaks.stream().filter(row -> row.row() > 0).findFirst().orElse(null);
+    /** A gap or a total alone says little: one of the few rows below it must be the sum or the mean of those above. */
+    private void warnOfSummary(double[] values, List<Landmark> totals) {
+        Landmark last = totals.isEmpty() ? null : totals.get(totals.size() - 1);
+        Landmark first = last != null
+                ? new Landmark(last.row() + 1, last.line() + 1)
+                : all.breaks.stream().filter(row -> row.row() > 0).findFirst().orElse(null);
         if (first != null
                 && values.length - first.row() <= MAX_SUMMARY_ROWS
                 && Totals.summarises(values, first.row())) {

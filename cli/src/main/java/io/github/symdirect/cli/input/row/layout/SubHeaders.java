@@ -57,7 +57,12 @@ final class SubHeaders {
 
     /** A capital letter alone is more often a flag, such as M for missing, and so are NS and n/d. */
     static boolean isUnit(String text) {
-        return UNIT.matcher(text).matches() && !text.matches("[A-Z]|MM|N[A-Z]|[Nn]/.") && !CellScanner.isMarked(text);
+        return UNIT.matcher(text).matches() && !text.matches("[A-Z]|MM|N[A-Z]|[Nn]/.") && !isSpoiltNumber(text);
+    }
+
+    /** 12° is a value, but 1000 € is a unit. */
+    private static boolean isSpoiltNumber(String text) {
+        return CellScanner.isMarked(text) || (CellScanner.hasSuffix(text) && !text.matches("1[.,]?000\\D+"));
     }
 
     private static boolean givesFormats(SampleRow row) {
@@ -86,7 +91,7 @@ final class SubHeaders {
             return true;
         }
         List<String> texts = texts(row);
-        if (sample.has(row, CellKind.NUMBER) || texts.stream().allMatch(CellScanner::isMarked)) {
+        if (sample.has(row, CellKind.NUMBER) || texts.stream().allMatch(SubHeaders::isSpoiltNumber)) {
             return false;
         }
         // Short texts are flags, such as ND and BDL, and under --skip-text so are long ones.

@@ -24,6 +24,9 @@ public final class CellScanner {
     private static final Pattern MARKED =
             Pattern.compile("(?<before>\\*\\*|[<>~*\u2264\u2265\u2248]=?|\\(\\p{L}\\)|)\\h*(?<number>.*?[\\d%\\p{Sc}])"
                     + "(?<after>(?:\\h*(?<unit>" + UNIT + ")\\.?)??(?:" + FLAG + "|\\h*(?:" + FOOTNOTE + ")){0,4})");
+
+    private static final Pattern SUFFIXED = Pattern.compile("[-+\\u2212]?\\p{Sc}?\\.?\\d[\\d.,]*+\\h?[^\\d\\s]{1,7}");
+
     /** With no value to change, any flag is harmless, as in ": c". */
     private static final Pattern FLAGGED_MISSING =
             Pattern.compile("(?::|\\.+)(?:\\h*(?:\\p{L}{1,3}+(?!\\p{L})|" + FOOTNOTE + ")){1,4}");
@@ -87,6 +90,11 @@ public final class CellScanner {
     /** Returns whether the text is a whole number with a trailing minus. Such a cell is its own {@link #mark}. */
     public static boolean isBound(String text) {
         return BOUND.matcher(text).matches();
+    }
+
+    /** Returns whether a text is a number with a short suffix, such as 1.2k or 33.9 S, even if it cannot be read. */
+    public static boolean hasSuffix(String text) {
+        return text.length() <= MAX_MARKED_CHARS && SUFFIXED.matcher(text).matches() && !isDate(text);
     }
 
     /** Returns whether --strip-marks would make a number, or a missing value, of a cell that is text without it. */
