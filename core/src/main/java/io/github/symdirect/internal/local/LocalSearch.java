@@ -32,7 +32,7 @@ public final class LocalSearch implements Step.Source {
     // bench solutions chose the rest. Each probe earns the boxes 1 / n evaluations, within these limits.
     private static final double LEAST_BOX_RATIO = 0.05;
     private static final double MOST_BOX_RATIO = 0.25;
-    // The boxes take so many samples before the first descent.
+    // The boxes take so many samples before the first descent, and half as many in the smaller region of sorted points.
     private static final int FIRST_BOXES_PER_SIDE = 8;
     private static final int MOST_FIRST_BOXES = 60;
     /** Methods need about n steps of n probes each, so the stall is measured against n². */
@@ -125,7 +125,8 @@ public final class LocalSearch implements Step.Source {
         // Boxes find least among blocks, of which Δ orders only one coordinate.
         boolean blocks = context.structure == Structure.BLOCKS;
         leastBoxRatio = blocks ? LEAST_BOX_RATIO : Math.max(LEAST_BOX_RATIO, Math.min(1.0 / n, MOST_BOX_RATIO));
-        boxQuota = blocks ? 0 : Math.min(FIRST_BOXES_PER_SIDE * n, MOST_FIRST_BOXES);
+        int firstBoxes = FIRST_BOXES_PER_SIDE * n / (context.structure == Structure.SORTED ? 2 : 1);
+        boxQuota = blocks ? 0 : Math.min(firstBoxes, MOST_FIRST_BOXES);
         // Boxes find no further optima, and cannot follow a constraint, so they never take over from a multistart.
         stallScale = multistart != null
                 ? Double.POSITIVE_INFINITY

@@ -150,6 +150,8 @@ final class Portfolio {
             if (ChainSearch.isWorthTesting(context.region)) {
                 opening.add(Method.CHAIN_TEST);
             }
+            // One descent solves an easy function for less than the scan costs.
+            opening.add(Method.POLISH);
             opening.add(Method.DIAGONAL);
         }
     }
