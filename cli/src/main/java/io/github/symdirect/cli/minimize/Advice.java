@@ -71,7 +71,8 @@ final class Advice {
         String why = "f is undefined (nan or " + (problem.maximize ? "-inf" : "inf")
                 + ") at every point tried (evaluations: " + result.evaluations()
                 + (result.failures() > 0 ? ", failures: " + result.failures() : "") + ", stop: " + outcome.stop()
-                + "); check the function and --bounds, or give --start a point where it is defined";
+                + "); check the function" + (problem.constraints > 0 ? ", the constraints" : "")
+                + " and --bounds, or give --start a point where it is defined";
         if (!isPublished(search) || problem.n == 1) {
             return why;
         }
