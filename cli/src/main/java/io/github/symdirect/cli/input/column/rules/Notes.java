@@ -57,8 +57,7 @@ public final class Notes {
 
     /** Judges a row that does not {@linkplain #holdsData hold data}. One of the table's shape that has a value, even a spoilt one, is no note. */
     public boolean isNote(Row row, boolean fits, boolean followsGap) {
-        String value = row.text(valueColumn);
-        boolean isValue = !isText(row, valueColumn) || CellScanner.isMarked(value) || CellScanner.hasSuffix(value);
+        boolean isValue = !isText(row, valueColumn) || CellScanner.isNearlyNumber(row.text(valueColumn));
         if (fits && (isValue || (skipsText && !followsGap))) {
             return false;
         }

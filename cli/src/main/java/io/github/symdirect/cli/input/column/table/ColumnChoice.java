@@ -148,17 +148,13 @@ final class ColumnChoice {
         return free.stream()
                 .filter(column -> column == only
                         || isMostly(column, cell -> isFlagged(cell) || (mayBeId && CellScanner.isMissingMark(cell)))
-                        || (isId && (mayHoldNumbers(column) || isMostly(column, ColumnChoice::isNearlyNumber))))
+                        || (isId && (mayHoldNumbers(column) || isMostly(column, CellScanner::isNearlyNumber))))
                 .toList();
     }
 
     /** 1a and 5kg are more often names. */
     private static boolean isFlagged(String cell) {
         return CellScanner.isMarked(cell) && !cell.matches("\\d+\\p{L}+");
-    }
-
-    private static boolean isNearlyNumber(String cell) {
-        return CellScanner.isMarked(cell) || CellScanner.hasSuffix(cell);
     }
 
     private boolean mayHoldNumbers(int column) {

@@ -97,6 +97,11 @@ public final class CellScanner {
         return text.length() <= MAX_MARKED_CHARS && SUFFIXED.matcher(text).matches() && !isDate(text);
     }
 
+    /** Returns whether a text is a number with a mark or a suffix. */
+    public static boolean isNearlyNumber(String text) {
+        return isMarked(text) || hasSuffix(text);
+    }
+
     /** Returns whether --strip-marks would make a number, or a missing value, of a cell that is text without it. */
     public static boolean isMarked(String text) {
         return unitIfMarked(text) != null;
