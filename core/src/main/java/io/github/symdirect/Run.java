@@ -1,11 +1,11 @@
 package io.github.symdirect;
 
 import io.github.symdirect.internal.checkpoint.Checkpoint;
-import io.github.symdirect.internal.evaluate.Backlog;
 import io.github.symdirect.internal.evaluate.EvaluationCache;
 import io.github.symdirect.internal.evaluate.Evaluator;
 import io.github.symdirect.internal.evaluate.ObjectiveEvaluator;
 import io.github.symdirect.internal.evaluate.ObjectiveFailure;
+import io.github.symdirect.internal.evaluate.PendingEvaluations;
 import io.github.symdirect.internal.local.constrained.Multistart;
 import io.github.symdirect.internal.local.constrained.Optima;
 import io.github.symdirect.internal.round.Tally;
@@ -61,11 +61,12 @@ final class Run implements Search.Listener {
         Multistart multistart = multistart(cache, tally);
         try (MemoryAllowance memory = new MemoryAllowance(options.memoryLimit)) {
             ObjectiveEvaluator evaluator = evaluator(replay(), this::mustStop);
-            Backlog backlog =
-                    options.asynchronous ? new Backlog(evaluator, cache, tally::count, options.workers) : null;
-            Search search = search(evaluator, backlog, cache, tally, memory);
+            PendingEvaluations pending = options.asynchronous
+                    ? new PendingEvaluations(evaluator, cache, tally::count, options.workers)
+                    : null;
+            Search search = search(evaluator, pending, cache, tally, memory);
             Supplier<Search.End> loop = () -> search.run(this, options.start, options.localSearch, multistart);
-            StopReason stop = switch (backlog == null ? loop.get() : backlog.serve(loop)) {
+            StopReason stop = switch (pending == null ? loop.get() : pending.serve(loop)) {
                 // A round is abandoned for no other reason only if the objective cleared the interrupt again.
                 case STOPPED -> Objects.requireNonNullElse(reason, StopReason.INTERRUPTED);
                 case EXHAUSTED -> StopReason.EXHAUSTED;
@@ -117,12 +118,12 @@ final class Run implements Search.Listener {
 
     private Search search(
             Evaluator evaluator,
-            @Nullable Backlog backlog,
+            @Nullable PendingEvaluations pending,
             EvaluationCache cache,
             Tally tally,
             MemoryAllowance memory) {
         return new Search(
-                problem.variables, options.selection(), evaluator, backlog, cache, tally, workersOfRounds(), memory);
+                problem.variables, options.selection(), evaluator, pending, cache, tally, workersOfRounds(), memory);
     }
 
     /** In an asynchronous run, the workers do nothing but evaluate. */

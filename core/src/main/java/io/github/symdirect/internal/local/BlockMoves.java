@@ -30,7 +30,7 @@ final class BlockMoves {
     private static final double PASS_OVER = 0.35;
     /** The spacing is the median of the gaps at this many blocks. */
     private static final int GAPS = 9;
-    /** Neighbours settle by steps of this share of the spacing, until its gains are below the next share of the fall. */
+    /** Neighbours settle by steps of this share of the spacing, until their gains are below the next share of the fall. */
     private static final double SETTLING_STEP = 0.25;
 
     private static final double SETTLED = 1e-3;

@@ -54,7 +54,7 @@ public final class Division implements Workers.Task, IntConsumer {
     private final Workers workers;
     private final Tally tally;
     private final TaskSplitter splitter;
-    private final @Nullable Exchange exchange;
+    private final @Nullable AsynchronousStage asynchronous;
 
     /** Where the round ends, or is cut short. */
     private int end;
@@ -77,14 +77,14 @@ public final class Division implements Workers.Task, IntConsumer {
             CacheLookup lookup,
             Workers workers,
             Tally tally,
-            @Nullable Exchange exchange) {
+            @Nullable AsynchronousStage asynchronous) {
         this.round = round;
         this.rule = rule;
         this.lookup = lookup;
         this.evaluator = evaluator;
         this.workers = workers;
         this.tally = tally;
-        this.exchange = exchange;
+        this.asynchronous = asynchronous;
         writer = new BucketWriter(round, rule.store, buckets, tally);
         splitter = new TaskSplitter(workers.parallelism() > 1);
     }
@@ -96,8 +96,8 @@ public final class Division implements Workers.Task, IntConsumer {
     public boolean divide(long most) {
         round.reserve();
         end = lookup.slotsWithin(most);
-        if (exchange != null) {
-            return divideKnown(exchange.run(end));
+        if (asynchronous != null) {
+            return divideKnown(asynchronous.run(end));
         }
         filesByShard = splitter.forksFiling(end, workers.parallelism());
         long samplesBefore = tally.samples;

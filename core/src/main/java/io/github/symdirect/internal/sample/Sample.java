@@ -48,7 +48,10 @@ public final class Sample {
         return violation == 0 && isDefined();
     }
 
-    /** Returns whether f is undefined where a constraint fails, so that the constraints may show the way to where it is. */
+    /**
+     * Returns whether f is undefined because the point violates an <em>unrelaxable</em> constraint. The constraint values
+     * still show the way to where f is defined.
+     */
     public boolean isBarred() {
         return !isDefined() && violation > 0 && violation < Double.POSITIVE_INFINITY;
     }

@@ -1,18 +1,18 @@
 package io.github.symdirect.internal.search;
 
 import io.github.symdirect.Workers;
-import io.github.symdirect.internal.evaluate.Backlog;
 import io.github.symdirect.internal.evaluate.EvaluationCache;
 import io.github.symdirect.internal.evaluate.Evaluator;
+import io.github.symdirect.internal.evaluate.PendingEvaluations;
 import io.github.symdirect.internal.geometry.Cell;
 import io.github.symdirect.internal.geometry.Domain;
 import io.github.symdirect.internal.geometry.SortedRegion;
 import io.github.symdirect.internal.local.LocalSearch;
 import io.github.symdirect.internal.local.constrained.Multistart;
+import io.github.symdirect.internal.round.AsynchronousStage;
 import io.github.symdirect.internal.round.CacheLookup;
 import io.github.symdirect.internal.round.Division;
 import io.github.symdirect.internal.round.DivisionRule;
-import io.github.symdirect.internal.round.Exchange;
 import io.github.symdirect.internal.round.Round;
 import io.github.symdirect.internal.round.Tally;
 import io.github.symdirect.internal.round.Variant;
@@ -59,14 +59,14 @@ public final class Search {
     private final Selection selection;
     private final CacheLookup lookup;
     private final Division division;
-    private final @Nullable Exchange exchange;
+    private final @Nullable AsynchronousStage asynchronous;
 
-    /** Prepares a run. The cache and the tally may hold evaluations from before it. With a backlog it is asynchronous. */
+    /** Prepares a run. The cache and the tally may hold evaluations from before it. With pending evaluations it is asynchronous. */
     public Search(
             Variables variables,
             SelectionSettings settings,
             Evaluator evaluator,
-            @Nullable Backlog backlog,
+            @Nullable PendingEvaluations pending,
             EvaluationCache cache,
             Tally tally,
             Workers workers,
@@ -83,8 +83,8 @@ public final class Search {
         bound = new LowerBound(settings, rule, buckets);
         selection = new Selection(settings, round, buckets, rule, bound, tally, workers);
         lookup = new CacheLookup(round, rule, cache, workers);
-        exchange = backlog == null ? null : new Exchange(backlog, round, lookup, tally, domain.dimension);
-        division = new Division(round, rule, buckets, evaluator, lookup, workers, tally, exchange);
+        asynchronous = pending == null ? null : new AsynchronousStage(pending, round, lookup, tally, domain.dimension);
+        division = new Division(round, rule, buckets, evaluator, lookup, workers, tally, asynchronous);
     }
 
     /**
@@ -145,7 +145,8 @@ public final class Search {
     /** The paper's Algorithm 2. Local search only adds points to its rounds. */
     private End loop(Listener listener, @Nullable LocalSearch local) {
         while (buckets.largest() <= buckets.smallestDivisible()) {
-            int places = exchange != null ? exchange.vacancies() : local == null ? settings.batch() : local.batch();
+            int places =
+                    asynchronous != null ? asynchronous.vacancies() : local == null ? settings.batch() : local.batch();
             beginRound(local == null ? Step.END.points() : local, local == null ? 0 : local.ask(places));
 
             // Steps 3 to 6: select the potentially optimal boxes.
@@ -153,7 +154,7 @@ public final class Search {
             double due = local == null ? Double.POSITIVE_INFINITY : local.boxesDue();
             selection.select(due, local != null && local.keepsReturning(), mostSlots);
             long mostEvaluations =
-                    selection.fill(lookup, places, exchange != null ? places : tally.budgetLeft(), mostSlots);
+                    selection.fill(lookup, places, asynchronous != null ? places : tally.budgetLeft(), mostSlots);
             if (round.slots == 0 || round.slots > mostSlots) {
                 selection.undo();
                 return round.slots > mostSlots ? End.OUT_OF_MEMORY : End.EXHAUSTED;
@@ -163,8 +164,8 @@ public final class Search {
             // Steps 7 to 19: divide them, drop the children outside Δ, and evaluate and file the others.
             tally.iterations++;
             boolean complete = division.divide(mostEvaluations);
-            if (complete && exchange != null && (local == null || !local.hasNewProbes())) {
-                complete = exchange.waitIfIdle();
+            if (complete && asynchronous != null && (local == null || !local.hasNewProbes())) {
+                complete = asynchronous.waitIfIdle();
             }
             bound.endRound(round);
 

@@ -47,14 +47,16 @@ final class Gradients {
         return ordered;
     }
 
-    /** Returns how much the finest differences at x can change a function with this gradient. */
-    double reach(double[] x, double[] gradient) {
+    /** Returns how much the finest differences at x can change each function whose gradient is among the rows. */
+    double[] reaches(double[] x, double[][] rows) {
         double[] steps = steps(x, 0);
-        double reach = 0;
-        for (int j = 0; j < steps.length; j++) {
-            reach += Math.abs(gradient[j] * steps[j]);
+        double[] reaches = new double[rows.length];
+        for (int row = 0; row < rows.length; row++) {
+            for (int j = 0; j < steps.length; j++) {
+                reaches[row] += Math.abs(rows[row][j] * steps[j]);
+            }
         }
-        return reach;
+        return reaches;
     }
 
     /** Returns the points at which {@link #at} samples around x. */

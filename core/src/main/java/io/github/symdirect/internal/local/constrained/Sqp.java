@@ -269,8 +269,9 @@ final class Sqp {
 
     private double[] tightened(double[] constraints) {
         double[] tightened = constraints.clone();
+        double[] reaches = staysInside ? differences.reaches(current.x, gradients) : new double[gradients.length];
         for (int c = 0; c < tightened.length; c++) {
-            tightened[c] += staysInside ? 2 * differences.reach(current.x, gradients[c + 1]) : 0;
+            tightened[c] += 2 * reaches[c + 1];
             for (int j = 0; constraints[c] > 0 && j < moving.length; j++) {
                 tightened[c] += MARGIN * Math.abs(gradients[c + 1][j]) * scale(j);
             }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * thread is the search, which submits points and collects their samples. Each other task takes points from one queue and
  * returns them through another, until the search ends. A sample goes to the cache, where a later round finds it.
  */
-public final class Backlog {
+public final class PendingEvaluations {
     /** A pool that starts no worker in this time is taken to be busy, and the search then makes the calls itself. */
     private static final long START_MILLIS = 200;
 
@@ -85,7 +85,8 @@ public final class Backlog {
     private @Nullable Throwable failure;
 
     /** {@code counter} is told of each sample, on the search's thread. */
-    public Backlog(ObjectiveEvaluator evaluator, EvaluationCache cache, Consumer<Sample> counter, Workers workers) {
+    public PendingEvaluations(
+            ObjectiveEvaluator evaluator, EvaluationCache cache, Consumer<Sample> counter, Workers workers) {
         this.evaluator = evaluator;
         this.cache = cache;
         this.counter = counter;
@@ -212,6 +213,8 @@ public final class Backlog {
             throw exception;
         } else if (failure instanceof Error error) {
             throw error;
+        } else if (failure != null) {
+            throw new IllegalStateException("a task threw " + failure, failure);
         }
     }
 

@@ -1,14 +1,14 @@
 package io.github.symdirect.internal.round;
 
-import io.github.symdirect.internal.evaluate.Backlog;
+import io.github.symdirect.internal.evaluate.PendingEvaluations;
 
 /**
  * The first stage of an asynchronous round. It submits the round's new points and takes in whatever values have come.
  * A slot that still has none is <em>postponed</em>: its box returns to its bucket undivided, its method asks again, and
  * a later round finds the value in the cache.
  */
-public final class Exchange {
-    private final Backlog backlog;
+public final class AsynchronousStage {
+    private final PendingEvaluations pending;
     private final Round round;
     private final CacheLookup lookup;
     private final Tally tally;
@@ -16,8 +16,8 @@ public final class Exchange {
     private boolean madeProgress;
 
     /** Prepares for the rounds of a run. */
-    public Exchange(Backlog backlog, Round round, CacheLookup lookup, Tally tally, int dimension) {
-        this.backlog = backlog;
+    public AsynchronousStage(PendingEvaluations pending, Round round, CacheLookup lookup, Tally tally, int dimension) {
+        this.pending = pending;
         this.round = round;
         this.lookup = lookup;
         this.tally = tally;
@@ -26,7 +26,7 @@ public final class Exchange {
 
     /** Returns how many new points the next round may have. Those under way count against the budget and the stall. */
     public int vacancies() {
-        return backlog.vacancies(Math.min(tally.budgetLeft(), tally.untilStall()));
+        return pending.vacancies(Math.min(tally.budgetLeft(), tally.untilStall()));
     }
 
     /**
@@ -37,7 +37,7 @@ public final class Exchange {
         for (int box = 0; box < round.boxes; box++) {
             madeProgress |= round.isDivided(box);
         }
-        return backlog.collect(!madeProgress);
+        return pending.collect(!madeProgress);
     }
 
     /** Leaves no slot before {@code end} waiting, and returns whether the run can go on. */
@@ -45,17 +45,17 @@ public final class Exchange {
         long before = tally.samples + tally.evaluations;
         for (int slot = 0; slot < end; slot++) {
             if (round.isWaiting(slot)) {
-                backlog.submit(round, slot, new double[dimension], lookup.numberOf(slot), tally.best);
+                pending.submit(round, slot, new double[dimension], lookup.numberOf(slot), tally.best);
                 // A point counts when it is first asked for, and not each time that it is looked up.
                 tally.samples++;
                 tally.boxSamples += slot < round.firstSlot[0] ? 0 : 1;
             }
         }
-        boolean goesOn = backlog.collect(vacancies() == 0);
+        boolean goesOn = pending.collect(vacancies() == 0);
         madeProgress = tally.samples + tally.evaluations > before;
         // The first box needs its value.
-        while (goesOn && tally.iterations == 0 && backlog.isBusy()) {
-            goesOn = backlog.collect(true);
+        while (goesOn && tally.iterations == 0 && pending.isBusy()) {
+            goesOn = pending.collect(true);
         }
         for (int slot = 0; slot < end; slot++) {
             lookup.recallOrPostpone(slot);
