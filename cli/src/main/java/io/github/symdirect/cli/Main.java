@@ -91,7 +91,7 @@ public final class Main {
 
     private CommandLine commandLine(Terminal terminal, String[] args) {
         CommandLine commandLine = new CommandLine(this);
-        subcommands(terminal, args.length == 0 ? "" : args[0]).forEach(commandLine::addSubcommand);
+        subcommands(terminal, args).forEach(commandLine::addSubcommand);
         commandLine
                 .setExecutionStrategy(Main::execute)
                 .registerConverter(Path.class, Main::path)
@@ -116,8 +116,11 @@ public final class Main {
     }
 
     /** Picocli reads a subcommand's options by reflection, so a run builds only the one that it names. */
-    private static List<Object> subcommands(Terminal terminal, String named) {
-        return switch (named) {
+    private static List<Object> subcommands(Terminal terminal, String[] args) {
+        if (args.length == 1 && Set.of("-V", "--version").contains(args[0])) {
+            return List.of();
+        }
+        return switch (args.length == 0 ? "" : args[0]) {
             case "cluster" -> List.of(new ClusterCommand(terminal));
             case "assign" -> List.of(new AssignCommand(terminal));
             case "quantize" -> List.of(new QuantizeCommand(terminal));
@@ -161,7 +164,7 @@ public final class Main {
         return new RunLast().execute(parsed);
     }
 
-    /** A flag may be given a value, as in --header=false.  */
+    /** A flag may be given a value, as in --header=false. */
     private static Boolean truth(String text) {
         if (!text.isEmpty() && !text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
             throw new TypeConversionException("it takes no value, so leave out '=" + text + "'");

@@ -421,20 +421,29 @@ abstract class Sweep {
         }
     }
 
+    /**
+     * Halves without recursion, which the JIT compiler would inline into itself, at a cost of a tenth of a second. The
+     * entry after a range is always solved, and its start is the range's {@code to}.
+     */
     private void solve(int low, int high, int from, int to) {
-        while (low <= high) {
-            // A run that several threads would halve is halved by one thread too, so that rounding falls the same way.
-            if (high - low < MIN_ROWS_TO_FORK && solveAtOnce(low, high, from, to)) {
+        int[] waitingHighs = new int[Integer.SIZE - Integer.numberOfLeadingZeros(high + 1 - low)];
+        int waiting = 0;
+        while (true) {
+            // A range that several threads would halve is halved by one too, so that rounding falls the same way.
+            if (low <= high && !(high - low < MIN_ROWS_TO_FORK && solveAtOnce(low, high, from, to))) {
+                int middle = (low + high) >>> 1;
+                to = bestStart(middle, from, to, low - 1);
+                starts[first + middle] = first + to;
+                waitingHighs[waiting++] = high;
+                high = middle - 1;
+            } else if (waiting > 0) {
+                low = high + 2;
+                high = waitingHighs[--waiting];
+                from = to;
+                to = starts[first + high + 1] - first;
+            } else {
                 return;
             }
-            int middle = (low + high) >>> 1;
-            int start = bestStart(middle, from, to, low - 1);
-            starts[first + middle] = first + start;
-            if (low < middle) {
-                solve(low, middle - 1, from, start);
-            }
-            low = middle + 1;
-            from = start;
         }
     }
 }
