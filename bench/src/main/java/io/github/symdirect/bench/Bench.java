@@ -4,7 +4,7 @@ import io.github.symdirect.bench.paper.PaperCommand;
 import io.github.symdirect.bench.peers.PeersCommand;
 import io.github.symdirect.bench.scaling.ScalingCommand;
 import io.github.symdirect.bench.solutions.SolutionsCommand;
-import io.github.symdirect.bench.targets.TargetsCommand;
+import io.github.symdirect.bench.speed.SpeedCommand;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -21,7 +21,7 @@ import picocli.CommandLine.ScopeType;
         description = "Benchmarks and experiments for symdirect.",
         footer = "  jmh      Runs the JMH benchmarks, with JMH's own options (jmh -h).",
         subcommands = {
-            TargetsCommand.class,
+            SpeedCommand.class,
             ScalingCommand.class,
             PaperCommand.class,
             PeersCommand.class,

@@ -28,12 +28,15 @@ class BenchTest {
 
     @Test
     void skipsAMissingPeerWithANote() {
-        assertTrue(run(0, "peers", "clustering", "--npm-prefix=" + folder).contains("ckmeans is skipped"));
+        Path none = folder.resolve("none");
+        String notes = run(0, "peers", "clustering", "--rscript=" + none, "--python=" + none);
+        assertTrue(notes.contains("Ckmeans.1d.dp is skipped") && notes.contains("flash1dkmeans is skipped"), notes);
     }
 
     @Test
     void refusesBadNumbers() {
         assertTrue(run(2, "scaling", "--threads=0").contains("at least 1"));
+        assertTrue(run(2, "speed", "windows", "--scale=0.001", "--repeats=0").contains("--repeats"));
         assertTrue(run(2, "paper", "--seeds=0").contains("--seeds"));
     }
 

@@ -1,6 +1,6 @@
 package io.github.symdirect.parallel;
 
-/** How long a thread with nothing to do stays awake. The {@code costly} row of {@code bench targets} set both times. */
+/** How long a thread with nothing to do stays awake. {@code bench speed threads} set both times. */
 final class BusyWait {
     /** Waking a parked thread takes tens of microseconds, longer than the gap between two rounds of a search. */
     private static final long SPIN_NANOS = 30_000;

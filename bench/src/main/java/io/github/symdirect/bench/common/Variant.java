@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** One way to run the engine. */
 public record Variant(Preset preset, boolean symmetric) {
-    /** The speed targets are set for Styblinski-Tang's function of this many variables, each within ±5. */
+    /** Speed is measured on Styblinski-Tang's function of this many variables, each within ±5. */
     public static final int N = 7;
 
     public static final double BOUND = 5;
@@ -38,7 +38,7 @@ public record Variant(Preset preset, boolean symmetric) {
         return Options.builder().preset(preset).maxEvaluations(maxEvaluations);
     }
 
-    /** Spends a whole budget on the domain of the speed targets; a run that ends sooner would spoil a comparison. */
+    /** Spends a whole budget on that domain; a run that ends sooner would spoil a comparison. */
     public Result spend(int n, ToDoubleFunction<double[]> f, Options.Builder options) {
         Result result = SymDirect.minimize(problem(n, -BOUND, BOUND, f), options.build());
         if (result.stop() != StopReason.MAX_EVALUATIONS) {
@@ -56,12 +56,8 @@ public record Variant(Preset preset, boolean symmetric) {
         return preset.name().toLowerCase(Locale.ROOT);
     }
 
-    public String symmetryName() {
-        return symmetric ? "full" : "none";
-    }
-
     @Override
     public String toString() {
-        return presetName() + ", symmetry " + symmetryName();
+        return presetName() + ", symmetry " + (symmetric ? "full" : "none");
     }
 }

@@ -5,7 +5,6 @@ import io.github.symdirect.bench.common.Scratch;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,21 +37,33 @@ public final class Drivers {
 
     /** Returns the unbiased and the locally biased {@code direct} of the first Python that has it, or neither. */
     List<Peer> scipy(List<String> pythons) {
-        String script = unpack("scipy_direct.py");
-        Optional<Driver> driver = pythons.stream()
-                .flatMap(python -> attempt(List.of(python, script)).stream())
-                .findFirst();
-        if (driver.isEmpty()) {
-            notes.accept("SciPy is skipped: it needs version 1.9 or newer (apt install python3-scipy, or --python).");
-        }
+        Optional<Driver> driver = first(
+                pythons,
+                "scipy_direct.py",
+                "SciPy is skipped: it needs version 1.9 or newer (apt install python3-scipy, or --python).");
         return variants(driver, "SciPy", "direct", "direct, locally biased");
     }
 
-    Optional<Driver> ckmeans(Path npmPrefix) {
-        Optional<Driver> driver = attempt(List.of("node", unpack("ckmeans.cjs"), npmPrefix.toString()));
+    Optional<Driver> ckmeans(String rscript) {
+        return first(
+                List.of(rscript),
+                "ckmeans.R",
+                "Ckmeans.1d.dp is skipped: it needs R and that package (see --rscript).");
+    }
+
+    Optional<Driver> flash1dkmeans(List<String> pythons) {
+        return first(
+                pythons, "flash_kmeans.py", "flash1dkmeans is skipped: it needs that Python package (see --python).");
+    }
+
+    /** Returns the script under the first interpreter that can run it. */
+    private Optional<Driver> first(List<String> interpreters, String name, String noteIfNone) {
+        String script = unpack(name);
+        Optional<Driver> driver = interpreters.stream()
+                .flatMap(interpreter -> attempt(List.of(interpreter, script)).stream())
+                .findFirst();
         if (driver.isEmpty()) {
-            notes.accept("ckmeans is skipped: it needs Node.js and `npm install --prefix " + npmPrefix
-                    + " simple-statistics`.");
+            notes.accept(noteIfNone);
         }
         return driver;
     }
@@ -64,7 +75,7 @@ public final class Drivers {
                 .orElse(List.of());
     }
 
-    private static Optional<Driver> attempt(List<String> command) {
+    static Optional<Driver> attempt(List<String> command) {
         try {
             return Optional.of(new Driver(command, Finished.run(command).out()));
         } catch (Finished.Failure missing) {

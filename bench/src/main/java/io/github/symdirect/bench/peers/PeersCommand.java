@@ -1,9 +1,6 @@
 package io.github.symdirect.bench.peers;
 
 import io.github.symdirect.Preset;
-import io.github.symdirect.Workers;
-import io.github.symdirect.bench.common.Data;
-import io.github.symdirect.bench.common.Finished;
 import io.github.symdirect.bench.common.Goal;
 import io.github.symdirect.bench.common.Machine;
 import io.github.symdirect.bench.common.Markdown;
@@ -11,11 +8,7 @@ import io.github.symdirect.bench.common.Scratch;
 import io.github.symdirect.bench.common.Series;
 import io.github.symdirect.bench.common.Variant;
 import io.github.symdirect.bench.peers.Drivers.Driver;
-import io.github.symdirect.cluster.ClusterOptions;
-import io.github.symdirect.cluster.Clustering;
-import io.github.symdirect.cluster.Method;
 import io.github.symdirect.problems.TestFunction;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
@@ -26,22 +19,29 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code bench peers}. */
-@Command(name = "peers", showDefaultValues = true, description = "Compares with NLopt, SciPy and simple-statistics.")
+@Command(
+        name = "peers",
+        showDefaultValues = true,
+        description = "Compares with NLopt, SciPy, Ckmeans.1d.dp and flash1dkmeans.")
 public final class PeersCommand implements Runnable {
     private static final Variant SYMMETRIC = new Variant(Preset.DEFAULT, true);
     private static final Variant PLAIN = new Variant(Preset.DEFAULT, false);
     private static final List<Case> CASES = List.of(
-            new Case(TestFunction.ALOLYAN, 2, -1, 1, 107),
-            new Case(TestFunction.EASOM, 2, -30, 30, 867),
-            new Case(TestFunction.RASTRIGIN, 2, -5, 6, 347),
-            new Case(TestFunction.SHUBERT, 2, -10, 10, 518),
-            new Case(TestFunction.STYBLINSKI_TANG, 10, -5, 5, 391),
-            new Case(TestFunction.RASTRIGIN, 10, -6.12, 5.12, 2000),
-            new Case(TestFunction.SCHWEFEL, 10, -500, 500, 2000),
-            new Case(TestFunction.ACKLEY, 10, -15, 35, 2507),
-            new Case(TestFunction.SPHERE, 40, -2, 5, 1000));
+            new Case(TestFunction.ALOLYAN, 2, -1, 1),
+            new Case(TestFunction.EASOM, 2, -30, 30),
+            new Case(TestFunction.RASTRIGIN, 2, -5, 6),
+            new Case(TestFunction.SHUBERT, 2, -10, 10),
+            new Case(TestFunction.STYBLINSKI_TANG, 10, -5, 5),
+            new Case(TestFunction.RASTRIGIN, 10, -6.12, 5.12),
+            new Case(TestFunction.SCHWEFEL, 10, -500, 500),
+            new Case(TestFunction.ACKLEY, 10, -15, 35),
+            new Case(TestFunction.SPHERE, 40, -2, 5));
 
-    private record Case(TestFunction function, int n, double lower, double upper, int aim) {}
+    // The rows of a weight matrix, quantised to four bits.
+    private static final int ROW_LENGTH = 4096;
+    private static final int LEVELS = 16;
+
+    private record Case(TestFunction function, int n, double lower, double upper) {}
 
     enum Part {
         EVALUATIONS,
@@ -56,7 +56,7 @@ public final class PeersCommand implements Runnable {
     long budget = 50_000;
 
     @Option(names = "-m", description = "Values to cluster.")
-    int m = 100_000;
+    int m = 1_000_000;
 
     @Option(names = "-k", split = ",", description = "Numbers of clusters.")
     List<Integer> ks = List.of(16, 256);
@@ -64,11 +64,14 @@ public final class PeersCommand implements Runnable {
     @Option(names = "--repeats", description = "Repeats of each timing.")
     int repeats = 3;
 
-    @Option(names = "--python", description = "A Python that may have SciPy.")
+    @Option(names = "--python", description = "A Python that may have SciPy or flash1dkmeans.")
     List<String> pythons = List.of("python3", "/usr/bin/python3");
 
-    @Option(names = "--npm-prefix", description = "The folder whose node_modules holds simple-statistics.")
-    Path npmPrefix = Path.of("bench", "target", "npm");
+    @Option(names = "--rscript", description = "The Rscript that has Ckmeans.1d.dp.")
+    String rscript = "Rscript";
+
+    @Option(names = "--driver", description = "A program that runs a further clustering peer. Repeatable.")
+    List<String> ownDrivers = new ArrayList<>();
 
     @Spec
     @SuppressWarnings("NullAway.Init") // Set by picocli.
@@ -89,8 +92,7 @@ public final class PeersCommand implements Runnable {
                 switch (part) {
                     case EVALUATIONS -> evaluations(peers, report);
                     case COST -> cost(peers, report);
-                    case CLUSTERING ->
-                        drivers.ckmeans(npmPrefix).ifPresent(driver -> clustering(driver, scratch, report));
+                    case CLUSTERING -> clustering(drivers, scratch, report);
                 }
             }
         }
@@ -98,7 +100,7 @@ public final class PeersCommand implements Runnable {
 
     private void evaluations(List<Peer> peers, Markdown report) {
         report.heading("Evaluations to 0.01% error, within " + Markdown.number((double) budget));
-        List<String> columns = new ArrayList<>(List.of("function", "n", "bounds", "aim", "" + SYMMETRIC, "" + PLAIN));
+        List<String> columns = new ArrayList<>(List.of("function", "n", "bounds", "" + SYMMETRIC, "" + PLAIN));
         peers.forEach(peer -> columns.add(peer.name()));
         report.table(columns);
         for (Case row : CASES) {
@@ -107,7 +109,6 @@ public final class PeersCommand implements Runnable {
                     row.function().toString(),
                     Integer.toString(row.n()),
                     Markdown.number(row.lower()) + ":" + Markdown.number(row.upper()),
-                    Markdown.number(row.aim()),
                     Goal.cell(goal.evaluations(SYMMETRIC, budget)),
                     Goal.cell(goal.evaluations(PLAIN, budget))));
             peers.forEach(peer -> cells.add(Goal.cell(peer.evaluations(goal, budget))));
@@ -136,32 +137,20 @@ public final class PeersCommand implements Runnable {
         }
     }
 
-    private void clustering(Driver ckmeans, Scratch scratch, Markdown report) {
-        report.heading("Exact clustering of " + Markdown.number(m) + " log-normal values, one thread");
-        report.table(List.of(
-                "k", "ours, s", "simple-statistics " + ckmeans.version() + ", s", "ratio", "our objective", "theirs"));
-        double[] values = Data.logNormal(m);
-        Path file = scratch.npy(values);
-        for (int k : ks) {
-            ClusterOptions options = Data.options(Method.EXACT, k, Workers.sequential());
-            double objective = Clustering.cluster(values, options).objective();
-            List<String> command = new ArrayList<>(ckmeans.command());
-            command.addAll(List.of(file.toString(), Integer.toString(k)));
-            List<String> answer = new ArrayList<>();
-            DoubleSupplier theirs = () -> {
-                answer.clear();
-                answer.addAll(List.of(Finished.run(command).out().split(" ")));
-                return Double.parseDouble(answer.get(0));
-            };
-            List<Series> seconds = Series.interleaved(
-                    repeats, List.of(() -> Series.seconds(() -> Clustering.cluster(values, options)), theirs));
-            report.row(List.of(
-                    Markdown.number(k),
-                    seconds.get(0).withSpread(),
-                    seconds.get(1).withSpread(),
-                    seconds.get(1).over(seconds.get(0)).withSpread(),
-                    Double.toString(objective),
-                    answer.get(1)));
+    private void clustering(Drivers drivers, Scratch scratch, Markdown report) {
+        List<Driver> found = new ArrayList<>();
+        drivers.ckmeans(rscript).ifPresent(found::add);
+        drivers.flash1dkmeans(pythons).ifPresent(found::add);
+        for (String program : ownDrivers) {
+            found.add(Drivers.attempt(List.of(program))
+                    .orElseThrow(() -> new IllegalArgumentException("--driver " + program + " does not run")));
         }
+        if (found.isEmpty()) {
+            return;
+        }
+        ClusteringPeers peers = new ClusteringPeers(found, repeats, scratch, report);
+        peers.beginTable();
+        ks.forEach(k -> peers.compare(1, m, k));
+        peers.compare(Math.max(1, m / ROW_LENGTH), ROW_LENGTH, LEVELS);
     }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The labels of the next rows in one column. With a large k, each look-up misses the cache. In loops of their own the
- * misses overlap: see {@code bench targets command}.
+ * misses overlap: see {@code bench speed commands}.
  */
 final class LabelBatch {
     private static final int ROWS = 128;

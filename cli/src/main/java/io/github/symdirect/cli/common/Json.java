@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes results as JSON whose numbers read back exactly. Jackson only escapes the texts: for many small results, the
- * JIT compiler took longer over its generator than printing did. See {@code bench targets weighted_rows}.
+ * JIT compiler took longer over its generator than printing did. See {@code bench speed arrays}.
  */
 public final class Json {
     private static final int BUFFER_CHARS = 1 << 13;

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class EvaluationCache {
     /**
      * In evaluations: the default budget. A longer run mostly has a cheap objective, and a table beyond the processor's cache
-     * would double the cost of an evaluation in {@code bench targets engine}.
+     * would double the cost of an evaluation in {@code bench speed engine}.
      */
     private static final int USUAL_LIFETIME = 100_000;
     /** A point takes 24 bytes; the rest is room for growth. */

@@ -5,7 +5,7 @@ import java.util.Arrays;
 /**
  * Decides, from how long earlier rounds took, whether to fork a round and how to split it into tasks. A round's first
  * tasks are long, since every task moves cache lines between cores. Its last are short, so that all cores end together.
- * {@code bench targets costly cheap} is the measure behind the constants.
+ * {@code bench speed threads} is the measure behind the constants.
  */
 final class TaskSplitter {
     /** Long enough to hide the cost of claiming and reporting a task. */

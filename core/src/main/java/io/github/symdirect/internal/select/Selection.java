@@ -14,7 +14,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  * number of threads.
  *
  * <p>The published variants take the best box of each bucket on the hull. That is too few for a server, so the default
- * preset takes more as the run goes on. {@code bench targets projection} is the measure behind its constants.
+ * preset takes more as the run goes on. {@code bench speed projected_engine} is the measure behind its constants.
  */
 public final class Selection {
     /** A wide round takes one more box from each bucket on the hull for this many box samples so far. */

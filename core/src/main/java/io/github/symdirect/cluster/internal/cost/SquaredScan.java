@@ -4,7 +4,7 @@ import io.github.symdirect.cluster.internal.data.Kernel.Kind;
 
 /**
  * Finds the best of many starts for one end of a cluster under l2, straight from the prefix sums. That is several times
- * as fast as asking for each cost; see {@code bench targets restrictions}. One thread may use an instance.
+ * as fast as asking for each cost; see {@code bench speed restrictions}. One thread may use an instance.
  */
 public final class SquaredScan {
     private final SegmentedSums sums;

@@ -36,7 +36,7 @@ public final class Galloping {
 
     /**
      * Does the same for the test {@code values[i] > limit}, the innermost loop of the windows. Only the optimising
-     * compiler removes the calls to a predicate, and short runs end without it: see {@code bench targets windows}.
+     * compiler removes the calls to a predicate, and short runs end without it: see {@code bench speed windows}.
      */
     public static int firstAbove(double[] values, double limit, int from, int to, int guess) {
         int low = Math.max(from, Math.min(guess, to));

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * For each allowed cut, how much more than the cheapest path the cheapest one through it costs, at one price. A path
  * of k clusters that is some gap above the cheapest rules out every cut with a larger slack: no better path of k
  * clusters can use it. This is reduced-cost fixing. Where the first pass misses k it saves about two more: see
- * {@code bench targets restrictions}.
+ * {@code bench speed restrictions}.
  */
 final class Slacks {
     private static final int SAMPLE = 1024;

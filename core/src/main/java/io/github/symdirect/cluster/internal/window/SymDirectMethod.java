@@ -29,7 +29,6 @@ public final class SymDirectMethod {
     private final long maxEvaluations;
     private final BooleanSupplier expired;
     private final Workers workers;
-    private final WindowSearch windowSearch;
     private final SplittableRandom random = new SplittableRandom(0);
     private Moves lastMoves = new Moves();
     private CostedPartition current;
@@ -38,14 +37,7 @@ public final class SymDirectMethod {
     private long evaluations;
 
     private SymDirectMethod(
-            SortedValues data,
-            int k,
-            Kernel distance,
-            long maxEvaluations,
-            BooleanSupplier expired,
-            Workers workers,
-            WindowSearch windowSearch) {
-        this.windowSearch = windowSearch;
+            SortedValues data, int k, Kernel distance, long maxEvaluations, BooleanSupplier expired, Workers workers) {
         this.data = data;
         this.distance = distance;
         this.maxEvaluations = maxEvaluations;
@@ -65,14 +57,7 @@ public final class SymDirectMethod {
      */
     public static Partition solve(
             SortedValues data, int k, Kernel distance, long maxEvaluations, BooleanSupplier expired, Workers workers) {
-        return new SymDirectMethod(data, k, distance, maxEvaluations, expired, workers, WindowSearch::symDirect)
-                .search();
-    }
-
-    /** Solves on the calling thread with another search in the windows, to measure what SymDIRECT adds. */
-    public static Partition solve(SortedValues data, int k, Kernel distance, long maxEvaluations, WindowSearch search) {
-        return new SymDirectMethod(data, k, distance, maxEvaluations, () -> false, Workers.sequential(), search)
-                .search();
+        return new SymDirectMethod(data, k, distance, maxEvaluations, expired, workers).search();
     }
 
     private Partition search() {
@@ -124,7 +109,7 @@ public final class SymDirectMethod {
         // Pricing the last round's moves is a task too, so that little is left between rounds.
         Workers.Task search = (index, worker) -> outcomes[index] = index == 0
                 ? new Window.Outcome(lastMoves.carriedOverTo(current), 0)
-                : new Window(windowSearch, cost, current, trials.get(index - 1))
+                : new Window(cost, current, trials.get(index - 1))
                         .search(left / solves + (index <= left % solves ? 1 : 0), expired);
         Workers round = solves > 1 ? workers : Workers.sequential();
         Moves moves = new Moves();

@@ -2,6 +2,7 @@ package io.github.symdirect.cluster.internal.window;
 
 import io.github.symdirect.cluster.internal.cost.CenterCost;
 import io.github.symdirect.cluster.internal.window.Moves.Move;
+import io.github.symdirect.internal.search.ShortSearch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -13,6 +14,10 @@ import java.util.function.ToDoubleFunction;
  * paper's section 5.2: SymDIRECT on F, then k-means from its best point.
  */
 final class Window {
+    // Evaluations for each coordinate. Many short searches from different layouts beat a few long ones.
+    private static final int MIN_EFFORT = 3;
+    private static final int MAX_EFFORT = 10;
+
     /** One number of centres on one tile. Each is a task of its own, which keeps a round's longest task short. */
     record Trial(Tiling.Tile tile, int count) {}
 
@@ -21,7 +26,6 @@ final class Window {
         static final Outcome NONE = new Outcome(List.of(), 0);
     }
 
-    private final WindowSearch search;
     private final CenterCost cost;
     private final CostedPartition current;
     private final Tiling.Tile tile;
@@ -29,8 +33,7 @@ final class Window {
     private final int count;
     private final SplittableRandom random;
 
-    Window(WindowSearch search, CenterCost cost, CostedPartition current, Trial trial) {
-        this.search = search;
+    Window(CenterCost cost, CostedPartition current, Trial trial) {
         this.cost = cost;
         this.current = current;
         tile = trial.tile();
@@ -77,7 +80,8 @@ final class Window {
             layout.place(point, kMeans.centers());
             return kMeans.objective();
         };
-        double[] best = search.minimize(layout.dimension(), objective, allowance, random);
+        int effort = layout.dimension() * random.nextInt(MIN_EFFORT, MAX_EFFORT + 1);
+        double[] best = ShortSearch.minimize(layout.dimension(), objective, Math.min(allowance, effort));
         if (best != null) {
             layout.place(best, kMeans.centers());
         }

@@ -31,7 +31,7 @@ final class BlockScan<T> {
 
     /**
      * One thread parses the first blocks. Until the JIT compiler is done, threads would share its counters and take its
-     * core, and two would be slower than one: see {@code bench targets command}.
+     * core, and two would be slower than one: see {@code bench speed commands}.
      */
     private static final int WARM_UP_BLOCKS = 64;
 

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Splits a block of ASCII text that has no quotes, as programs mostly write it, into the same rows as {@link
- * DelimitedRows}. It copies each byte once where decoding and parsing copy it three times: see {@code bench targets
- * command}.
+ * DelimitedRows}. It copies each byte once where decoding and parsing copy it three times: see {@code bench speed
+ * commands}.
  */
 final class PlainRows implements RowReader {
     private final Row row = new Row();
