@@ -7,7 +7,7 @@ import io.github.symdirect.parallel.ForkJoinWorkers;
 import java.util.Locale;
 import java.util.Random;
 
-/** Four centres in the plane are four interchangeable blocks of (x, y). */
+/** Four centers in the plane are four interchangeable blocks of (x, y). */
 public final class KMeansInThePlane {
     private static final double[][] TRUE_CENTERS = {{9, 2}, {6, 8}, {3, 1}, {1, 6}};
     private static final int K = TRUE_CENTERS.length;

@@ -322,7 +322,7 @@ public final class Options {
         /**
          * Takes a point at which the objective throws as undefined, and gives up only after {@code mostInARow} such
          * points in a row; those of a round in which another point was answered do not count, nor do those in a
-         * box whose centre is undefined. After a failure, an objective per worker is replaced by a new one. An {@link Error}, an interrupt and a
+         * box whose center is undefined. After a failure, an objective per worker is replaced by a new one. An {@link Error}, an interrupt and a
          * {@link java.util.concurrent.CancellationException} still end the run.
          */
         public Builder skipFailures(int mostInARow) {

@@ -69,7 +69,7 @@ public final class SymDirect {
         }
     }
 
-    /** The bound is proven from the values at the centres of boxes, so the search must see f itself. */
+    /** The bound is proven from the values at the centers of boxes, so the search must see f itself. */
     private static void checkLipschitz(Problem problem, Options options) {
         if (Double.isNaN(options.lipschitz)) {
             return;

@@ -125,7 +125,7 @@ class DefaultPresetTest {
     }
 
     @Test
-    void kinksThatPassThroughTheCentresOfBoxes() {
+    void kinksThatPassThroughTheCentersOfBoxes() {
         for (int variant = 0; variant < 20; variant++) {
             Problem problem = Problem.builder(3)
                     .bounds(-5, 6 + 0.1 * variant)

@@ -160,7 +160,7 @@ class RunOptionsTest {
                 .bounds(-2, 3)
                 .objectivePerWorker(() -> {
                     calls++;
-                    return RunOptionsTest::failsNearTheCentre;
+                    return RunOptionsTest::failsNearTheCenter;
                 })
                 .build();
         Result result = solve(problem, upTo(500).skipFailures(50));
@@ -172,7 +172,7 @@ class RunOptionsTest {
         Problem batched = Problem.builder(2)
                 .bounds(-2, 3)
                 .batchObjective(points -> Arrays.stream(points)
-                        .mapToDouble(RunOptionsTest::failsNearTheCentre)
+                        .mapToDouble(RunOptionsTest::failsNearTheCenter)
                         .toArray())
                 .build();
         assertEquals(summary(result), summary(solve(batched, upTo(500).skipFailures(50))));
@@ -180,7 +180,7 @@ class RunOptionsTest {
 
     @Test
     void givesUpAfterFailuresInARowAndResumesOnceMended(@TempDir Path folder) {
-        Problem broken = Problem.symmetric(2, 0, 1, x -> ++calls > 30 ? failsNearTheCentre(new double[2]) : x[0]);
+        Problem broken = Problem.symmetric(2, 0, 1, x -> ++calls > 30 ? failsNearTheCenter(new double[2]) : x[0]);
         Options.Builder options = upTo(100).skipFailures(7).checkpoint(folder.resolve("log"), "f");
         Progress last = assertThrows(ObjectiveException.class, () -> solve(broken, options))
                 .progress()
@@ -194,7 +194,7 @@ class RunOptionsTest {
     @EnumSource(names = {"DEFAULT", "PAPER"})
     void aWideRegionOfFailuresDoesNotMakeItGiveUp(Preset preset) {
         Problem problem = Problem.symmetric(
-                2, -5, 5, x -> x[0] > 2 || x[1] < -2 ? failsNearTheCentre(new double[2]) : x[0] * x[1]);
+                2, -5, 5, x -> x[0] > 2 || x[1] < -2 ? failsNearTheCenter(new double[2]) : x[0] * x[1]);
         Result result = solve(problem, upTo(20_000).preset(preset).skipFailures(100));
         assertTrue(result.failures() > 500, summary(result).toString());
     }
@@ -204,7 +204,7 @@ class RunOptionsTest {
     void jonesTreatsAWideRegionOfFailuresAsUndefined() {
         Problem undefined = Problem.symmetric(2, -5, 5, x -> x[0] > 2 || x[1] < -2 ? Double.NaN : x[0] * x[1]);
         Problem failing = Problem.symmetric(
-                2, -5, 5, x -> x[0] > 2 || x[1] < -2 ? failsNearTheCentre(new double[2]) : x[0] * x[1]);
+                2, -5, 5, x -> x[0] > 2 || x[1] < -2 ? failsNearTheCenter(new double[2]) : x[0] * x[1]);
         solve(undefined, upTo(20_000).preset(Preset.JONES));
         List<Evaluation> expected = List.copyOf(samples);
         Result result = solve(failing, upTo(20_000).preset(Preset.JONES).skipFailures(100));
@@ -279,7 +279,7 @@ class RunOptionsTest {
         return new double[] {Math.sin(x[0] * x[1]) + Math.sin(x[2] * x[3]) + x[4] / 9, x[1] + x[3] + x[4] - 9};
     }
 
-    private static double failsNearTheCentre(double[] x) {
+    private static double failsNearTheCenter(double[] x) {
         if (Math.hypot(x[0] - 0.5, x[1] - 0.5) < 0.8) {
             throw new IllegalStateException("diverged");
         }

@@ -165,7 +165,7 @@ public final class ClusterOptions {
         }
 
         /**
-         * Makes this value one of the k centres; call it again for more. It lies between its cluster's breaks, or on
+         * Makes this value one of the k centers; call it again for more. It lies between its cluster's breaks, or on
          * one. The cluster may be empty, unless a {@linkplain #minClusterSize least size} is set.
          */
         public Builder fixCenter(double center) {
@@ -195,7 +195,7 @@ public final class ClusterOptions {
         }
 
         /**
-         * Clusters ln x. Centres, ranges, breaks and restrictions are in the data's units; the objective, costs and
+         * Clusters ln x. Centers, ranges, breaks and restrictions are in the data's units; the objective, costs and
          * scores are those of the logarithms.
          */
         public Builder log(boolean log) {

@@ -17,7 +17,7 @@ import java.util.function.IntToDoubleFunction;
 
 /**
  * The figures of each cluster of a partition, computed from the values themselves whichever method found the cuts.
- * Centres, ranges and breaks are in the data's units, and all else is on the scale that was clustered.
+ * Centers, ranges and breaks are in the data's units, and all else is on the scale that was clustered.
  */
 final class ClusterStatistics {
     /** Placing so many breaks takes about 50 µs, which is worth a task. */
@@ -34,7 +34,7 @@ final class ClusterStatistics {
     final double[] maxima;
     final long[] sizes;
     final double[] breaks;
-    /** Each cluster's mean less its centre, which keeps the digits that a huge offset would round away. */
+    /** Each cluster's mean less its center, which keeps the digits that a huge offset would round away. */
     final double[] meanOffsets;
 
     final double[] deviations;
@@ -42,7 +42,7 @@ final class ClusterStatistics {
     /** The clusters before this one are isolated values with no logarithm, which the scores leave out. */
     int firstOnScale;
 
-    /** Where the break above a cluster goes, given the point at which the nearest centre changes. */
+    /** Where the break above a cluster goes, given the point at which the nearest center changes. */
     @FunctionalInterface
     private interface BreakRule {
         double place(int cluster, double boundary);
@@ -84,7 +84,7 @@ final class ClusterStatistics {
     /**
      * Returns k clusters of unweighted rows that were measured elsewhere.
      *
-     * @param filler sets the centres, sizes, ranges, costs, mean offsets and deviations
+     * @param filler sets the centers, sizes, ranges, costs, mean offsets and deviations
      */
     static ClusterStatistics filledBy(int k, Kernel kernel, Consumer<ClusterStatistics> filler) {
         ClusterStatistics filled = new ClusterStatistics(k, new int[0]);
@@ -132,7 +132,7 @@ final class ClusterStatistics {
         return this;
     }
 
-    /** The given centre is in the data's units, or NaN for the distance's closed form. */
+    /** The given center is in the data's units, or NaN for the distance's closed form. */
     private void measure(Scale scale, Kernel kernel, int cluster, double given) {
         int from = cuts[cluster];
         int to = cuts[cluster + 1];
@@ -167,7 +167,7 @@ final class ClusterStatistics {
             double term = distance.between(center, values[i]);
             if (!(term >= 0) && distance.kind() == Kind.CUSTOM) {
                 throw new IllegalArgumentException("distance " + distance + " must be 0 or more, but is " + term
-                        + " between the centre " + center + " and the value " + values[i]);
+                        + " between the center " + center + " and the value " + values[i]);
             }
             sum.add(data.weight(i) * term);
         }
@@ -178,7 +178,7 @@ final class ClusterStatistics {
         return kernel.boundary(scaledCenters[cluster], scaledCenters[cluster + 1]);
     }
 
-    /** Puts a break where the nearest centre changes, unless a tie or rounding would then relabel a value. */
+    /** Puts a break where the nearest center changes, unless a tie or rounding would then relabel a value. */
     private static double between(double boundary, double lastBelow, double firstAbove) {
         return (boundary > lastBelow ? Math.min(boundary, Math.nextDown(firstAbove)) : lastBelow) + 0.0;
     }

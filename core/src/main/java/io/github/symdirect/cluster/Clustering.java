@@ -42,7 +42,7 @@ public final class Clustering {
      * and the exact method throws; the interrupt stays set.
      *
      * @param values in any order; a NaN is skipped, whatever its weight, and counted
-     * @param weights one for each value, or null for all 1; a value of weight 0 is labelled but moves no centre
+     * @param weights one for each value, or null for all 1; a value of weight 0 is labelled but moves no center
      * @throws InvalidValueException for a value that is infinite or outside the distance's domain, or a weight that is
      *     negative, infinite or NaN
      * @throws IllegalArgumentException if no value has a positive weight, the objective overflows, or the options'

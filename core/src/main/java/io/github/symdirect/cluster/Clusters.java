@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The clusters found, numbered from 0 in ascending order; only one with a fixed centre can be empty. Immutable: arrays are returned as copies,
+ * The clusters found, numbered from 0 in ascending order; only one with a fixed center can be empty. Immutable: arrays are returned as copies,
  * with one entry for each cluster unless stated.
  */
 public final class Clusters {
@@ -83,7 +83,7 @@ public final class Clusters {
         return search.method();
     }
 
-    /** Returns Σ weight × distance from each value to its centre. A mean enters it unrounded. */
+    /** Returns Σ weight × distance from each value to its center. A mean enters it unrounded. */
     public double objective() {
         return statistics.objective;
     }
@@ -98,7 +98,7 @@ public final class Clusters {
         return search.evaluations();
     }
 
-    /** Returns the centres, ascending. */
+    /** Returns the centers, ascending. */
     public double[] centers() {
         return statistics.centers.clone();
     }
@@ -113,12 +113,12 @@ public final class Clusters {
         return statistics.weights.clone();
     }
 
-    /** Returns the lowest value in each cluster; for an empty one, its centre. */
+    /** Returns the lowest value in each cluster; for an empty one, its center. */
     public double[] minima() {
         return statistics.minima.clone();
     }
 
-    /** Returns the highest value in each cluster; for an empty one, its centre. */
+    /** Returns the highest value in each cluster; for an empty one, its center. */
     public double[] maxima() {
         return statistics.maxima.clone();
     }
@@ -129,7 +129,7 @@ public final class Clusters {
     }
 
     /**
-     * Returns the k − 1 points where the nearest centre changes, or as near to them as the restrictions allow. A value
+     * Returns the k − 1 points where the nearest center changes, or as near to them as the restrictions allow. A value
      * ≤ break i lies in cluster i or below.
      */
     public double[] breaks() {
@@ -144,7 +144,7 @@ public final class Clusters {
         return statistics.goodnessOfVarianceFit();
     }
 
-    /** Returns the lowest objective possible with {@link #k()} centres, if the result was certified. */
+    /** Returns the lowest objective possible with {@link #k()} centers, if the result was certified. */
     public OptionalDouble optimum() {
         return search.optimum();
     }

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
 
-/** What it costs to stand for a value x by a centre c: the distance-like function of the paper's formula (2). */
+/** What it costs to stand for a value x by a center c: the distance-like function of the paper's formula (2). */
 public final class Distance {
     private static final Distance L2 = new Distance(Kernel.L2);
     private static final Distance L1 = new Distance(Kernel.L1);
@@ -19,22 +19,22 @@ public final class Distance {
         this.kernel = kernel;
     }
 
-    /** Returns (x − c)², the distance of k-means and of Jenks's natural breaks. Centres are means. */
+    /** Returns (x − c)², the distance of k-means and of Jenks's natural breaks. Centers are means. */
     public static Distance l2() {
         return L2;
     }
 
-    /** Returns |x − c|, the distance of k-medians. Centres are lower weighted medians. */
+    /** Returns |x − c|, the distance of k-medians. Centers are lower weighted medians. */
     public static Distance l1() {
         return L1;
     }
 
-    /** Returns the generalised Kullback-Leibler divergence x ln(x / c) − x + c, for x ≥ 0. Centres are means. */
+    /** Returns the generalised Kullback-Leibler divergence x ln(x / c) − x + c, for x ≥ 0. Centers are means. */
     public static Distance kl() {
         return KL;
     }
 
-    /** Returns the Itakura-Saito divergence x / c − ln(x / c) − 1, for x > 0. Centres are means. */
+    /** Returns the Itakura-Saito divergence x / c − ln(x / c) − 1, for x > 0. Centers are means. */
     public static Distance itakuraSaito() {
         return ITAKURA_SAITO;
     }
@@ -53,13 +53,13 @@ public final class Distance {
      * Returns a distance of the caller's own.
      *
      * <p>The function must be non-negative, zero at c = x, and must not fall as c moves away from x on either side.
-     * Of two centres, the values that prefer the lower must lie below those that prefer the higher, so that clusters
+     * Of two centers, the values that prefer the lower must lie below those that prefer the higher, so that clusters
      * are intervals; any non-decreasing function of |x − c| qualifies, as does any Bregman divergence. It need not be
-     * symmetric, convex or smooth. It is called from all workers at once, with centres within the range of the
+     * symmetric, convex or smooth. It is called from all workers at once, with centers within the range of the
      * values, and must give the same answer each time.
      *
      * @param name what results call this distance
-     * @param centerAndValue takes the centre first and the value second
+     * @param centerAndValue takes the center first and the value second
      */
     public static Distance of(String name, DoubleBinaryOperator centerAndValue) {
         if (name.isBlank()) {
@@ -103,7 +103,7 @@ public final class Distance {
         return kernel.hasClosedForm() || kernel.kind() == Kernel.Kind.HUBER;
     }
 
-    /** Returns the cost of one value of weight 1 in a cluster with this centre. */
+    /** Returns the cost of one value of weight 1 in a cluster with this center. */
     public double between(double center, double value) {
         return kernel.between(center, value);
     }

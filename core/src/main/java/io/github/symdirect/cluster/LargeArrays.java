@@ -35,20 +35,20 @@ public final class LargeArrays {
     @FunctionalInterface
     public interface Reader {
         /**
-         * Puts {@code count} values, from index {@code start} on, at the beginning of {@code block}; NaN stands for a
+         * Puts {@code count} values, from index {@code start} on, at the beginning of {@code chunk}; NaN stands for a
          * missing one. An index must give the same value each time. The options' workers call this at once. With the
          * default workers, each pass asks for ascending ranges, which may leave gaps.
          */
-        void read(long start, double[] block, int count);
+        void read(long start, double[] chunk, int count);
     }
 
     private LargeArrays() {}
 
     /** Clusters floats, as {@link #cluster(long, Reader, ClusterOptions)} does. The array is not changed. */
     public static Clusters cluster(float[] values, ClusterOptions options) {
-        Reader reader = (start, block, count) -> {
+        Reader reader = (start, chunk, count) -> {
             for (int i = 0; i < count; i++) {
-                block[i] = values[(int) start + i];
+                chunk[i] = values[(int) start + i];
             }
         };
         return cluster(values.length, reader, options);

@@ -2,7 +2,7 @@ package io.github.symdirect.cluster;
 
 import java.util.Locale;
 
-/** How the centres are found. */
+/** How the centers are found. */
 public enum Method {
     /**
      * {@link #EXACT} under l1, l2, kl and itakura-saito, and under restrictions. Also, if no budget is set, under capped

@@ -180,7 +180,7 @@ final class Solver {
     }
 
     /**
-     * Gives each value to its nearest centre. A search has no reason to where the costs tie, as they do beyond the cap
+     * Gives each value to its nearest center. A search has no reason to where the costs tie, as they do beyond the cap
      * of capped. A cut that would leave a cluster empty stops short of that.
      */
     private Partition withNearestCenters(Partition found) {

@@ -129,7 +129,7 @@ final class SortedRows {
         return fitted;
     }
 
-    /** Returns the number of rows of positive weight behind a run of fitted values. */
+    /** Returns the number of rows of positive weight behind an interval of fitted values. */
     long rows(int from, int to) {
         return rowsBefore.applyAsLong(to) - rowsBefore.applyAsLong(from);
     }

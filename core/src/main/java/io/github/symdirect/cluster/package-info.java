@@ -1,5 +1,5 @@
 /**
- * One-dimensional clustering: k centres that minimise Σ weight × distance to the nearest centre. Start at {@link
+ * One-dimensional clustering: k centers that minimise Σ weight × distance to the nearest center. Start at {@link
  * io.github.symdirect.cluster.Clustering}.
  */
 @NullMarked

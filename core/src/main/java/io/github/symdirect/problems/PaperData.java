@@ -10,7 +10,7 @@ public final class PaperData {
     private PaperData() {}
 
     /**
-     * Returns {@code m} values in [0, 100], normal with variance 10 around {@code k} uniform centres. Each centre gets
+     * Returns {@code m} values in [0, 100], normal with variance 10 around {@code k} uniform centers. Each center gets
      * at least one value and the rest are dealt at random. A seed gives the same values on every JVM.
      */
     public static double[] generate(int m, int k, long seed) {

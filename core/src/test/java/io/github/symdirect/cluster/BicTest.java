@@ -63,7 +63,7 @@ class BicTest {
 
     @ParameterizedTest
     @EnumSource(names = {"MIXTURE", "UNIFORM", "LOG_NORMAL", "CAUCHY"})
-    void blocksOfValuesGiveTheDirectFormulaToo(Shape shape) {
+    void chunksOfValuesGiveTheDirectFormulaToo(Shape shape) {
         double[] values = shape.sample(20_000, 1);
         double[] weights = Shape.weights(values.length, 1, 1);
         for (int k : new int[] {1, 3, 20, 300}) {

@@ -66,7 +66,7 @@ class ClusteringTest {
     }
 
     @Test
-    void theCentreUnderL1IsTheLowerMedian() {
+    void theCenterUnderL1IsTheLowerMedian() {
         ClusterOptions options =
                 ClusterOptions.builder().k(1).distance(Distance.l1()).build();
 

@@ -28,7 +28,7 @@ class DistanceTest {
     }
 
     @Test
-    void divergencesKeepTheirDigitsNearTheCentre() {
+    void divergencesKeepTheirDigitsNearTheCenter() {
         SplittableRandom random = new SplittableRandom(1);
         for (int trial = 0; trial < 400; trial++) {
             double center = Math.exp(random.nextDouble(-200, 200));
@@ -45,7 +45,7 @@ class DistanceTest {
     }
 
     @Test
-    void aBoundaryIsEquallyFarFromBothCentres() {
+    void aBoundaryIsEquallyFarFromBothCenters() {
         Distance lopsided = Distance.of("lopsided", (c, x) -> x > c ? 3 * (x - c) : c - x);
         for (Distance distance : List.of(Distance.l2(), Distance.kl(), Distance.itakuraSaito(), lopsided)) {
             double boundary = distance.kernel().boundary(2, 50);
@@ -54,7 +54,7 @@ class DistanceTest {
     }
 
     @Test
-    void whereBothCentresCostTheSameTheNearerWins() {
+    void whereBothCentersCostTheSameTheNearerWins() {
         assertEquals(26, Distance.capped(1).kernel().boundary(2, 50));
         assertEquals(
                 26, Distance.of("own", Distance.capped(1)::between).kernel().boundary(2, 50));

@@ -54,7 +54,7 @@ class ExactMeaningTest {
         Clusters exact = Clustering.cluster(
                 values, options("huber:0.3").method(Method.EXACT).build());
         assertEquals(Method.SYMDIRECT, auto.method());
-        // No value is beyond the threshold of its centre, so this is half of l2.
+        // No value is beyond the threshold of its center, so this is half of l2.
         assertEquals(Clustering.cluster(values, 6).objective() / 2, exact.objective(), 1e-9);
         assertTrue(exact.optimal());
     }

@@ -234,7 +234,7 @@ class LargeArraysTest {
     @Test
     void noticesValuesThatChangeAndAnInterrupt() {
         SplittableRandom random = new SplittableRandom(1);
-        LargeArrays.Reader changing = (start, block, count) -> Arrays.setAll(block, i -> random.nextDouble());
+        LargeArrays.Reader changing = (start, chunk, count) -> Arrays.setAll(chunk, i -> random.nextDouble());
         ClusterOptions options = options(4, Distance.l2()).build();
         assertThrows(IllegalStateException.class, () -> LargeArrays.cluster(LARGE, changing, options));
         Thread.currentThread().interrupt();
@@ -250,12 +250,12 @@ class LargeArraysTest {
         double[] values = Shape.LOG_NORMAL.sample(LARGE, 3);
         AtomicLong position = new AtomicLong();
         AtomicLong rewinds = new AtomicLong();
-        LargeArrays.Reader stream = (start, block, count) -> {
+        LargeArrays.Reader stream = (start, chunk, count) -> {
             if (start < position.getAndSet(start + count)) {
                 assertEquals(0, start);
                 rewinds.incrementAndGet();
             }
-            reader(values).read(start, block, count);
+            reader(values).read(start, chunk, count);
         };
         assertTrue(LargeArrays.cluster(LARGE, stream, options(16, Distance.l2()).build())
                 .optimal());
@@ -267,7 +267,7 @@ class LargeArraysTest {
     }
 
     private static LargeArrays.Reader reader(double[] values) {
-        return (start, block, count) -> System.arraycopy(values, (int) start, block, 0, count);
+        return (start, chunk, count) -> System.arraycopy(values, (int) start, chunk, 0, count);
     }
 
     private static Clusters withoutSort(double[] values, ClusterOptions options) {

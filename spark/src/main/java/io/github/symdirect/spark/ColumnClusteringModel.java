@@ -70,7 +70,7 @@ public final class ColumnClusteringModel extends Model<ColumnClusteringModel>
         return result().path("skipped").longValue();
     }
 
-    /** Returns the centres, ascending: fewer than k if there were too few distinct values. */
+    /** Returns the centers, ascending: fewer than k if there were too few distinct values. */
     public double[] centers() {
         return entries("centers").mapToDouble(JsonNode::doubleValue).toArray();
     }
@@ -85,7 +85,7 @@ public final class ColumnClusteringModel extends Model<ColumnClusteringModel>
         return entries("breaks").mapToDouble(JsonNode::doubleValue).toArray();
     }
 
-    /** Returns Σ weight × distance over the rows, also when the centres were found on bins. */
+    /** Returns Σ weight × distance over the rows, also when the centers were found on bins. */
     public double objective() {
         return result().path("objective").doubleValue();
     }

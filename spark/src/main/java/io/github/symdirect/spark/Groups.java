@@ -3,7 +3,7 @@ package io.github.symdirect.spark;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.from_json;
 
-import io.github.symdirect.spark.internal.Block;
+import io.github.symdirect.spark.internal.Chunk;
 import io.github.symdirect.spark.internal.ColumnSolver;
 import io.github.symdirect.spark.internal.Rows;
 import io.github.symdirect.spark.internal.Summary;
@@ -42,8 +42,8 @@ final class Groups {
         Rows once = new Rows() {
             @Override
             public <S extends Summary<S>> S summarize(Summary.Factory<S> empty) {
-                return Block.feed(
-                        members, (row, block) -> block.put(row.getDouble(1), row.getDouble(2)), empty.create());
+                return Chunk.feed(
+                        members, (row, chunk) -> chunk.put(row.getDouble(1), row.getDouble(2)), empty.create());
             }
         };
         try {

@@ -1,6 +1,6 @@
 package io.github.symdirect.spark;
 
-import io.github.symdirect.spark.internal.Block;
+import io.github.symdirect.spark.internal.Chunk;
 import io.github.symdirect.spark.internal.Rows;
 import io.github.symdirect.spark.internal.Summary;
 import java.util.List;
@@ -25,7 +25,7 @@ final class SparkRows implements Rows {
     @Override
     public <S extends Summary<S>> S summarize(Summary.Factory<S> empty) {
         JavaRDD<Optional<S>> parts = rows.mapPartitions(partition -> {
-            S summary = Block.feed(partition, SparkRows::read, empty.create());
+            S summary = Chunk.feed(partition, SparkRows::read, empty.create());
             return List.of(Optional.of(summary)).iterator();
         });
         // With the last merge on an executor too, the driver gets one summary however many partitions there are.
@@ -33,8 +33,8 @@ final class SparkRows implements Rows {
         return all.isPresent() ? all.get() : empty.create();
     }
 
-    private static void read(InternalRow row, Block block) {
-        block.put(row.getDouble(0), row.getDouble(1));
+    private static void read(InternalRow row, Chunk chunk) {
+        chunk.put(row.getDouble(0), row.getDouble(1));
     }
 
     private static <S extends Summary<S>> Optional<S> merge(Optional<S> left, Optional<S> right) {

@@ -130,7 +130,7 @@ public final class KMeansBenchmark implements Callable<Integer> {
         }
     }
 
-    /** Scores either side's centres in the same way, outside its time. */
+    /** Scores either side's centers in the same way, outside its time. */
     private static double objective(Dataset<Row> table, double[] centers) {
         double[] breaks = new double[centers.length - 1];
         Arrays.setAll(breaks, i -> (centers[i] + centers[i + 1]) / 2);

@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
 
 /** A solve that is timed on different workers, and must give the same answer on all of them. */
 public final class Work {
-    private static final int MOST_WARM_UPS = 15;
+    private static final int MAX_WARM_UPS = 15;
     private static final double IDLE_COMPILER_SHARE = 0.005;
 
     private final ToDoubleFunction<Workers> solve;
@@ -43,7 +43,7 @@ public final class Work {
     /** Repeats the work until the JIT compiler is nearly idle: on a small machine it takes a core from the work. */
     public void warmUp(int threads) {
         CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
-        for (int run = 0; run < MOST_WARM_UPS; run++) {
+        for (int run = 0; run < MAX_WARM_UPS; run++) {
             long compiledMillis = compiler.getTotalCompilationTime();
             double seconds = seconds(threads).getAsDouble() + seconds(1).getAsDouble();
             if ((compiler.getTotalCompilationTime() - compiledMillis) / 1000.0 < IDLE_COMPILER_SHARE * seconds) {

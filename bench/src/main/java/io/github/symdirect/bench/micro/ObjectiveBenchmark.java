@@ -15,7 +15,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** One evaluation of the clustering objective F, at centres that change from call to call. */
+/** One evaluation of the clustering objective F, at centers that change from call to call. */
 @SuppressWarnings("NullAway.Init") // JMH sets the parameters and calls the set-up.
 public class ObjectiveBenchmark extends Defaults {
     /** Too many for the branch predictor to learn. */

@@ -9,13 +9,13 @@ import io.github.symdirect.problems.PaperData;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 
-/** The problem of section 5.2: k centres for 100 values under the distance |x − y|, searched all at once. */
+/** The problem of section 5.2: k centers for 100 values under the distance |x − y|, searched all at once. */
 final class CenterProblem {
     private static final int VALUES = 100;
 
     private CenterProblem() {}
 
-    /** The paper stops on the distance to the best centres, but those are not unique; the least objective is. */
+    /** The paper stops on the distance to the best centers, but those are not unique; the least objective is. */
     static Goal goal(int k, long seed, double percent) {
         double[] data = PaperData.generate(VALUES, k, seed);
         ClusterOptions exact = ClusterOptions.builder()

@@ -55,7 +55,7 @@ public record ConstrainedProblem(
     public Problem variant(int seed) {
         boolean alike = !symmetry.equals(Symmetry.none());
         double[] bends = new Random(1_000_003L * seed)
-                .doubles(alike ? 1 : lower.length, -KnownProblem.MOST_BEND, KnownProblem.MOST_BEND)
+                .doubles(alike ? 1 : lower.length, -KnownProblem.MAX_BEND, KnownProblem.MAX_BEND)
                 .toArray();
         Problem.Builder problem = Problem.builder(lower.length)
                 .bounds(lower, upper)

@@ -71,10 +71,10 @@ public final class ConstrainedProblems {
 
     private static double[] g07(double[] x) {
         double[] weights = {1, 4, 1, 2, 5, 7, 2, 1};
-        double[] centres = {10, 5, 3, 1, 0, 11, 10, 7};
+        double[] centers = {10, 5, 3, 1, 0, 11, 10, 7};
         double f = square(x[0]) + square(x[1]) + x[0] * x[1] - 14 * x[0] - 16 * x[1] + 45;
         for (int i = 0; i < weights.length; i++) {
-            f += weights[i] * square(x[i + 2] - centres[i]);
+            f += weights[i] * square(x[i + 2] - centers[i]);
         }
         return new double[] {
             f,

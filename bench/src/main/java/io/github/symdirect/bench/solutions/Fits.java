@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.LUDecomposition;
 
-/** Problems that place centres, nodes, knots or design points. */
+/** Problems that place centers, nodes, knots or design points. */
 final class Fits {
     private static final double[] IRIS = readIris();
     /** 100 seeded places in the unit square. */
@@ -58,12 +58,12 @@ final class Fits {
         return KnownProblem.ofBlocks("D-optimal design " + runs, runs, Fits::designLoss, best, -1, 1, -1, 1);
     }
 
-    private static double nearestSum(double[] data, double[] centres, int size, DoubleUnaryOperator ofSquared) {
+    private static double nearestSum(double[] data, double[] centers, int size, DoubleUnaryOperator ofSquared) {
         double sum = 0;
         for (int row = 0; row < data.length; row += size) {
             double least = Double.POSITIVE_INFINITY;
-            for (int centre = 0; centre < centres.length; centre += size) {
-                double squared = PointSets.squaredDistance(data, row, centres, centre, size);
+            for (int center = 0; center < centers.length; center += size) {
+                double squared = PointSets.squaredDistance(data, row, centers, center, size);
                 least = squared < least ? squared : least;
             }
             sum += ofSquared.applyAsDouble(least);

@@ -31,7 +31,7 @@ final class Gkls implements ToDoubleFunction<double[]> {
             new Family(5, 0.66, 0.3, 1e-7),
             new Family(5, 0.66, 0.2, 1e-7));
 
-    static final double LEAST_VALUE = -1;
+    static final double MIN_VALUE = -1;
 
     private static final int MINIMA = 10;
     private static final int VERTEX = 0;
@@ -57,11 +57,11 @@ final class Gkls implements ToDoubleFunction<double[]> {
             } while (distance(i, GLOBAL) < 2 * family.radius());
         }
         setRadii();
-        values[GLOBAL] = LEAST_VALUE;
+        values[GLOBAL] = MIN_VALUE;
         for (int i = GLOBAL + 1; i < MINIMA; i++) {
             double lowestOnRim = Math.pow(distance(i, VERTEX) - radii[i], 2);
             double draw = random.nextDouble();
-            values[i] = lowestOnRim - Math.min((1 + draw) * radii[i], draw * (lowestOnRim - LEAST_VALUE));
+            values[i] = lowestOnRim - Math.min((1 + draw) * radii[i], draw * (lowestOnRim - MIN_VALUE));
         }
     }
 

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 public record KnownProblem(
         String name, int blockSize, double[] lower, double[] upper, ToDoubleFunction<double[]> f, double best) {
     /** The largest change of slope in a variant's change of variables. */
-    static final double MOST_BEND = 0.3;
+    static final double MAX_BEND = 0.3;
 
     /** Returns a problem of {@code count} blocks; {@code bounds} holds a lower and an upper end for each member. */
     static KnownProblem ofBlocks(String name, int count, ToDoubleFunction<double[]> f, double best, double... bounds) {
@@ -66,7 +66,7 @@ public record KnownProblem(
             return this;
         }
         double[] bends = new Random(1_000_003L * seed)
-                .doubles(blockSize == 0 ? n() : blockSize, -MOST_BEND, MOST_BEND)
+                .doubles(blockSize == 0 ? n() : blockSize, -MAX_BEND, MAX_BEND)
                 .toArray();
         ToDoubleFunction<double[]> bent = x -> {
             double[] y = new double[x.length];

@@ -72,22 +72,22 @@ public final class LargeProblems {
                 .toArray();
     }
 
-    /** Prefix sums of the sorted values make an evaluation cost k searches. The centres descend. */
+    /** Prefix sums of the sorted values make an evaluation cost k searches. The centers descend. */
     private static ToDoubleFunction<double[]> squaredDistances(double[] values) {
         double[] sums = new double[values.length + 1];
         for (int i = 0; i < values.length; i++) {
             sums[i + 1] = sums[i] + values[i];
         }
         double squares = Arrays.stream(values).map(value -> value * value).sum();
-        return centres -> {
+        return centers -> {
             double total = squares;
             int end = values.length;
-            for (int i = 0; i < centres.length; i++) {
-                boolean last = i == centres.length - 1;
-                if (last || centres[i + 1] < centres[i]) {
-                    int found = last ? 0 : Arrays.binarySearch(values, 0, end, (centres[i] + centres[i + 1]) / 2);
+            for (int i = 0; i < centers.length; i++) {
+                boolean last = i == centers.length - 1;
+                if (last || centers[i + 1] < centers[i]) {
+                    int found = last ? 0 : Arrays.binarySearch(values, 0, end, (centers[i] + centers[i + 1]) / 2);
                     int start = found < 0 ? -found - 1 : found;
-                    total += centres[i] * (centres[i] * (end - start) - 2 * (sums[end] - sums[start]));
+                    total += centers[i] * (centers[i] * (end - start) - 2 * (sums[end] - sums[start]));
                     end = start;
                 }
             }

@@ -10,9 +10,9 @@ import org.apache.commons.math3.linear.RealVector;
 /** Projected BFGS with forward differences and backtracking, from a random point. Commons Math has no BFGS. */
 final class MultistartBfgs implements Consumer<CountedProblem> {
     private static final double INTERVAL = 1e-8;
-    private static final int MOST_HALVINGS = 20;
+    private static final int MAX_HALVINGS = 20;
     /** SciPy's L-BFGS-B stops at about this relative gain. */
-    private static final double LEAST_GAIN = 2e-9;
+    private static final double MIN_GAIN = 2e-9;
 
     private final Random random;
 
@@ -31,11 +31,11 @@ final class MultistartBfgs implements Consumer<CountedProblem> {
             RealVector direction = inverse.operate(gradient).mapMultiply(-1);
             RealVector next = x;
             double nextValue = value;
-            for (int halvings = 0; !(nextValue < value) && halvings < MOST_HALVINGS; halvings++) {
+            for (int halvings = 0; !(nextValue < value) && halvings < MAX_HALVINGS; halvings++) {
                 next = x.combine(1, Math.scalb(1.0, -halvings), direction).map(t -> t > 0 ? Math.min(t, 1) : 0);
                 nextValue = problem.valueAt(next.toArray());
             }
-            if (!(value - nextValue > LEAST_GAIN * Math.abs(value))) {
+            if (!(value - nextValue > MIN_GAIN * Math.abs(value))) {
                 return;
             }
             RealVector nextGradient = gradient(problem, next, nextValue);

@@ -14,7 +14,7 @@ import org.apache.commons.math3.random.RandomGenerator;
 
 /** Commons Math's active CMA-ES from random points, with twice the population at each restart (IPOP). */
 final class RestartCmaEs implements Consumer<CountedProblem> {
-    private static final int MOST_DOUBLINGS = 8;
+    private static final int MAX_DOUBLINGS = 8;
 
     private final RandomGenerator random;
     private int restarts;
@@ -26,7 +26,7 @@ final class RestartCmaEs implements Consumer<CountedProblem> {
     @Override
     public void accept(CountedProblem problem) {
         int n = problem.n;
-        int population = (4 + (int) (3 * Math.log(n))) << Math.min(restarts++, MOST_DOUBLINGS);
+        int population = (4 + (int) (3 * Math.log(n))) << Math.min(restarts++, MAX_DOUBLINGS);
         // Samples are reflected into the cube. The optimiser's own bounds add a penalty that ignores the scale of f.
         new CMAESOptimizer(Integer.MAX_VALUE, Double.NEGATIVE_INFINITY, true, 0, 0, random, false, null)
                 .optimize(

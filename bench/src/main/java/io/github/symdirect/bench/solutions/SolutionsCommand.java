@@ -21,7 +21,7 @@ import picocli.CommandLine.Spec;
         showDefaultValues = true,
         description = "Counts the evaluations and waves that solve problems with known optima.")
 public final class SolutionsCommand implements Runnable {
-    private static final int EVALUATIONS_PER_CENTRE = 2000;
+    private static final int EVALUATIONS_PER_CENTER = 2000;
     private static final int EVALUATIONS_PER_TARGET = 50;
 
     /** {@code effort} takes a problem's number and the seed of a variant; {@code miss} is what a miss counts for in a mean. */
@@ -164,12 +164,12 @@ public final class SolutionsCommand implements Runnable {
     }
 
     private void reportLarge(Markdown report) {
-        report.heading("The clustering objective, with " + EVALUATIONS_PER_CENTRE + " evaluations for each centre");
+        report.heading("The clustering objective, with " + EVALUATIONS_PER_CENTER + " evaluations for each center");
         report.table(List.of("values", "% above the optimum", "the same, given only the objective's square root"));
         for (int k : new int[] {20, 50, 200}) {
             for (boolean logNormal : new boolean[] {false, true}) {
                 KnownProblem problem = LargeProblems.clustering(logNormal, k);
-                long evaluations = (long) EVALUATIONS_PER_CENTRE * k;
+                long evaluations = (long) EVALUATIONS_PER_CENTER * k;
                 double plain = Effort.of(problem, 1, evaluations).value();
                 double root = Effort.of(LargeProblems.squareRoot(problem), 1, evaluations)
                         .value();

@@ -42,7 +42,7 @@ class PaperTest {
     }
 
     @Test
-    void theObjectiveSumsTheDistancesToTheNearestCentres() {
+    void theObjectiveSumsTheDistancesToTheNearestCenters() {
         assertEquals(1 + 0 + 3 + 2, CenterProblem.objective(new double[] {0, 1, 4, 12}, new double[] {10, 1}));
     }
 

@@ -38,7 +38,7 @@ class SolutionsTest {
 
     @ParameterizedTest
     @CsvSource({"false, 20", "true, 20", "false, 50", "true, 50"})
-    void manyCentresComeNearTheExactOptimum(boolean logNormal, int k) {
+    void manyCentersComeNearTheExactOptimum(boolean logNormal, int k) {
         KnownProblem problem = LargeProblems.clustering(logNormal, k);
         double ratio = Effort.of(problem, 1, 2000L * k).value() / problem.best();
         assertTrue(ratio > 1 - 1e-9 && ratio < 1.003, "ratio " + ratio);

@@ -57,6 +57,6 @@ public final class ArraySolver {
         } catch (InvalidValueException withoutItsIndex) {
             // Reading in the order of the indices fails too, and tells which element is the first at fault.
         }
-        return LargeArrays.cluster(length, (start, block, count) -> tensor.read(first + start, block, count), options);
+        return LargeArrays.cluster(length, (start, chunk, count) -> tensor.read(first + start, chunk, count), options);
     }
 }

@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
 /** The {@code assign} command. */
 @Command(
         name = "assign",
-        description = "Label new data with a saved result, and print its rows as CSV with cluster and centre added.",
+        description = "Label new data with a saved result, and print its rows as CSV with cluster and center added.",
         sortOptions = false,
         abbreviateSynopsis = true,
         footerHeading = "%nExample:%n",
@@ -37,7 +37,7 @@ import picocli.CommandLine.Parameters;
         })
 public final class AssignCommand implements Callable<Integer> {
     /** The values that are checked at a time, so that a large array need not be in memory. */
-    private static final int BLOCK = 8192;
+    private static final int CHUNK = 8192;
 
     @Parameters(index = "0", paramLabel = "RESULT.json", description = "The output of cluster --json.")
     Path model = Path.of("-");
@@ -153,23 +153,23 @@ public final class AssignCommand implements Callable<Integer> {
 
     /** Also counts the values that are missing, and those that have no place in their model. */
     private void checkValues(Input input, Dataset data, List<@Nullable Model> models) {
-        double[] block = new double[BLOCK];
+        double[] chunk = new double[CHUNK];
         Groups groups = data.groups();
         boolean log = models.stream().anyMatch(each -> each != null && each.isLog());
-        for (long start = 0; start < data.size(); start += BLOCK) {
-            int count = (int) Math.min(BLOCK, data.size() - start);
-            data.read(start, block, count);
+        for (long start = 0; start < data.size(); start += CHUNK) {
+            int count = (int) Math.min(CHUNK, data.size() - start);
+            data.read(start, chunk, count);
             for (int i = 0; i < count; i++) {
-                if (Double.isInfinite(block[i])) {
+                if (Double.isInfinite(chunk[i])) {
                     throw new IllegalArgumentException(input.name() + ": "
                             + input.locate(List.of(data.cell(start + i, false))).get(0)
                             + ": the value is infinite; correct it, or skip it with --missing inf");
                 }
-                missing += Double.isNaN(block[i]) ? 1 : 0;
-                if (log && block[i] <= 0) {
+                missing += Double.isNaN(chunk[i]) ? 1 : 0;
+                if (log && chunk[i] <= 0) {
                     int group = groups == null || models.size() == 1 ? 0 : groups.groupOf(start + i);
                     Model ofGroup = group < 0 ? null : models.get(group);
-                    unplaced += ofGroup == null || ofGroup.hasPlaceFor(block[i]) ? 0 : 1;
+                    unplaced += ofGroup == null || ofGroup.hasPlaceFor(chunk[i]) ? 0 : 1;
                 }
             }
         }

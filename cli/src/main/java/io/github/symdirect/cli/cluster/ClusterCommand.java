@@ -72,7 +72,7 @@ public final class ClusterCommand implements Callable<Integer> {
     @Option(
             names = "--labels",
             paramLabel = "OUT.csv|npy",
-            description = "Write the input's rows with cluster and centre, or an array of clusters.")
+            description = "Write the input's rows with cluster and center, or an array of clusters.")
     @Nullable
     Path labels;
 

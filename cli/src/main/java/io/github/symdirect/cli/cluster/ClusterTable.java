@@ -68,7 +68,7 @@ final class ClusterTable {
         long[] sizes = clusters.sizes();
         List<Column> columns = new ArrayList<>();
         columns.add(new Column("cluster", String::valueOf));
-        columns.add(new Column("centre", i -> Numbers.rounded(centers[i], digits(i))));
+        columns.add(new Column("center", i -> Numbers.rounded(centers[i], digits(i))));
         columns.add(new Column(
                 "min", i -> sizes[i] == 0 ? "-" : limit(minima[i], i, breaks).toString()));
         columns.add(new Column(
@@ -103,7 +103,7 @@ final class ClusterTable {
         return Math.max(MORE_DIGITS, digitsToResolve(below, centers[Math.min(centers.length - 1, cluster + 1)]));
     }
 
-    /** A narrow cluster far from zero needs more digits to show where its centre lies. */
+    /** A narrow cluster far from zero needs more digits to show where its center lies. */
     private static int digitsToResolve(double min, double max) {
         double needed = min == max ? ALL_DIGITS : 3 + Math.log10(Math.max(Math.abs(min), Math.abs(max)) / (max - min));
         return (int) Math.max(DIGITS, Math.min(ALL_DIGITS, Math.ceil(needed)));

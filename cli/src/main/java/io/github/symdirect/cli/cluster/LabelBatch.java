@@ -29,7 +29,7 @@ final class LabelBatch {
         this.models = models;
     }
 
-    /** Adds a row's cluster and centre. Rows must come in ascending order. */
+    /** Adds a row's cluster and center. Rows must come in ascending order. */
     void addTo(CsvBuffer csv, int row) {
         if (row >= end) {
             start = row;
@@ -54,7 +54,7 @@ final class LabelBatch {
         }
     }
 
-    /** Returns the length of the centres' texts. */
+    /** Returns the length of the centers' texts. */
     private int findCenters() {
         int count = end - start;
         for (int i = 0; i < count; i++) {

@@ -21,7 +21,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the input's rows as CSV, each with its cluster and centre in every column of values. */
+/** Writes the input's rows as CSV, each with its cluster and center in every column of values. */
 final class Labels {
     private static final int FIRST_BUFFER_BYTES = 1 << 12;
 
@@ -90,7 +90,7 @@ final class Labels {
         return candidate;
     }
 
-    /** The output for one block of rows. */
+    /** The output for one chunk of rows. */
     private final class Lines implements RowSink {
         private final int width;
         private final OutputStream out;

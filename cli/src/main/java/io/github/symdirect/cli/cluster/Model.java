@@ -4,12 +4,12 @@ import io.github.symdirect.cli.common.Numbers;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** What it takes to label a value: the centres, the breaks between them, and whether they are on a log scale. */
+/** What it takes to label a value: the centers, the breaks between them, and whether they are on a log scale. */
 final class Model {
     private final BreakSearch search;
     private final double[] centers;
     private final boolean log;
-    /** Each centre as text, once it has been asked for. Threads that race write the same text. */
+    /** Each center as text, once it has been asked for. Threads that race write the same text. */
     private final @Nullable String[] centerTexts;
 
     Model(double[] centers, double[] breaks, boolean log) {
@@ -27,7 +27,7 @@ final class Model {
         return log;
     }
 
-    /** On a log scale, a value of 0 or less has a place only if it was isolated, which made it a centre. */
+    /** On a log scale, a value of 0 or less has a place only if it was isolated, which made it a center. */
     boolean hasPlaceFor(double value) {
         return (log && value <= 0) ? Arrays.binarySearch(centers, value + 0.0) >= 0 : !Double.isNaN(value);
     }

@@ -16,7 +16,7 @@ final class RestrictionOptions {
     @Nullable
     Integer minSize;
 
-    @Option(names = "--fix-center", paramLabel = "V", description = "Make V one of the centres. Repeatable.")
+    @Option(names = "--fix-center", paramLabel = "V", description = "Make V one of the centers. Repeatable.")
     List<Double> centers = new ArrayList<>();
 
     @Option(names = "--fix-break", paramLabel = "V", description = "Make V one of the breaks. Repeatable.")

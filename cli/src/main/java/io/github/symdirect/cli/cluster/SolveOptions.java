@@ -46,7 +46,7 @@ final class SolveOptions {
     @Mixin
     RestrictionOptions restrictions = new RestrictionOptions();
 
-    @Option(names = "--log", description = "Cluster ln x. Centres, ranges and breaks stay in the data's units.")
+    @Option(names = "--log", description = "Cluster ln x. Centers, ranges and breaks stay in the data's units.")
     boolean log;
 
     @Option(

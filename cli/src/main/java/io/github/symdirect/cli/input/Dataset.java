@@ -82,12 +82,12 @@ public final class Dataset {
                 : tensor.load(groups.row(group, 0), size() / groups.count());
     }
 
-    /** Puts the values of {@code count} rows, from {@code start} on, at the beginning of {@code block}. */
-    public void read(long start, double[] block, int count) {
+    /** Puts the values of {@code count} rows, from {@code start} on, at the beginning of {@code chunk}. */
+    public void read(long start, double[] chunk, int count) {
         if (tensor == null) {
-            System.arraycopy(values(), (int) start, block, 0, count);
+            System.arraycopy(values(), (int) start, chunk, 0, count);
         } else {
-            tensor.read(start, block, count);
+            tensor.read(start, chunk, count);
         }
     }
 

@@ -76,8 +76,8 @@ final class Advice {
         if (!isPublished(search) || problem.n == 1) {
             return why;
         }
-        return why + "\n--preset " + search.preset + " samples only the centres of boxes, and until the boxes are small"
-                + " some coordinates of every centre are equal. A repulsion energy is infinite there."
+        return why + "\n--preset " + search.preset + " samples only the centers of boxes, and until the boxes are small"
+                + " some coordinates of every center are equal. A repulsion energy is infinite there."
                 + (problem.symmetry().equals(Symmetry.none())
                         ? " The default preset also samples other points"
                         : " The default preset begins with a point whose coordinates all differ");

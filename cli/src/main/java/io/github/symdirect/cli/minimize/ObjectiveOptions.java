@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments that name the objective, and say what happens when it fails. */
 final class ObjectiveOptions {
-    private static final int USUAL_MOST_FAILURES = 100;
+    private static final int USUAL_MAX_FAILURES = 100;
 
     enum OnFailure {
         STOP,
@@ -54,7 +54,7 @@ final class ObjectiveOptions {
     @Option(
             names = "--max-failures",
             paramLabel = "N",
-            description = "With skip, give up after N failures in a row (default: " + USUAL_MOST_FAILURES + ").")
+            description = "With skip, give up after N failures in a row (default: " + USUAL_MAX_FAILURES + ").")
     @Nullable
     Integer givenMostFailures;
 
@@ -63,7 +63,7 @@ final class ObjectiveOptions {
     }
 
     int mostFailures() {
-        return givenMostFailures == null ? USUAL_MOST_FAILURES : givenMostFailures;
+        return givenMostFailures == null ? USUAL_MAX_FAILURES : givenMostFailures;
     }
 
     void addTo(Options.Builder options) {

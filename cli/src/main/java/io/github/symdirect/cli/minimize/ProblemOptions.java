@@ -9,7 +9,7 @@ import picocli.CommandLine.Option;
 
 /** The flags that describe the problem, all but its objective. */
 final class ProblemOptions {
-    private static final int MOST_CONSTRAINTS = 1_000_000;
+    private static final int MAX_CONSTRAINTS = 1_000_000;
 
     @Option(names = "-n", required = true, paramLabel = "N", description = "The number of variables.")
     int n;
@@ -67,9 +67,9 @@ final class ProblemOptions {
 
     /** Returns the problem without its objective. */
     Problem.Builder builder() {
-        if (constraints < 0 || constraints > MOST_CONSTRAINTS) {
+        if (constraints < 0 || constraints > MAX_CONSTRAINTS) {
             throw new IllegalArgumentException(
-                    "--constraints must be from 0 to " + MOST_CONSTRAINTS + ", but is " + constraints);
+                    "--constraints must be from 0 to " + MAX_CONSTRAINTS + ", but is " + constraints);
         }
         Problem.Builder problem = Problem.builder(n).symmetry(symmetry());
         Bounds bounds = bounds();

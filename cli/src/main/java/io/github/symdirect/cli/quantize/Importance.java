@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The weights of one tensor's values, with ones for a row whose weights are all zero. */
 final class Importance {
-    private static final int BLOCK = 1 << 13;
+    private static final int CHUNK = 1 << 13;
 
     private final ArrayWeights weights;
     private final long rowLength;
@@ -21,14 +21,14 @@ final class Importance {
         this.rowLength = rowLength;
     }
 
-    void read(Piece piece, double[] block) {
-        weights.read(piece.start(), block, piece.count());
+    void read(Piece piece, double[] chunk) {
+        weights.read(piece.start(), chunk, piece.count());
         int length = piece.rowLength();
         for (int from = 0; from < piece.count(); from += length) {
-            if (allZero(block, from, from + length)
+            if (allZero(chunk, from, from + length)
                     && (length == rowLength
                             || weightless.computeIfAbsent(piece.start() / rowLength, this::isWeightless))) {
-                Arrays.fill(block, from, from + length, 1);
+                Arrays.fill(chunk, from, from + length, 1);
             }
         }
     }
@@ -43,11 +43,11 @@ final class Importance {
     }
 
     private boolean isWeightless(long row) {
-        double[] block = new double[BLOCK];
-        for (long done = 0; done < rowLength; done += BLOCK) {
-            int count = (int) Math.min(BLOCK, rowLength - done);
-            weights.read(row * rowLength + done, block, count);
-            if (!allZero(block, 0, count)) {
+        double[] chunk = new double[CHUNK];
+        for (long done = 0; done < rowLength; done += CHUNK) {
+            int count = (int) Math.min(CHUNK, rowLength - done);
+            weights.read(row * rowLength + done, chunk, count);
+            if (!allZero(chunk, 0, count)) {
                 return false;
             }
         }

@@ -35,7 +35,7 @@ final class TensorQuantizer {
     private final Workers workers;
     private final Sink sink;
     private final LongAdder done;
-    private final @Nullable Block[] blocks;
+    private final @Nullable Chunk[] chunks;
     private final Errors[] ofPiece;
 
     /** Adds the number of values to {@code done} as they are written. */
@@ -48,7 +48,7 @@ final class TensorQuantizer {
         this.sink = sink;
         this.done = done;
         layout = new Layout(tensor.shape(), scheme);
-        blocks = new Block[workers.parallelism()];
+        chunks = new Chunk[workers.parallelism()];
         ofPiece = new Errors[layout.pieces()];
     }
 
@@ -66,14 +66,14 @@ final class TensorQuantizer {
     }
 
     /** Quantises a piece of whole rows, each by its own codebook. */
-    private void quantizeRows(int index, Block block, ClusterOptions options) {
+    private void quantizeRows(int index, Chunk chunk, ClusterOptions options) {
         Piece piece = layout.piece(index);
         int length = piece.rowLength();
         List<Outcome> outcomes = Clustering.clusterEach(
                 piece.rows(),
-                row -> Arrays.copyOfRange(block.scaled, row * length, (row + 1) * length),
+                row -> Arrays.copyOfRange(chunk.scaled, row * length, (row + 1) * length),
                 row -> isWeighted()
-                        ? unlessAllZero(Arrays.copyOfRange(block.weights, row * length, (row + 1) * length))
+                        ? unlessAllZero(Arrays.copyOfRange(chunk.weights, row * length, (row + 1) * length))
                         : null,
                 options);
         Codebook[] codebooks = new Codebook[piece.rows()];
@@ -85,7 +85,7 @@ final class TensorQuantizer {
             codebooks[row] = new Codebook(clusters);
         }
         writeCodebooks(piece.start() / length, codebooks);
-        writePiece(index, block, block.encode(row -> codebooks[row]));
+        writePiece(index, chunk, chunk.encode(row -> codebooks[row]));
     }
 
     /** Quantises {@code count} pieces by one codebook. */
@@ -93,8 +93,8 @@ final class TensorQuantizer {
         Codebook codebook = new Codebook(solve(first, count));
         writeCodebooks(first / count, codebook);
         workers.run(count, (task, worker) -> {
-            Block block = load(first + task, worker);
-            writePiece(first + task, block, block.encode(row -> codebook));
+            Chunk chunk = load(first + task, worker);
+            writePiece(first + task, chunk, chunk.encode(row -> codebook));
         });
     }
 
@@ -118,9 +118,9 @@ final class TensorQuantizer {
         } else {
             workers.run(count, (task, worker) -> {
                 Piece piece = layout.piece(first + task);
-                Block block = load(first + task, worker);
-                System.arraycopy(block.scaled, 0, values, (int) (piece.start() - start), piece.count());
-                System.arraycopy(block.weights, 0, weights, (int) (piece.start() - start), piece.count());
+                Chunk chunk = load(first + task, worker);
+                System.arraycopy(chunk.scaled, 0, values, (int) (piece.start() - start), piece.count());
+                System.arraycopy(chunk.weights, 0, weights, (int) (piece.start() - start), piece.count());
             });
         }
         return Clustering.cluster(values, unlessAllZero(weights), options);
@@ -132,9 +132,9 @@ final class TensorQuantizer {
             int start = next;
             MergedValues.Batch[] batches = new MergedValues.Batch[Math.min(MERGED_AT_ONCE, first + count - next)];
             workers.run(batches.length, (task, worker) -> {
-                Block block = load(start + task, worker);
+                Chunk chunk = load(start + task, worker);
                 batches[task] = new MergedValues.Batch(
-                        block.scaled, block.weights, layout.piece(start + task).count());
+                        chunk.scaled, chunk.weights, layout.piece(start + task).count());
             });
             merged.add(batches, workers);
         }
@@ -150,14 +150,14 @@ final class TensorQuantizer {
         return Importance.allZero(weights, 0, weights.length) ? null : weights;
     }
 
-    private Block load(int index, int worker) {
-        Block block = blocks[worker];
-        if (block == null) {
-            block = new Block(tensor, importance, layout, scheme);
-            blocks[worker] = block;
+    private Chunk load(int index, int worker) {
+        Chunk chunk = chunks[worker];
+        if (chunk == null) {
+            chunk = new Chunk(tensor, importance, layout, scheme);
+            chunks[worker] = chunk;
         }
-        block.load(layout.piece(index));
-        return block;
+        chunk.load(layout.piece(index));
+        return chunk;
     }
 
     private void writeCodebooks(long first, Codebook... codebooks) {
@@ -171,11 +171,11 @@ final class TensorQuantizer {
         }
     }
 
-    private void writePiece(int index, Block block, Errors errors) {
+    private void writePiece(int index, Chunk chunk, Errors errors) {
         Piece piece = layout.piece(index);
-        sink.write(scheme.dense ? Part.VALUES : Part.CODES, piece.start(), block.encoded());
+        sink.write(scheme.dense ? Part.VALUES : Part.CODES, piece.start(), chunk.encoded());
         if (!scheme.dense && layout.groupSize > 0) {
-            sink.write(Part.SCALES, layout.firstGroup(piece), block.scales());
+            sink.write(Part.SCALES, layout.firstGroup(piece), chunk.scales());
         }
         ofPiece[index] = errors;
         done.add(piece.count());

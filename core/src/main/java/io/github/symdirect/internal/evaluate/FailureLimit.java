@@ -8,7 +8,7 @@ import java.util.BitSet;
 
 /**
  * Decides when to give up on an objective that keeps failing. A sound one can fail at thousands of points in a region
- * that it cannot handle. So a round with any answer ends a row of failures, and failures within a box whose centre is
+ * that it cannot handle. So a round with any answer ends a row of failures, and failures within a box whose center is
  * undefined do not count once some point is defined. The decision does not depend on the threads.
  */
 final class FailureLimit {

@@ -7,7 +7,7 @@ public interface Points {
     /** Returns whether the point still needs a value. */
     boolean isWaiting(int slot);
 
-    /** Returns whether the point lies in a box at whose centre the objective has no value. */
+    /** Returns whether the point lies in a box at whose center the objective has no value. */
     boolean isInUndefinedBox(int slot);
 
     /** Writes the point as the objective sees it: in plain values, sorted and within the bounds. */

@@ -4,7 +4,7 @@ package io.github.symdirect.internal.geometry;
  * One side of a box, as an exact interval of the ternary grid packed in a long.
  *
  * <pre>
- * bits 63..6  centre, counted in finest cells from the middle of the bounds (signed)
+ * bits 63..6  center, counted in finest cells from the middle of the bounds (signed)
  * bits  5..0  level: the side is 3^-level of the bounds
  * </pre>
  *
@@ -34,24 +34,24 @@ public final class Cell {
         return cell + 1;
     }
 
-    /** Returns the centre, counted in finest cells. */
-    public static long gridCentre(long cell) {
+    /** Returns the center, counted in finest cells. */
+    public static long gridCenter(long cell) {
         return cell >> LEVEL_BITS;
     }
 
     /** Returns the first of the finest cells within this one. */
     public static long lowest(long cell) {
-        return gridCentre(cell) - (WIDTH[level(cell)] >> 1);
+        return gridCenter(cell) - (WIDTH[level(cell)] >> 1);
     }
 
     /** Returns the last of the finest cells within this one. */
     public static long highest(long cell) {
-        return gridCentre(cell) + (WIDTH[level(cell)] >> 1);
+        return gridCenter(cell) + (WIDTH[level(cell)] >> 1);
     }
 
-    /** Returns the centre in unit coordinates, where the bounds are [−1, 1]. */
-    public static double centre(long cell) {
-        return (double) gridCentre(cell) * UNIT_PER_CELL;
+    /** Returns the center in unit coordinates, where the bounds are [−1, 1]. */
+    public static double center(long cell) {
+        return (double) gridCenter(cell) * UNIT_PER_CELL;
     }
 
     /** Returns the length of a side at this level as a share of the bounds. */

@@ -13,7 +13,7 @@ import java.util.function.IntUnaryOperator;
  */
 public final class Domain {
     /** Beyond this many blocks, insertion can cost more than all the rest of an evaluation. */
-    private static final int MOST_TO_INSERT = 64;
+    private static final int MAX_TO_INSERT = 64;
 
     public final int dimension;
     public final int sides;
@@ -38,7 +38,7 @@ public final class Domain {
     private final int[] coordinateOf;
     private final double[] middle;
     private final double[] halfWidth;
-    /** The usual case, where a centre needs no look-up for each side: a tenth of the engine's time. */
+    /** The usual case, where a center needs no look-up for each side: a tenth of the engine's time. */
     private final boolean isCube;
 
     private Domain(double[] lower, double[] upper, boolean full, int count, int size, double[] spacing) {
@@ -112,25 +112,25 @@ public final class Domain {
         return radius;
     }
 
-    /** Writes the centre of a box, which need not be sorted. */
-    public void centreOf(long[] cells, int offset, double[] point) {
+    /** Writes the center of a box, which need not be sorted. */
+    public void centerOf(long[] cells, int offset, double[] point) {
         if (isCube) {
             double itsMiddle = middle[0];
             double itsHalfWidth = halfWidth[0];
             for (int side = 0; side < point.length; side++) {
-                point[side] = itsMiddle + Cell.centre(cells[offset + side]) * itsHalfWidth;
+                point[side] = itsMiddle + Cell.center(cells[offset + side]) * itsHalfWidth;
             }
             return;
         }
         fillFixed(point);
         for (int side = 0; side < sides; side++) {
-            place(side, Cell.centre(cells[offset + side]), point);
+            place(side, Cell.center(cells[offset + side]), point);
         }
     }
 
-    /** Moves one side's coordinate to the centre of a cell. */
-    public void setCentre(int side, long cell, double[] point) {
-        place(side, Cell.centre(cell), point);
+    /** Moves one side's coordinate to the center of a cell. */
+    public void setCenter(int side, long cell, double[] point) {
+        place(side, Cell.center(cell), point);
     }
 
     /** Writes the sorted point for unit coordinates. */
@@ -164,9 +164,9 @@ public final class Domain {
         sort(point);
     }
 
-    /** Puts the blocks in descending order. Insertion suits centres of boxes, which are sorted or nearly so. */
+    /** Puts the blocks in descending order. Insertion suits centers of boxes, which are sorted or nearly so. */
     public void sort(double[] point) {
-        if (blocks > MOST_TO_INSERT) {
+        if (blocks > MAX_TO_INSERT) {
             sortMany(point);
         } else if (blocks == dimension) {
             sortCoordinates(point);
@@ -214,7 +214,7 @@ public final class Domain {
         }
     }
 
-    /** Rounding is monotonic, so if the ends of the bounds map into them, all centres do and need no clamping. */
+    /** Rounding is monotonic, so if the ends of the bounds map into them, all centers do and need no clamping. */
     private boolean hasOneUnclampedInterval() {
         for (int side = 0; side < dimension; side++) {
             if (side >= sides || coordinateOf[side] != side || lower[side] != lower[0] || upper[side] != upper[0]) {

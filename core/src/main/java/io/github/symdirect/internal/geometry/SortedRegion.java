@@ -39,8 +39,8 @@ public final class SortedRegion {
         long floor = after == ordered ? Long.MIN_VALUE : Cell.lowest(cells[offset + after]);
         int thirds = 0;
         for (int which = -1; which <= 1; which++) {
-            long centre = Cell.gridCentre(Cell.third(whole, which));
-            thirds |= floor <= centre && centre <= ceiling ? 1 << (which + 1) : 0;
+            long center = Cell.gridCenter(Cell.third(whole, which));
+            thirds |= floor <= center && center <= ceiling ? 1 << (which + 1) : 0;
         }
         return thirds;
     }
@@ -51,13 +51,13 @@ public final class SortedRegion {
     }
 
     /**
-     * The same test for a box whose centre is sorted and whose sides are cut in order. Only an upper third can then
-     * leave Δ, by passing the centre of the side before it.
+     * The same test for a box whose center is sorted and whose sides are cut in order. Only an upper third can then
+     * leave Δ, by passing the center of the side before it.
      */
     public static boolean keepsUpperThird(long[] cells, int offset, int ordered, int side) {
         return side == 0
                 || side >= ordered
-                || Cell.gridCentre(Cell.third(cells[offset + side], 1)) <= Cell.gridCentre(cells[offset + side - 1]);
+                || Cell.gridCenter(Cell.third(cells[offset + side], 1)) <= Cell.gridCenter(cells[offset + side - 1]);
     }
 
     /** Places a box that overlaps Δ: it is {@link #INSIDE} if each side ends below the start of the one before it. */

@@ -17,8 +17,8 @@ final class BasinHopping {
     /** Hopping starts anew after this many failures in a row for each block. */
     private static final int FAILURES_PER_BLOCK = 5;
     // The range of a shake, as a share of the distance between blocks or else of the extent.
-    private static final double LEAST_SHAKE = 0.1;
-    private static final double MOST_SHAKE = 0.5;
+    private static final double MIN_SHAKE = 0.1;
+    private static final double MAX_SHAKE = 0.5;
     /** Where a move settles among its neighbours, only this share of the gains is followed by a whole descent. */
     private static final double WHOLE_DESCENTS = 0.2;
 
@@ -59,7 +59,7 @@ final class BasinHopping {
         double length = context.structure == Structure.BLOCKS
                 ? new BlockMoves(context, current.point()).spacing()
                 : context.region.extent(current.point());
-        double spread = length * context.random.logUniform(LEAST_SHAKE, MOST_SHAKE);
+        double spread = length * context.random.logUniform(MIN_SHAKE, MAX_SHAKE);
         Consumer<double[]> shake = point -> {
             for (int side = 0; side < point.length; side++) {
                 point[side] = context.region.reflect(side, point[side] + spread * context.random.normal());

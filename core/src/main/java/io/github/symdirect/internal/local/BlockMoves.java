@@ -13,18 +13,18 @@ import java.util.Arrays;
 import java.util.function.Function;
 
 /**
- * Changes to a local minimum that treat its interchangeable blocks as points in a space of their own: atoms, centres,
+ * Changes to a local minimum that treat its interchangeable blocks as points in a space of their own: atoms, centers,
  * nodes. Lengths follow the distances between neighbouring blocks, and not the bounds.
  */
 final class BlockMoves {
     // bench solutions chose these, with --large for the draws and the settling.
     /** A hop tries this many places, and at random up to so many more for each side, within a limit. */
-    private static final int LEAST_PLACES = 6;
+    private static final int MIN_PLACES = 6;
 
     private static final int PLACES_PER_SIDE = 4;
-    private static final int MOST_PLACES = 256;
+    private static final int MAX_PLACES = 256;
     /** A place is drawn up to this many times, until it is not near the block's own. */
-    private static final int MOST_DRAWS = 4;
+    private static final int MAX_DRAWS = 4;
 
     /** The chance of passing over a block for the next best, so that hops from one minimum differ. */
     private static final double PASS_OVER = 0.35;
@@ -77,7 +77,7 @@ final class BlockMoves {
         double spacing = spacing();
         double[][] places = new double
                 [(int) random.logUniform(
-                        LEAST_PLACES, Math.min(LEAST_PLACES + PLACES_PER_SIDE * context.sides, MOST_PLACES))]
+                        MIN_PLACES, Math.min(MIN_PLACES + PLACES_PER_SIDE * context.sides, MAX_PLACES))]
                 [];
         Arrays.setAll(places, i -> placeAwayFrom(placeOf(scout), spacing));
         return context.region.ask(
@@ -113,7 +113,7 @@ final class BlockMoves {
 
     private double[] placeAwayFrom(double[] own, double spacing) {
         double[] place = newPlace(spacing);
-        for (int draws = 1; draws < MOST_DRAWS && Vectors.squaredDistance(place, own) <= spacing * spacing; draws++) {
+        for (int draws = 1; draws < MAX_DRAWS && Vectors.squaredDistance(place, own) <= spacing * spacing; draws++) {
             place = newPlace(spacing);
         }
         return place;

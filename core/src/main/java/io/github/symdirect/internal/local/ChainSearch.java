@@ -23,18 +23,18 @@ final class ChainSearch {
     // bench solutions --large chose these. The first grid cuts each gap into so many parts, and each later one adds as
     // many.
     private static final int FIRST_PARTS = 4;
-    private static final int MOST_PARTS = 16;
+    private static final int MAX_PARTS = 16;
     /** Later grids lie this share of a part off the point's own values. */
     private static final double SHIFT = 0.25;
 
     /** Keeps the tables within about 50 MB. */
-    private static final int MOST_SIDES = 10_000;
+    private static final int MAX_SIDES = 10_000;
     /** One pass moves a coordinate past at most this many others. */
-    private static final int MOST_SHIFT = 64;
+    private static final int MAX_SHIFT = 64;
     /** The rounding that the identity is allowed, as a share of its terms. It admits values printed to seven digits. */
     private static final double TOLERANCE = 1e-6;
     /** With a large constant added, any function would pass that test. So the error must also be small against a change. */
-    private static final double MOST_ERROR_PER_CHANGE = 0.01;
+    private static final double MAX_ERROR_PER_CHANGE = 0.01;
     /** A pass that gains this share of the value has moved so much that the next needs no descent before it. */
     private static final double LARGE_GAIN = 0.03;
 
@@ -56,12 +56,12 @@ final class ChainSearch {
         int perGap = Math.max(parts, grid.length / (sides + 1));
         // A gap may grow to about twice its length.
         span = Math.min(2 * perGap + FIRST_PARTS, grid.length - 1);
-        band = MOST_SHIFT * perGap;
+        band = MAX_SHIFT * perGap;
     }
 
     /** In a short sequence, hops try every arrangement for fewer evaluations. */
     static boolean isWorthTesting(Region region) {
-        return region.ordered && region.size > BlockMoves.LONG_SEQUENCE && region.size <= MOST_SIDES;
+        return region.ordered && region.size > BlockMoves.LONG_SEQUENCE && region.size <= MAX_SIDES;
     }
 
     /** Tests the identity at one point with three values, in four evaluations. It ends there if that fails. */
@@ -77,14 +77,14 @@ final class ChainSearch {
                 values -> {
                     double error = values[0] - values[1] - values[2] + values[3];
                     boolean holds = Math.abs(error) < TOLERANCE * Vectors.maxNorm(values)
-                            && Math.abs(error) < MOST_ERROR_PER_CHANGE * Math.abs(values[0] - values[3]);
+                            && Math.abs(error) < MAX_ERROR_PER_CHANGE * Math.abs(values[0] - values[3]);
                     return holds ? ifChain.get() : Step.END;
                 });
     }
 
     /** Hands on the best arrangement on a grid around the best point, which is finer after more earlier searches. */
     static Step run(SearchContext context, int earlier, Function<Iterate, Step> then) {
-        return run(context, context.best(), Math.min(FIRST_PARTS * (1 + earlier), MOST_PARTS), then);
+        return run(context, context.best(), Math.min(FIRST_PARTS * (1 + earlier), MAX_PARTS), then);
     }
 
     /** Hands on the best arrangement on a grid that cuts each gap of a point into {@code parts}. */

@@ -14,17 +14,17 @@ import java.util.function.Function;
  */
 final class CmaEs {
     /** The covariance costs n² for each sample, and about n² samples to learn. */
-    static final int MOST_SIDES = 100;
+    static final int MAX_SIDES = 100;
 
     // The rotated suite of bench solutions chose these. Spreads are shares of the extent.
-    private static final int MOST_DOUBLINGS = 5;
+    private static final int MAX_DOUBLINGS = 5;
     /** A batch raises the population to half its size, up to this. */
-    private static final int MOST_FOR_BATCH = 512;
+    private static final int MAX_FOR_BATCH = 512;
 
     private static final double WIDE_SPREAD = 0.4;
-    private static final double LEAST_NARROW_SPREAD = 0.01;
-    private static final double MOST_NARROW_SPREAD = 0.1;
-    private static final double LEAST_SPREAD = 1e-10;
+    private static final double MIN_NARROW_SPREAD = 0.01;
+    private static final double MAX_NARROW_SPREAD = 0.1;
+    private static final double MIN_SPREAD = 1e-10;
 
     private final SearchContext context;
     private final Function<Iterate, Step> then;
@@ -43,7 +43,7 @@ final class CmaEs {
         record = new Iterate(context.best().point(), Double.POSITIVE_INFINITY);
         double extent = context.region.extent(record.point());
         distribution = new CmaDistribution(record.point(), spread * extent, population);
-        leastSpread = LEAST_SPREAD * extent;
+        leastSpread = MIN_SPREAD * extent;
         members = new double[population][context.sides];
         ranking = new int[population];
     }
@@ -51,10 +51,10 @@ final class CmaEs {
     /** Runs alternate between a narrow one and a wide one with twice the population of the last. */
     static Step run(SearchContext context, int earlier, Function<Iterate, Step> then) {
         boolean wide = earlier % 2 == 1;
-        int doublings = wide ? Math.min(earlier / 2 + 1, MOST_DOUBLINGS) : 0;
+        int doublings = wide ? Math.min(earlier / 2 + 1, MAX_DOUBLINGS) : 0;
         int usual = 4 + (int) (3 * StrictMath.log(context.sides));
-        int population = Math.max(usual << doublings, Math.min(context.descents.batch / 2, MOST_FOR_BATCH));
-        double spread = wide ? WIDE_SPREAD : context.random.logUniform(LEAST_NARROW_SPREAD, MOST_NARROW_SPREAD);
+        int population = Math.max(usual << doublings, Math.min(context.descents.batch / 2, MAX_FOR_BATCH));
+        double spread = wide ? WIDE_SPREAD : context.random.logUniform(MIN_NARROW_SPREAD, MAX_NARROW_SPREAD);
         return new CmaEs(context, spread, population, then).generation();
     }
 

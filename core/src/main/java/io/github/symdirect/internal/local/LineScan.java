@@ -13,7 +13,7 @@ import java.util.function.Supplier;
  */
 final class LineScan {
     // bench peers evaluations chose these.
-    private static final int LEAST_GRID = 40;
+    private static final int MIN_GRID = 40;
     /** How many dips each round after the grid follows. */
     private static final int[] DIPS = {4, 3, 2, 1, 1};
     /** A dip can be this many times deeper than its parabola says. */
@@ -41,7 +41,7 @@ final class LineScan {
 
     /** Searches x1 = … = xn. A symmetric function has no slope across that line, so its minima often lie on it. */
     static Step diagonal(SearchContext context, Function<Iterate, Step> then) {
-        LineScan scan = new LineScan(context, LEAST_GRID);
+        LineScan scan = new LineScan(context, MIN_GRID);
         scan.begin(0, context.blocks);
         return scan.search(() -> then.apply(new Iterate(scan.point, scan.moveToLeast())));
     }
@@ -49,7 +49,7 @@ final class LineScan {
     /** Searches each coordinate in turn, from the best point, after this many earlier sweeps. */
     static Step sweep(SearchContext context, int earlier, Function<Iterate, Step> then) {
         // Grids vary, so that a period that hides from one shows in another.
-        int grid = LEAST_GRID + (earlier == 0 ? 0 : context.random.below(LEAST_GRID));
+        int grid = MIN_GRID + (earlier == 0 ? 0 : context.random.below(MIN_GRID));
         return new LineScan(context, grid).sweepFrom(0, context.bestValue(), Double.NaN, then);
     }
 
@@ -59,17 +59,17 @@ final class LineScan {
             return then.apply(new Iterate(point, value));
         }
         double place = point[side];
-        double centre = context.region.place(side, 0);
+        double center = context.region.place(side, 0);
         begin(side, side + 1);
         record(place, value);
         Supplier<Step> next = () -> {
             double least = moveToLeast();
             point[side] = least < value ? point[side] : place;
             boolean jumped = Math.abs(point[side] - place) > 2.0 / grid;
-            return sweepFrom(side + 1, least, jumped ? point[side] - centre : lastWinner, then);
+            return sweepFrom(side + 1, least, jumped ? point[side] - center : lastWinner, then);
         };
         // Interchangeable coordinates often want the same place, which costs one evaluation to try.
-        if (Math.abs(centre + lastWinner - place) > 2.0 / grid) {
+        if (Math.abs(center + lastWinner - place) > 2.0 / grid) {
             pending.add(context.region.place(side, lastWinner));
             return evaluatePending(() -> values.getDouble(least()) < value ? next.get() : search(next));
         }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LocalSearch implements Step.Source {
     /** Keeps a round's probes within 8 MB in any dimension. A larger step takes several rounds. */
-    private static final int MOST_COORDINATES = 1 << 20;
+    private static final int MAX_COORDINATES = 1 << 20;
     /**
      * A method needs some tens of rounds, one after another, whatever their width. So a batch larger than this is
      * reached only gradually, which leaves a run of 100,000 evaluations about 90 rounds.
@@ -30,11 +30,11 @@ public final class LocalSearch implements Step.Source {
     private static final int SAMPLES_PER_BATCH_POINT = 64;
 
     // bench solutions chose the rest. Each probe earns the boxes 1 / n evaluations, within these limits.
-    private static final double LEAST_BOX_RATIO = 0.05;
-    private static final double MOST_BOX_RATIO = 0.25;
+    private static final double MIN_BOX_RATIO = 0.05;
+    private static final double MAX_BOX_RATIO = 0.25;
     // The boxes take so many samples before the first descent, and half as many in the smaller region of sorted points.
     private static final int FIRST_BOXES_PER_SIDE = 8;
-    private static final int MOST_FIRST_BOXES = 60;
+    private static final int MAX_FIRST_BOXES = 60;
     /** Methods need about n steps of n probes each, so the stall is measured against n². */
     private static final double STALL_PER_SQUARED_SIDE = 150;
 
@@ -121,12 +121,12 @@ public final class LocalSearch implements Step.Source {
         portfolio = new Portfolio(context, general, multistart);
         needsSamples = multistart != null;
         int n = context.sides;
-        mostProbes = MOST_COORDINATES / variables.count();
+        mostProbes = MAX_COORDINATES / variables.count();
         // Boxes find least among blocks, of which Δ orders only one coordinate.
         boolean blocks = context.structure == Structure.BLOCKS;
-        leastBoxRatio = blocks ? LEAST_BOX_RATIO : Math.max(LEAST_BOX_RATIO, Math.min(1.0 / n, MOST_BOX_RATIO));
+        leastBoxRatio = blocks ? MIN_BOX_RATIO : Math.max(MIN_BOX_RATIO, Math.min(1.0 / n, MAX_BOX_RATIO));
         int firstBoxes = FIRST_BOXES_PER_SIDE * n / (context.structure == Structure.SORTED ? 2 : 1);
-        boxQuota = blocks ? 0 : Math.min(firstBoxes, MOST_FIRST_BOXES);
+        boxQuota = blocks ? 0 : Math.min(firstBoxes, MAX_FIRST_BOXES);
         // Boxes find no further optima, and cannot follow a constraint, so they never take over from a multistart.
         stallScale = multistart != null
                 ? Double.POSITIVE_INFINITY

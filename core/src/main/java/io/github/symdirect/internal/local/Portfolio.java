@@ -89,7 +89,7 @@ final class Portfolio {
             if (context.region.ordered && context.sides > BlockMoves.LONG_SEQUENCE) {
                 enter(Method.SEQUENCE_RELOCATE);
             }
-            if (context.sides <= CmaEs.MOST_SIDES) {
+            if (context.sides <= CmaEs.MAX_SIDES) {
                 enter(Method.CMA_ES);
             }
             planOpening();
@@ -141,7 +141,7 @@ final class Portfolio {
 
     private void planOpening() {
         if (context.structure == Structure.BLOCKS) {
-            // Centres of boxes have their blocks on a line or on top of each other, which a descent seldom undoes.
+            // Centers of boxes have their blocks on a line or on top of each other, which a descent seldom undoes.
             opening.add(Method.FIRST_RESTART);
         } else if (restarts.hasWideBounds()) {
             opening.add(Method.ORIGIN);

@@ -15,13 +15,13 @@ final class Restarts {
     /** A descent starts from the best of this many points, and among blocks of one more for every two sides. */
     private static final int CANDIDATES = 4;
     /** The least share of the bounds into which random blocks are drawn together. */
-    private static final double LEAST_CLUSTER = 0.3;
+    private static final double MIN_CLUSTER = 0.3;
     /** Keeps the candidates within 2 MB. */
-    private static final int MOST_COORDINATES = 1 << 18;
+    private static final int MAX_COORDINATES = 1 << 18;
     /** Bounds are wide if the extent around the origin is a smaller share of them. */
     private static final double WIDE = 0.1;
     /** The smallest defined region that is looked for, as a share of the bounds. */
-    private static final double LEAST_REGION = 1e-9;
+    private static final double MIN_REGION = 1e-9;
 
     private final SearchContext context;
     private final Region region;
@@ -52,7 +52,7 @@ final class Restarts {
     Step atRandom(Function<Iterate, Step> then) {
         boolean lost = context.bestValue() == Double.POSITIVE_INFINITY;
         boolean blocks = context.structure == Structure.BLOCKS;
-        int more = blocks ? Math.min(context.sides / 2, MOST_COORDINATES / context.sides) : 0;
+        int more = blocks ? Math.min(context.sides / 2, MAX_COORDINATES / context.sides) : 0;
         double[][] points = new double[CANDIDATES + more][];
         for (int i = 0; i < points.length; i++) {
             double[] point = new double[context.sides];
@@ -69,7 +69,7 @@ final class Restarts {
                         context.random.logUniform(extentAtOrigin / Region.EXTENT_PER_SIZE, 1));
             } else if (blocks && i % 2 == 1) {
                 // Blocks that attract each other start better close together.
-                shrink(point, side -> region.place(side, 0), context.random.logUniform(LEAST_CLUSTER, 1));
+                shrink(point, side -> region.place(side, 0), context.random.logUniform(MIN_CLUSTER, 1));
             }
             points[i] = region.variablesOf(point);
         }
@@ -89,7 +89,7 @@ final class Restarts {
             default -> side -> region.place(side, 2 * random.below(2) - 1);
         };
         // Half the draws are for regions about as large as a simplex, and half for any.
-        shrink(point, anchor, random.logUniform(random.below(2) == 0 ? 0.1 / point.length : LEAST_REGION, 1));
+        shrink(point, anchor, random.logUniform(random.below(2) == 0 ? 0.1 / point.length : MIN_REGION, 1));
     }
 
     private static void shrink(double[] point, IntToDoubleFunction anchor, double factor) {

@@ -60,7 +60,7 @@ final class SearchContext {
         return tally.bestValue;
     }
 
-    /** Returns the best sample so far, or the centre of the bounds while there is none. */
+    /** Returns the best sample so far, or the center of the bounds while there is none. */
     Iterate best() {
         double[] point = new double[sides];
         double[] search = variables.toSearch(tally.best.x);

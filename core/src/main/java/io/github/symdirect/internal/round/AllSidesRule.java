@@ -76,10 +76,10 @@ final class AllSidesRule extends DivisionRule {
     }
 
     @Override
-    void centreOf(Round round, int slot, double[] point) {
+    void centerOf(Round round, int slot, double[] point) {
         int parent = round.parentRow(slot);
-        domain.centreOf(store.chunk(parent), store.offset(parent), point);
-        domain.setCentre(round.side(slot), round.slotCell[slot], point);
+        domain.centerOf(store.chunk(parent), store.offset(parent), point);
+        domain.setCenter(round.side(slot), round.slotCell[slot], point);
         domain.sort(point);
     }
 
@@ -113,7 +113,7 @@ final class AllSidesRule extends DivisionRule {
                         round.slotPosition[slot] = SortedRegion.position(cells, offset, checked);
                     }
                 }
-                // Even if the middle is dropped, its row must keep the centre: the best point is read from it.
+                // Even if the middle is dropped, its row must keep the center: the best point is read from it.
                 cells[offset + side] = Cell.middleThird(cell);
                 if (!SortedRegion.contains(kept, 0)) {
                     round.middlePosition[box] = SortedRegion.OUTSIDE;

@@ -14,7 +14,7 @@ public final class CacheLookup implements Workers.Task {
     /** Hashing this many coordinates takes about 10 µs, which is worth a task. */
     private static final int COORDINATES_PER_TASK = 1024;
 
-    private static final int LEAST_TASKS_TO_FORK = 3;
+    private static final int MIN_TASKS_TO_FORK = 3;
 
     private final Round round;
     private final DivisionRule rule;
@@ -131,7 +131,7 @@ public final class CacheLookup implements Workers.Task {
             keys = Arrays.copyOf(keys, 2 * round.slots);
         }
         int tasks = (round.slots - round.sampled + slotsPerTask - 1) / slotsPerTask;
-        (tasks >= LEAST_TASKS_TO_FORK ? workers : Workers.sequential()).run(tasks, this);
+        (tasks >= MIN_TASKS_TO_FORK ? workers : Workers.sequential()).run(tasks, this);
         round.sampled = round.slots;
     }
 

@@ -40,13 +40,13 @@ public abstract sealed class DivisionRule permits InOrderRule, AllSidesRule {
     /** Gives a box at least one slot, on the owning thread. A rule may ignore {@code wantedCuts}. */
     public abstract void layOut(Round round, int box, int wantedCuts);
 
-    /** Prepares the children in a range of slots for {@link #centreOf}, or skips them. */
+    /** Prepares the children in a range of slots for {@link #centerOf}, or skips them. */
     abstract void sample(Round round, int from, int to);
 
-    /** Writes the sorted centre of a sampled child. */
-    abstract void centreOf(Round round, int slot, double[] point);
+    /** Writes the sorted center of a sampled child. */
+    abstract void centerOf(Round round, int slot, double[] point);
 
-    /** Returns how far a sampled child's centre is from its parent's, in the caller's coordinates. */
+    /** Returns how far a sampled child's center is from its parent's, in the caller's coordinates. */
     public abstract double distanceToParent(Round round, int slot);
 
     /** Once all its slots have values, gives the box's children their sides, buckets and places against Δ. */

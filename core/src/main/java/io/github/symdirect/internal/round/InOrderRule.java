@@ -10,9 +10,9 @@ import io.github.symdirect.internal.store.SizeBuckets;
  * The default preset's rule: cut the longest sides in the order of their numbers, as many at a time as selection asks
  * for, so a bucket's number tells the shape of its boxes.
  *
- * <p>Cutting in this order keeps every centre in Δ, given one more step. When a side takes its lower third, the ordered
+ * <p>Cutting in this order keeps every center in Δ, given one more step. When a side takes its lower third, the ordered
  * sides after it that had the same interval can lie in that third only, and are cut with it for free. So no evaluation
- * goes to a box that is dropped, or to the mirror image of another box's centre.
+ * goes to a box that is dropped, or to the mirror image of another box's center.
  */
 final class InOrderRule extends DivisionRule {
     InOrderRule(Domain domain, BoxStore store) {
@@ -75,8 +75,8 @@ final class InOrderRule extends DivisionRule {
     }
 
     @Override
-    void centreOf(Round round, int slot, double[] point) {
-        domain.centreOf(store.chunk(round.slotRow[slot]), store.offset(round.slotRow[slot]), point);
+    void centerOf(Round round, int slot, double[] point) {
+        domain.centerOf(store.chunk(round.slotRow[slot]), store.offset(round.slotRow[slot]), point);
         if (domain.blockSize > 1) {
             domain.sort(point);
         }
@@ -88,8 +88,8 @@ final class InOrderRule extends DivisionRule {
         int child = round.slotRow[slot];
         double distance = 0;
         for (int side = 0; side < sides; side++) {
-            double apart = Cell.centre(store.chunk(parent)[store.offset(parent) + side])
-                    - Cell.centre(store.chunk(child)[store.offset(child) + side]);
+            double apart = Cell.center(store.chunk(parent)[store.offset(parent) + side])
+                    - Cell.center(store.chunk(child)[store.offset(child) + side]);
             distance = apart == 0 ? distance : StrictMath.hypot(distance, apart * domain.halfWidth(side));
         }
         return distance;

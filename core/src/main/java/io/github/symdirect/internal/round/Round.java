@@ -23,7 +23,7 @@ public final class Round implements Points {
     static final byte WAITING = 0;
     static final byte SKIPPED = 1;
     static final byte EVALUATED = 2;
-    /** The child is kept, but its centre is the mirror image of a sibling's and takes that value. */
+    /** The child is kept, but its center is the mirror image of a sibling's and takes that value. */
     static final byte MIRRORED = 3;
     /** The point was evaluated before, and takes that value at no cost. */
     static final byte RECALLED = 4;
@@ -235,7 +235,7 @@ public final class Round implements Points {
         if (slot < firstSlot[0]) {
             System.arraycopy(probePoints[slot], 0, point, 0, point.length);
         } else {
-            rule.centreOf(this, slot, point);
+            rule.centerOf(this, slot, point);
             variables.toPlain(point);
         }
     }

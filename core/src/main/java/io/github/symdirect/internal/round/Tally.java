@@ -20,7 +20,7 @@ public final class Tally {
     public long failures;
     /** The points that the search has asked for, those that the cache answered included. */
     public long samples;
-    /** The samples that are centres of boxes. */
+    /** The samples that are centers of boxes. */
     public long boxSamples;
 
     public long iterations;

@@ -28,7 +28,7 @@ final class TaskSplitter {
      */
     private static final int CHEAP_PER_UNTIMED = 256;
 
-    private static final int MOST_SLOTS_PER_TASK = 256;
+    private static final int MAX_SLOTS_PER_TASK = 256;
 
     private static final int PADDING = 8;
 
@@ -51,7 +51,7 @@ final class TaskSplitter {
 
     /** Returns whether the owning thread should time its tasks in this round. */
     boolean timesRound() {
-        return parallel && untimedSlots >= Math.min(cheapSlots / CHEAP_PER_UNTIMED, MOST_SLOTS_PER_TASK);
+        return parallel && untimedSlots >= Math.min(cheapSlots / CHEAP_PER_UNTIMED, MAX_SLOTS_PER_TASK);
     }
 
     boolean forks(int slots) {
@@ -105,6 +105,6 @@ final class TaskSplitter {
     }
 
     private int slotsIn(double nanos) {
-        return Math.max(1, (int) Math.min(nanos / nanosPerSlot, MOST_SLOTS_PER_TASK));
+        return Math.max(1, (int) Math.min(nanos / nanosPerSlot, MAX_SLOTS_PER_TASK));
     }
 }

@@ -15,7 +15,7 @@ public final class Variables {
     private static final double LARGEST_INTEGER = 1e15;
 
     /** Bounds whose ratio is nearer to 1 are searched as they are. Their logarithms would differ in too few digits. */
-    private static final double LEAST_LOG_RATIO = 1 + 1e-6;
+    private static final double MIN_LOG_RATIO = 1 + 1e-6;
 
     /** What the box search divides. */
     public final Domain searchDomain;
@@ -248,7 +248,7 @@ public final class Variables {
                         + interval(i) + (lower[i] > upper[i] ? " have no integer between them" : " pass ±1e15"));
             }
         }
-        logarithmic[i] = logScale[i] && upper[i] / lower[i] > LEAST_LOG_RATIO;
+        logarithmic[i] = logScale[i] && upper[i] / lower[i] > MIN_LOG_RATIO;
         double margin = integer[i] && lower[i] < upper[i] ? 0.5 : 0;
         searchLower[i] = toSearch(i, margin == 0 ? lower[i] : lower[i] - margin);
         searchUpper[i] = toSearch(i, margin == 0 ? upper[i] : upper[i] + margin);

@@ -7,7 +7,7 @@ import io.github.symdirect.internal.store.MemoryAllowance;
 
 /** The memory that a search holds, against what it is allowed. */
 record Footprint(MemoryAllowance allowance, BoxStore store, EvaluationCache cache) {
-    /** A heap entry takes 13 bytes; the rest covers part-filled blocks and chunks, and released rows. */
+    /** A heap entry takes 13 bytes; the rest covers part-filled pages and chunks, and released rows. */
     private static final int BYTES_PER_BOX_BESIDE_SIDES = 32;
 
     /** Returns how many slots the next round may have. */

@@ -184,25 +184,25 @@ public final class Search {
         if (start != null) {
             points.add(variables.sorted(start.clone()));
         }
-        int centre = points.size();
+        int center = points.size();
         points.add(spaced(0));
         if (settings.variant() == Variant.IN_ORDER && domain.blocks > 1) {
-            // Early centres have equal coordinates, where a repulsion energy is infinite. This point has none.
+            // Early centers have equal coordinates, where a repulsion energy is infinite. This point has none.
             points.add(spaced(domain.blocks));
         }
         beginRound(Step.of(points, samples -> Step.END).points(), points.size());
         boolean complete = division.divide(tally.budgetLeft());
-        store.reserve(round.slotRow, centre, centre + 1);
-        int row = round.slotRow[centre];
+        store.reserve(round.slotRow, center, center + 1);
+        int row = round.slotRow[center];
         byte position = SortedRegion.position(store.chunk(row), store.offset(row), domain.blocks);
-        double value = round.hasValue(centre) ? round.slotValue[centre] : Double.POSITIVE_INFINITY;
+        double value = round.hasValue(center) ? round.slotValue[center] : Double.POSITIVE_INFINITY;
         buckets.add(0, value, SizeBuckets.entry(row, position));
         tally.partial += position;
         tally.inside += 1 - position;
         return complete;
     }
 
-    /** Returns the centre of the bounds, but with that many first sides evenly spaced over their interval. */
+    /** Returns the center of the bounds, but with that many first sides evenly spaced over their interval. */
     private double[] spaced(int sides) {
         double[] unit = new double[domain.sides];
         for (int side = 0; side < sides; side++) {

@@ -11,8 +11,8 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.OptionalDouble;
 
 /**
- * The paper's formula (3): the least of f(centre) − L × radius over all boxes. The radius is the half diagonal; the
- * paper's half side proves nothing for n > 1. Sorting moves no two points apart, so L also holds for sorted centres.
+ * The paper's formula (3): the least of f(center) − L × radius over all boxes. The radius is the half diagonal; the
+ * paper's half side proves nothing for n > 1. Sorting moves no two points apart, so L also holds for sorted centers.
  */
 public final class LowerBound {
     /** Rounding, in the objective or its points, that is not yet evidence against the constant. */
@@ -126,7 +126,7 @@ public final class LowerBound {
         least = Math.min(least, value - settings.lipschitz() * radius);
     }
 
-    /** Returns how far below the value at its centre f can lie in any box of a bucket. */
+    /** Returns how far below the value at its center f can lie in any box of a bucket. */
     private double widestDrop(int bucket) {
         while (widestDrop.size() <= bucket) {
             widestDrop.add(settings.lipschitz() * rule.widestRadius(widestDrop.size()));

@@ -20,18 +20,18 @@ public final class Selection {
     /** A wide round takes one more box from each bucket on the hull for this many box samples so far. */
     private static final int SAMPLES_PER_EXTRA_BOX = 2000;
     /** Rounds of some ten thousand evaluations fill any server; wider ones only fall out of the cache. */
-    private static final int MOST_EXTRA_BOXES = 1023;
+    private static final int MAX_EXTRA_BOXES = 1023;
     /** Cutting more sides of fewer boxes gives a round the same width for less work in the heaps. */
     private static final int SAMPLES_PER_EXTRA_CUT = 30_000;
 
-    private static final int MOST_CUTS = 8;
+    private static final int MAX_CUTS = 8;
     /** A round is wide if the boxes are this far below their quota for each extra box, which is about what it adds. */
     private static final int DUE_PER_EXTRA_BOX = 128;
 
     /** Taking a box from a heap costs about 150 ns, so fewer are not worth a hand-off. */
-    private static final int LEAST_BOXES_TO_FORK = 200;
+    private static final int MIN_BOXES_TO_FORK = 200;
     /** Among integers most children can repeat a point. Filling a batch stops at this many slots for each evaluation. */
-    private static final int MOST_SLOTS_PER_EVALUATION = 16;
+    private static final int MAX_SLOTS_PER_EVALUATION = 16;
 
     /**
      * One round in this many keeps the usual ε, since a lower minimum can lie close to the best one. From the wide
@@ -97,7 +97,7 @@ public final class Selection {
     public void select(double due, boolean explores, long mostSlots) {
         eps = explores && tally.iterations % ROUNDS_PER_FINE_ROUND != 0 ? settings.coarseEps() : settings.eps();
         long samples = settings.variant() == Variant.IN_ORDER ? tally.boxSamples : 0;
-        cuts = (int) Math.min(1 + samples / SAMPLES_PER_EXTRA_CUT, Math.min(Math.max(1, rule.sides), MOST_CUTS));
+        cuts = (int) Math.min(1 + samples / SAMPLES_PER_EXTRA_CUT, Math.min(Math.max(1, rule.sides), MAX_CUTS));
         chosen = -1;
         if (round.slots > 0 && (due <= 0 || settings.batch() > 1)) {
             return;
@@ -128,7 +128,7 @@ public final class Selection {
         }
         long evaluations = lookup.admit(budget);
         long most = Math.min(budget, Math.max(1, (evaluations + batch - 1) / batch) * batch);
-        long mostFilled = round.firstSlot[0] + MOST_SLOTS_PER_EVALUATION * Math.max(most, settings.batch());
+        long mostFilled = round.firstSlot[0] + MAX_SLOTS_PER_EVALUATION * Math.max(most, settings.batch());
         for (boolean added = true; added && evaluations < most && round.slots < mostFilled; ) {
             // Not every slot needs an evaluation, so this may take several passes.
             long wantedSlots = Math.min(round.slots + most - evaluations, mostSlots + 1);
@@ -151,7 +151,7 @@ public final class Selection {
     }
 
     private static long extraBoxes(long boxSamples) {
-        return Math.min(boxSamples / SAMPLES_PER_EXTRA_BOX, MOST_EXTRA_BOXES);
+        return Math.min(boxSamples / SAMPLES_PER_EXTRA_BOX, MAX_EXTRA_BOXES);
     }
 
     private void findHull() {
@@ -181,7 +181,7 @@ public final class Selection {
             firstBoxes.add(round.addBoxes(wanted == 1 ? 1 : (int) Math.min(wanted, buckets.count(hull.bucket(i)))));
         }
         firstBoxes.add(round.boxes);
-        if (round.boxes >= LEAST_BOXES_TO_FORK) {
+        if (round.boxes >= MIN_BOXES_TO_FORK) {
             workers.run(SizeBuckets.SHARDS, takeFromShard);
         } else {
             for (int i = 0; i < chosen; i++) {

@@ -20,9 +20,9 @@ public final class BoxHeap {
     }
 
     /** Up to this size, sorting by insertion beats another split. */
-    private static final int MOST_TO_SORT = 24;
+    private static final int MAX_TO_SORT = 24;
 
-    private final ArrayDeque<Pile.Block> spare;
+    private final ArrayDeque<Pile.Page> spare;
     /** From the greatest values to the least. Those after {@code front} are empty and kept for reuse. */
     private Pile[] piles = new Pile[4];
     /** No pair in a pile comes before its pivot. The front pile has none. */
@@ -31,12 +31,12 @@ public final class BoxHeap {
     private int[] pivotEntries = new int[4];
 
     private int front;
-    /** Whether the front pile is one non-empty block in descending order. */
+    /** Whether the front pile is one non-empty page in descending order. */
     private boolean sorted;
 
     private int size;
 
-    BoxHeap(ArrayDeque<Pile.Block> spare) {
+    BoxHeap(ArrayDeque<Pile.Page> spare) {
         this.spare = spare;
         piles[0] = new Pile(spare);
     }
@@ -63,7 +63,7 @@ public final class BoxHeap {
         pile.add(key, entry);
         size++;
         if (index == front && sorted) {
-            sorted = pile.size <= Pile.BLOCK;
+            sorted = pile.size <= Pile.PAGE;
             if (sorted) {
                 insert(pile, pile.size - 1);
             }
@@ -111,7 +111,7 @@ public final class BoxHeap {
 
     private Pile sortedFront() {
         if (!sorted) {
-            while (piles[front].size > MOST_TO_SORT) {
+            while (piles[front].size > MAX_TO_SORT) {
                 splitFront();
             }
             for (int i = 1; i < piles[front].size; i++) {

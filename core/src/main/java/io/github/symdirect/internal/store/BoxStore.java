@@ -17,8 +17,8 @@ public final class BoxStore {
     /** Row numbers, gaps included, then stay below 2^30, which leaves a bucket entry its spare bit. */
     public static final int MAX_ROWS = 400_000_000;
 
-    private static final int LEAST_CHUNK_BYTES = 1 << 10;
-    private static final int MOST_CHUNK_BYTES = 1 << 24;
+    private static final int MIN_CHUNK_BYTES = 1 << 10;
+    private static final int MAX_CHUNK_BYTES = 1 << 24;
     /** The unused part of the last chunk costs a box at most this much. */
     private static final int SLACK_BYTES_PER_ROW = 12;
     /** With its header, a chunk just fits a power of two, and so fills whole regions. */
@@ -40,7 +40,7 @@ public final class BoxStore {
 
     public BoxStore(int sides) {
         this.sides = sides;
-        placeBits = Integer.SIZE - Integer.numberOfLeadingZeros(rowsIn(MOST_CHUNK_BYTES));
+        placeBits = Integer.SIZE - Integer.numberOfLeadingZeros(rowsIn(MAX_CHUNK_BYTES));
     }
 
     public long[] chunk(int row) {
@@ -82,8 +82,8 @@ public final class BoxStore {
 
     /** Allocates the next chunk now. Clearing it takes up to a millisecond, which a task can spend during a round. */
     public void allocateAhead() {
-        long bytes = Math.min((long) (rows + endRow - nextRow) * SLACK_BYTES_PER_ROW, MOST_CHUNK_BYTES);
-        int newRows = rowsIn(Math.max(LEAST_CHUNK_BYTES, Integer.highestOneBit((int) bytes)));
+        long bytes = Math.min((long) (rows + endRow - nextRow) * SLACK_BYTES_PER_ROW, MAX_CHUNK_BYTES);
+        int newRows = rowsIn(Math.max(MIN_CHUNK_BYTES, Integer.highestOneBit((int) bytes)));
         nextChunk = new long[newRows * Math.max(1, sides)];
     }
 

@@ -3,34 +3,34 @@ package io.github.symdirect.internal.store;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 
-/** An unordered run of (key, entry) pairs within a {@link BoxHeap}. It grows by blocks, which all heaps recycle. */
+/** An unordered run of (key, entry) pairs within a {@link BoxHeap}. It grows by pages, which all heaps recycle. */
 final class Pile {
-    static final int BLOCK = 64;
+    static final int PAGE = 64;
 
-    static final class Block {
-        final long[] keys = new long[BLOCK];
-        final int[] entries = new int[BLOCK];
+    static final class Page {
+        final long[] keys = new long[PAGE];
+        final int[] entries = new int[PAGE];
     }
 
-    private static final Block NO_BLOCK = new Block();
+    private static final Page NO_PAGE = new Page();
 
     int size;
-    /** The arrays of the last block. */
-    long[] keys = NO_BLOCK.keys;
+    /** The arrays of the last page. */
+    long[] keys = NO_PAGE.keys;
 
-    int[] entries = NO_BLOCK.entries;
+    int[] entries = NO_PAGE.entries;
 
-    private final ArrayDeque<Block> spare;
-    private Block[] blocks = new Block[2];
+    private final ArrayDeque<Page> spare;
+    private Page[] pages = new Page[2];
 
-    Pile(ArrayDeque<Block> spare) {
+    Pile(ArrayDeque<Page> spare) {
         this.spare = spare;
     }
 
     void add(long key, int entry) {
-        int at = size & (BLOCK - 1);
+        int at = size & (PAGE - 1);
         if (at == 0) {
-            addBlock();
+            addPage();
         }
         keys[at] = key;
         entries[at] = entry;
@@ -38,41 +38,41 @@ final class Pile {
     }
 
     long key(int index) {
-        return blocks[index / BLOCK].keys[index % BLOCK];
+        return pages[index / PAGE].keys[index % PAGE];
     }
 
     int entry(int index) {
-        return blocks[index / BLOCK].entries[index % BLOCK];
+        return pages[index / PAGE].entries[index % PAGE];
     }
 
-    /** Only for a pile of one block. */
+    /** Only for a pile of one page. */
     void removeLast() {
         if (--size == 0) {
-            spare.push(blocks[0]);
+            spare.push(pages[0]);
         }
     }
 
     /** Empties this pile into one for the pairs before the pivot and one for the rest. */
     void partition(Pile before, Pile rest, long pivotKey, int pivotEntry) {
-        Block lower = takeBlock();
+        Page lower = takePage();
         for (int index = 0; size > 0; index++) {
-            Block block = blocks[index];
-            int count = Math.min(size, BLOCK);
+            Page page = pages[index];
+            int count = Math.min(size, PAGE);
             int moved = 0;
             // Every pair is written to both places and only one of them advances, so nothing branches.
             for (int i = 0; i < count; i++) {
-                long key = block.keys[i];
-                int entry = block.entries[i];
+                long key = page.keys[i];
+                int entry = page.entries[i];
                 lower.keys[moved] = key;
                 lower.entries[moved] = entry;
-                block.keys[i - moved] = key;
-                block.entries[i - moved] = entry;
+                page.keys[i - moved] = key;
+                page.entries[i - moved] = entry;
                 moved += precedes(key, entry, pivotKey, pivotEntry);
             }
             before.addAll(lower, moved);
-            rest.addAll(block, count - moved);
+            rest.addAll(page, count - moved);
             size -= count;
-            spare.push(block);
+            spare.push(page);
         }
         spare.push(lower);
     }
@@ -85,13 +85,13 @@ final class Pile {
         return (int) ((difference ^ ((key ^ limit) & (difference ^ key))) >>> 63);
     }
 
-    private void addAll(Block source, int count) {
+    private void addAll(Page source, int count) {
         for (int done = 0; done < count; ) {
-            int at = size & (BLOCK - 1);
+            int at = size & (PAGE - 1);
             if (at == 0) {
-                addBlock();
+                addPage();
             }
-            int run = Math.min(count - done, BLOCK - at);
+            int run = Math.min(count - done, PAGE - at);
             System.arraycopy(source.keys, done, keys, at, run);
             System.arraycopy(source.entries, done, entries, at, run);
             size += run;
@@ -99,17 +99,17 @@ final class Pile {
         }
     }
 
-    private Block takeBlock() {
-        return spare.isEmpty() ? new Block() : spare.pop();
+    private Page takePage() {
+        return spare.isEmpty() ? new Page() : spare.pop();
     }
 
-    private void addBlock() {
-        Block block = takeBlock();
-        if (size / BLOCK == blocks.length) {
-            blocks = Arrays.copyOf(blocks, 2 * blocks.length);
+    private void addPage() {
+        Page page = takePage();
+        if (size / PAGE == pages.length) {
+            pages = Arrays.copyOf(pages, 2 * pages.length);
         }
-        blocks[size / BLOCK] = block;
-        keys = block.keys;
-        entries = block.entries;
+        pages[size / PAGE] = page;
+        keys = page.keys;
+        entries = page.entries;
     }
 }

@@ -13,7 +13,7 @@ import java.util.function.IntToDoubleFunction;
  *
  * <p>The buckets are dealt in turn to {@link #SHARDS} shards, which share no memory. Tasks may call {@link #addToOpen},
  * {@link #leastValue} and {@link #removeLeast} at once if each keeps to its own shard. All else is for the search's own
- * thread.
+ * thread. A bucket stays one heap, since several heaps for each made one thread slower.
  */
 public final class SizeBuckets {
     /** More would shorten no round, since the largest boxes alone keep one task busy for a third of the work. */
@@ -22,8 +22,8 @@ public final class SizeBuckets {
     private final IntToDoubleFunction sizeOfBucket;
     private final int retiredBucket;
     private final boolean usedByTasks;
-    /** The blocks that heaps recycle: a stack for each shard, or one for all if no tasks will use them at once. */
-    private final List<ArrayDeque<Pile.Block>> spareBlocks = new ArrayList<>();
+    /** The pages that heaps recycle: a stack for each shard, or one for all if no tasks will use them at once. */
+    private final List<ArrayDeque<Pile.Page>> sparePages = new ArrayList<>();
 
     private BoxHeap[] heaps = new BoxHeap[0];
     private double[] sizes = new double[0];
@@ -74,10 +74,10 @@ public final class SizeBuckets {
         }
         for (int next = smallest + 1; next <= bucket; next++) {
             int stack = usedByTasks ? shardOf(next) : 0;
-            if (stack == spareBlocks.size()) {
-                spareBlocks.add(new ArrayDeque<>());
+            if (stack == sparePages.size()) {
+                sparePages.add(new ArrayDeque<>());
             }
-            heaps[next] = new BoxHeap(spareBlocks.get(stack));
+            heaps[next] = new BoxHeap(sparePages.get(stack));
             sizes[next] = sizeOfBucket.applyAsDouble(next);
             leastValues[next] = Double.NaN;
             smallest = next;

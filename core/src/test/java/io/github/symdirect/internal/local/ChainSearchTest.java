@@ -38,9 +38,9 @@ class ChainSearchTest {
         assertFalse(isChain(x -> 7));
     }
 
-    /** A descent from this start would leave most centres where there are few values. */
+    /** A descent from this start would leave most centers where there are few values. */
     @Test
-    void rearrangesCrowdedCentresToNearTheExactOptimum() {
+    void rearrangesCrowdedCentersToNearTheExactOptimum() {
         double[] start = new double[N];
         Arrays.setAll(start, i -> 1 - Math.pow((i + 0.5) / N, 2));
         tally.consider(new Sample(start, clustering(start), Sample.UNCONSTRAINED, false));
@@ -87,12 +87,12 @@ class ChainSearchTest {
         }
     }
 
-    private static double clustering(double[] centres) {
+    private static double clustering(double[] centers) {
         double sum = 0;
         for (double value : DATA) {
             double least = Double.POSITIVE_INFINITY;
-            for (double centre : centres) {
-                least = Math.min(least, Math.abs(value - centre));
+            for (double center : centers) {
+                least = Math.min(least, Math.abs(value - center));
             }
             sum += least * least;
         }

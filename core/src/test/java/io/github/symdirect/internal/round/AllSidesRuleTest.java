@@ -136,7 +136,7 @@ class AllSidesRuleTest {
 
     private double sampled(long[] box) {
         double[] point = new double[box.length];
-        domain.centreOf(box, 0, point);
+        domain.centerOf(box, 0, point);
         domain.sort(point);
         return RegionOracle.classify(box, 0, domain.blocks) == SortedRegion.OUTSIDE
                 ? Double.POSITIVE_INFINITY

@@ -152,7 +152,7 @@ class PartitionTest {
         List<long[]> boxes = new ArrayList<>();
         Set<Integer> rows = new HashSet<>();
         long partial = 0;
-        double[] centre = new double[domain.dimension];
+        double[] center = new double[domain.dimension];
         for (int bucket = 0; bucket <= search.buckets().smallest(); bucket++) {
             while (search.buckets().count(bucket) > 0) {
                 double stored = search.buckets().leastValue(bucket);
@@ -160,15 +160,15 @@ class PartitionTest {
                 int row = SizeBuckets.row(entry);
                 assertTrue(rows.add(row), message);
                 int offset = search.store().offset(row);
-                long[] box = Arrays.copyOfRange(search.store().chunk(row), offset, offset + centre.length);
+                long[] box = Arrays.copyOfRange(search.store().chunk(row), offset, offset + center.length);
                 boxes.add(box);
                 assertEquals(entry & 1, RegionOracle.classify(box, 0, domain.blocks), message);
                 partial += entry & 1;
                 int cuts = Arrays.stream(box).mapToInt(Cell::level).sum();
                 assertEquals(variant == Variant.DIRECT_L ? cuts / box.length : cuts, bucket, message);
-                domain.centreOf(box, 0, centre);
-                domain.sort(centre);
-                double value = bumpy(centre);
+                domain.centerOf(box, 0, center);
+                domain.sort(center);
+                double value = bumpy(center);
                 assertEquals(Double.isNaN(value) ? Double.POSITIVE_INFINITY : value, stored, 0, message);
             }
         }

@@ -48,7 +48,7 @@ class RoundsTest {
     void noPointIsEvaluatedTwice(Preset preset) {
         Options.Builder options = Options.builder().preset(preset).maxEvaluations(3000);
         rounds(Problem.builder(1).bounds(-1, 2), x -> (x[0] - 0.3) * (x[0] - 0.3), options);
-        // The start is the first centre, and the minimum lies in a corner, where clamped steps coincide.
+        // The start is the first center, and the minimum lies in a corner, where clamped steps coincide.
         for (Symmetry symmetry : SYMMETRIES) {
             Problem.Builder problem = Problem.builder(4).bounds(-1, 1).symmetry(symmetry);
             List<Integer> sizes = rounds(problem, x -> Arrays.stream(x).sum(), options.start(0, 0, 0, 0));

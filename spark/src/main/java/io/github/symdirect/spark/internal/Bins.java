@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /**
  * The rows moved onto knots. Each row shares its weight between the two knots around it so that its mean stays where it
- * was. That, unlike rounding to one point of the bin, is what lets docs/spark.md prove a close bound on the optimum.
+ * was. That, unlike rounding to one point of the bin, is what lets {@link BinnedSolver} prove a close bound on the optimum.
  */
 final class Bins implements Summary<Bins> {
     private static final long serialVersionUID = 1;
@@ -33,7 +33,7 @@ final class Bins implements Summary<Bins> {
     }
 
     @Override
-    public void add(Block rows) {
+    public void add(Chunk rows) {
         Distance distance = Distance.parse(distanceName);
         int[] bins = rows.countBelow(knots);
         for (int i = 0; i < rows.size; i++) {
@@ -107,7 +107,7 @@ final class Bins implements Summary<Bins> {
         Knots refined = new Knots();
         for (int i = 0; i < occupied.length; i++) {
             int bin = occupied[i];
-            // Ending just above the largest row keeps that row from becoming a bin of its own in every round.
+            // Ending just above the largest row keeps that row from becoming a bin of its own in every refinement.
             double end = minima[bin] == maxima[bin] ? maxima[bin] : Math.nextUp(maxima[bin]);
             refined.divide(minima[bin], end, shares[i] == 0 ? 0 : (int) (extra * (shares[i] / totalShare)));
         }

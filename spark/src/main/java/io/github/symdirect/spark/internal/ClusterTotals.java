@@ -36,7 +36,7 @@ final class ClusterTotals implements Summary<ClusterTotals> {
     }
 
     @Override
-    public void add(Block rows) {
+    public void add(Chunk rows) {
         Distance distance = Distance.parse(distanceName);
         int[] labels = rows.countBelow(breaks);
         for (int i = 0; i < rows.size; i++) {

@@ -25,7 +25,7 @@ final class ColumnStatistics implements Summary<ColumnStatistics> {
     }
 
     @Override
-    public void add(Block rows) {
+    public void add(Chunk rows) {
         used += rows.size;
         skipped += rows.skipped;
         for (int i = 0; i < rows.size; i++) {

@@ -14,7 +14,7 @@ public interface Summary<S extends Summary<S>> extends Serializable {
         S create();
     }
 
-    void add(Block rows);
+    void add(Chunk rows);
 
     /** Takes in the rows of another summary from the same factory. */
     void merge(S other);

@@ -62,7 +62,7 @@ class BinnedSolverTest {
         }
 
         private <S extends Summary<S>> S summarize(List<Integer> part, Summary.Factory<S> empty) {
-            return Block.feed(part.iterator(), (i, block) -> block.put(values[i], weights[i]), empty.create());
+            return Chunk.feed(part.iterator(), (i, chunk) -> chunk.put(values[i], weights[i]), empty.create());
         }
     }
 

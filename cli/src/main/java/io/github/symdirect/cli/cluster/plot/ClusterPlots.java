@@ -113,7 +113,7 @@ public final class ClusterPlots {
         Points centers = new Points();
         Arrays.stream(clusters.centers())
                 .forEach(center -> centers.add(axis.position(center), floor - 0.015 * (top - floor)));
-        centers.addTo(chart, "centre", XYSeriesRenderStyle.Scatter)
+        centers.addTo(chart, "center", XYSeriesRenderStyle.Scatter)
                 .setMarker(SeriesMarkers.TRIANGLE_UP)
                 .setMarkerColor(Color.BLACK);
     }

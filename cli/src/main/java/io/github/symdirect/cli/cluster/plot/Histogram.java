@@ -72,7 +72,7 @@ final class Histogram {
         }
     }
 
-    /** Returns the lowest point to show: a value, or a fixed centre beyond all values. */
+    /** Returns the lowest point to show: a value, or a fixed center beyond all values. */
     static double lowest(Clusters clusters) {
         return Math.min(clusters.minima()[0], clusters.centers()[0]);
     }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A table whose format names its columns and types its cells, so that there is no layout to guess. */
-public interface Records extends Blocks {
+public interface Records extends Chunks {
     /** Returns a name for each column, empty where it has none. */
     List<String> names();
 
@@ -25,7 +25,7 @@ public interface Records extends Blocks {
     RowReader open(int part, BitSet columns) throws IOException;
 
     @Override
-    default <T> void scan(LineRange lines, BitSet columns, boolean asList, Workers workers, BlockReader<T> reader)
+    default <T> void scan(LineRange lines, BitSet columns, boolean asList, Workers workers, ChunkReader<T> reader)
             throws IOException {
         List<Wave.Task<T>> tasks = IntStream.range(0, parts())
                 .<Wave.Task<T>>mapToObj(part -> () -> {

@@ -29,16 +29,16 @@ public final class BinnedMethod {
     /** With more knots than one for this many values, sorting all values takes no more memory. */
     private static final int MIN_VALUES_PER_KNOT = 3;
 
-    /** A round must be able to multiply the knots within the range of an int. */
+    /** A refinement must be able to multiply the knots within the range of an int. */
     private static final int MAX_KNOTS = 1 << 27;
 
     /** With shorter clusters, the values around the cuts are too large a share of all. */
     private static final int MIN_CLUSTER_LENGTH = 1 << 12;
 
-    private static final int MAX_ROUNDS = 16;
+    private static final int MAX_REFINEMENTS = 16;
 
-    /** On evenly spaced values the cuts move on to the next bins for ever. So many rounds tell that. */
-    private static final int MAX_ROUNDS_WITHOUT_PROGRESS = 5;
+    /** On evenly spaced values the cuts move on to the next bins for ever. So many refinements tell that. */
+    private static final int MAX_REFINEMENTS_WITHOUT_PROGRESS = 5;
 
     private final Passes passes;
     private final int k;
@@ -80,11 +80,11 @@ public final class BinnedMethod {
     /** Makes the first pass, which the methods below need. */
     public void tally() {
         Tally tally = Tally.of(passes, grid.size(), false, lane -> {
-            long[] keys = new long[Passes.BLOCK];
-            int[] cells = new int[Passes.BLOCK];
-            return (start, block, count) -> {
+            long[] keys = new long[Passes.CHUNK];
+            int[] cells = new int[Passes.CHUNK];
+            return (start, chunk, count) -> {
                 for (int i = 0; i < count; i++) {
-                    keys[i] = Grid.key(block[i]);
+                    keys[i] = Grid.key(chunk[i]);
                     cells[i] = grid.cell(keys[i]);
                 }
                 lane.add(cells, keys, count);
@@ -114,7 +114,7 @@ public final class BinnedMethod {
 
     /** Returns the optimal clusters, or null if the knots became exact or too many, or the cuts do not settle. */
     public @Nullable ClusterSums solve(Kernel kernel) {
-        for (int round = 0; goesOn(round); round++) {
+        for (int refinement = 0; goesOn(refinement); refinement++) {
             if (knots.size() <= k) {
                 refine(allBins());
                 continue;
@@ -124,11 +124,11 @@ public final class BinnedMethod {
                     .cuts();
             long tight = Arrays.stream(cuts).filter(knots::isTight).count();
             if (tight < cuts.length) {
-                if (round >= MAX_ROUNDS_WITHOUT_PROGRESS && tight - 2 < (k - 1) / 4.0) {
+                if (refinement >= MAX_REFINEMENTS_WITHOUT_PROGRESS && tight - 2 < (k - 1) / 4.0) {
                     return null;
                 }
                 IntArrayList wide = binsAround(cuts, firstBinLength);
-                refine(round == 0 || rows(wide) <= budget ? wide : binsAround(cuts, 1));
+                refine(refinement == 0 || rows(wide) <= budget ? wide : binsAround(cuts, 1));
                 continue;
             }
             ClusterSums sums = new ClusterSums(knots, cuts, kernel, passes, sample);
@@ -149,15 +149,15 @@ public final class BinnedMethod {
     /** Returns the distinct values with their counts, or null if they are too many. */
     public @Nullable Knots countDistinct() {
         boolean isPromising = knots.isExact() || hasManyRepeats();
-        for (int round = 0; isPromising && goesOn(round); round++) {
+        for (int refinement = 0; isPromising && goesOn(refinement); refinement++) {
             refine(allBins());
         }
         return knots.isExact() ? knots : null;
     }
 
-    private boolean goesOn(int round) {
+    private boolean goesOn(int refinement) {
         return !knots.isExact()
-                && round < MAX_ROUNDS
+                && refinement < MAX_REFINEMENTS
                 && knots.size() <= Math.min(passes.size / MIN_VALUES_PER_KNOT, MAX_KNOTS);
     }
 

@@ -28,7 +28,7 @@ public final class ClusterSums {
     public final double[] minima;
     public final double[] maxima;
     public final double[] centers;
-    /** The mean less the centre, which keeps the digits that a huge offset would round away. */
+    /** The mean less the center, which keeps the digits that a huge offset would round away. */
     public final double[] meanOffsets;
 
     public final double[] deviations;
@@ -64,7 +64,7 @@ public final class ClusterSums {
         double[][] partials = new double[Math.min(passes.slices(), Math.max(64, MAX_PARTIALS / k))][];
         passes.bySlice(partials.length, slice -> {
             partials[slice] = new double[2 * k];
-            return (start, block, count) -> visit(block, count, index, partials[slice]);
+            return (start, chunk, count) -> visit(chunk, count, index, partials[slice]);
         });
         for (int cluster = 0; cluster < k; cluster++) {
             finish(cluster, partials);
@@ -89,9 +89,9 @@ public final class ClusterSums {
         scales[cluster] = Math.scalb(1.0, -Math.min(exponent, 1022));
     }
 
-    private void visit(double[] block, int count, KeyIndex index, double[] sums) {
+    private void visit(double[] chunk, int count, KeyIndex index, double[] sums) {
         for (int i = 0; i < count; i++) {
-            double value = block[i];
+            double value = chunk[i];
             if (!Double.isNaN(value)) {
                 int cluster = index.countBelow(Grid.key(value));
                 double offset = value * scales[cluster] - centers[cluster] * scales[cluster];

@@ -55,7 +55,7 @@ final class Grid {
 
     /**
      * Half of the cells follow the number of values, which keeps the bins short. The others follow the density of
-     * optimal centres under l2, which is the cube root of that of the values.
+     * optimal centers under l2, which is the cube root of that of the values.
      */
     private static double[] shares(Sample sample) {
         double[] centers = new double[BINADES];

@@ -81,7 +81,7 @@ public final class Knots {
         return values[knot];
     }
 
-    /** Returns the number of rows behind a run of knots that cuts no bin in two. */
+    /** Returns the number of rows behind an interval of knots that cuts no bin in two. */
     long rows(int from, int to) {
         long count = 0;
         for (int knot = from; knot < to; knot++) {

@@ -9,29 +9,29 @@ import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the caller's values in blocks, on all workers. One worker alone reads each pass in ascending order. */
+/** Reads the caller's values in chunks, on all workers. One worker alone reads each pass in ascending order. */
 public final class Passes {
     /** The most values for which the sums of a {@link Tally} are exact. */
     public static final long MAX_SIZE = (1L << Tally.COUNT_BITS) - 1;
 
-    /** A block of doubles and its source fit in the second-level cache, and a read from a file is mostly copying. */
-    static final int BLOCK = 1 << 13;
+    /** A chunk of doubles and its source fit in the second-level cache, and a read from a file is mostly copying. */
+    static final int CHUNK = 1 << 13;
 
-    private static final int MIN_SLICE = 8 * BLOCK;
+    private static final int MIN_SLICE = 8 * CHUNK;
     private static final int MAX_SLICES = 1 << 12;
-    private static final int SAMPLE_RUNS = 1 << 10;
-    private static final int SAMPLE_RUN_LENGTH = 64;
+    private static final int SAMPLE_INTERVALS = 1 << 10;
+    private static final int SAMPLE_INTERVAL_LENGTH = 64;
 
-    /** Puts {@code count} values, from index {@code start} on, at the beginning of {@code block}. */
+    /** Puts {@code count} values, from index {@code start} on, at the beginning of {@code chunk}. */
     @FunctionalInterface
     public interface Source {
-        void read(long start, double[] block, int count);
+        void read(long start, double[] chunk, int count);
     }
 
     /** Takes {@code count} values, the first of which has index {@code start}. */
     @FunctionalInterface
     interface Visitor {
-        void visit(long start, double[] block, int count);
+        void visit(long start, double[] chunk, int count);
     }
 
     final long size;
@@ -51,14 +51,14 @@ public final class Passes {
         return (int) Math.max(1, Math.min(size / MIN_SLICE, MAX_SLICES));
     }
 
-    /** Shows each slice to its own visitor, block by block in ascending order. */
+    /** Shows each slice to its own visitor, chunk by chunk in ascending order. */
     void bySlice(int slices, IntFunction<Visitor> visitors) {
-        double[][] blocks = new double[workers.parallelism()][];
+        double[][] chunks = new double[workers.parallelism()][];
         workers.run(slices, (slice, worker) -> {
-            if (blocks[worker] == null) {
-                blocks[worker] = new double[BLOCK];
+            if (chunks[worker] == null) {
+                chunks[worker] = new double[CHUNK];
             }
-            read(slice, slices, blocks[worker], visitors.apply(slice));
+            read(slice, slices, chunks[worker], visitors.apply(slice));
         });
     }
 
@@ -69,9 +69,9 @@ public final class Passes {
         workers.run(lanes, (lane, worker) -> {
             try {
                 Visitor visitor = visitors.apply(lane);
-                double[] block = new double[BLOCK];
+                double[] chunk = new double[CHUNK];
                 for (int slice = next.getAndIncrement(); slice < slices; slice = next.getAndIncrement()) {
-                    read(slice, slices, block, visitor);
+                    read(slice, slices, chunk, visitor);
                 }
             } finally {
                 // After a failure the other lanes need not go on.
@@ -80,15 +80,15 @@ public final class Passes {
         });
     }
 
-    /** Returns short runs of values from evenly spaced places. */
+    /** Returns short intervals of values from evenly spaced places. */
     double[] sample() {
-        int runs = (int) Math.min(SAMPLE_RUNS, (size + SAMPLE_RUN_LENGTH - 1) / SAMPLE_RUN_LENGTH);
-        int length = (int) Math.min(SAMPLE_RUN_LENGTH, size / runs);
-        double[] sample = new double[runs * length];
-        double[] block = new double[length];
-        for (int run = 0; run < runs; run++) {
-            source.read(size * run / runs, block, length);
-            System.arraycopy(block, 0, sample, run * length, length);
+        int intervals = (int) Math.min(SAMPLE_INTERVALS, (size + SAMPLE_INTERVAL_LENGTH - 1) / SAMPLE_INTERVAL_LENGTH);
+        int length = (int) Math.min(SAMPLE_INTERVAL_LENGTH, size / intervals);
+        double[] sample = new double[intervals * length];
+        double[] chunk = new double[length];
+        for (int interval = 0; interval < intervals; interval++) {
+            source.read(size * interval / intervals, chunk, length);
+            System.arraycopy(chunk, 0, sample, interval * length, length);
         }
         return sample;
     }
@@ -96,7 +96,7 @@ public final class Passes {
     /** Returns all values, of which there must be no more than an array holds. */
     public double[] load() {
         double[] values = new double[Math.toIntExact(size)];
-        bySlice(slices(), slice -> (start, block, count) -> System.arraycopy(block, 0, values, (int) start, count));
+        bySlice(slices(), slice -> (start, chunk, count) -> System.arraycopy(chunk, 0, values, (int) start, count));
         return values;
     }
 
@@ -106,10 +106,10 @@ public final class Passes {
     /** Returns the first value that passes the test, or null if none does. */
     public @Nullable Found first(DoublePredicate test) {
         Found[] found = new Found[slices()];
-        bySlice(found.length, slice -> (start, block, count) -> {
+        bySlice(found.length, slice -> (start, chunk, count) -> {
             for (int i = 0; i < count && found[slice] == null; i++) {
-                if (test.test(block[i])) {
-                    found[slice] = new Found(start + i, block[i]);
+                if (test.test(chunk[i])) {
+                    found[slice] = new Found(start + i, chunk[i]);
                 }
             }
         });
@@ -120,15 +120,15 @@ public final class Passes {
         return new IllegalStateException("the values changed while they were being read; they must stay the same");
     }
 
-    private void read(int slice, int slices, double[] block, Visitor visitor) {
+    private void read(int slice, int slices, double[] chunk, Visitor visitor) {
         long end = size * (slice + 1) / slices;
-        for (long start = size * slice / slices; start < end; start += BLOCK) {
+        for (long start = size * slice / slices; start < end; start += CHUNK) {
             if (interrupted.getAsBoolean()) {
                 throw new CancellationException("interrupted while reading the values");
             }
-            int count = (int) Math.min(BLOCK, end - start);
-            source.read(start, block, count);
-            visitor.visit(start, block, count);
+            int count = (int) Math.min(CHUNK, end - start);
+            source.read(start, chunk, count);
+            visitor.visit(start, chunk, count);
         }
     }
 }

@@ -65,10 +65,10 @@ final class Refinement {
         }
         int parts = firstParts[chosen.length];
         Tally tally = Tally.of(passes, parts, true, lane -> {
-            long[] keys = new long[Passes.BLOCK];
-            int[] bins = new int[Passes.BLOCK];
-            return (start, block, count) -> {
-                int kept = filter(block, count, grid, isChosen, keys);
+            long[] keys = new long[Passes.CHUNK];
+            int[] bins = new int[Passes.CHUNK];
+            return (start, chunk, count) -> {
+                int kept = filter(chunk, count, grid, isChosen, keys);
                 lane.add(bins, keys, gather(keys, kept, index, bins));
             };
         });
@@ -103,10 +103,10 @@ final class Refinement {
     }
 
     /** Keeps the keys that lie in the cell of a chosen bin, and returns how many those are. */
-    private static int filter(double[] block, int count, Grid grid, byte[] isChosen, long[] keys) {
+    private static int filter(double[] chunk, int count, Grid grid, byte[] isChosen, long[] keys) {
         int kept = 0;
         for (int i = 0; i < count; i++) {
-            long key = Grid.key(block[i]);
+            long key = Grid.key(chunk[i]);
             keys[kept] = key;
             kept += isChosen[grid.cell(key)];
         }

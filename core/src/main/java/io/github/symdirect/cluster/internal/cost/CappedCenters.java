@@ -1,18 +1,18 @@
 package io.github.symdirect.cluster.internal.cost;
 
 /**
- * The best centre of every run under capped, which is one of its values. A value added at the right end never moves
- * the best centre left, and likewise at the other end. So two shorter runs bound each search, and the table takes
+ * The best center of every interval under capped, which is one of its values. A value added at the right end never moves
+ * the best center left, and likewise at the other end. So two shorter intervals bound each search, and the table takes
  * quadratic time (Knuth's optimisation).
  */
 final class CappedCenters {
-    /** Entry [from][to − from − 1] is the index of the run's best centre. */
+    /** Entry [from][to − from − 1] is the index of the interval's best center. */
     private final char[][] best;
 
     CappedCenters(CappedCost capped) {
         int size = capped.data.size();
         double[] values = capped.values;
-        // For each centre: the first value above it that is out of reach, and the cost of those before that one.
+        // For each center: the first value above it that is out of reach, and the cost of those before that one.
         int[] reach = new int[size];
         double[] withinReach = new double[size];
         for (int center = 0; center < size; center++) {
@@ -20,7 +20,7 @@ final class CappedCenters {
             withinReach[center] = capped.sums.offset(center, reach[center], values[center]);
         }
         best = new char[size][];
-        // For each centre, the cost of the values from the run's start up to it.
+        // For each center, the cost of the values from the interval's start up to it.
         double[] below = new double[size];
         for (int from = size - 1; from >= 0; from--) {
             for (int center = from + 1; center < size; center++) {
@@ -31,7 +31,7 @@ final class CappedCenters {
             row[0] = (char) from;
             for (int length = 1; length < row.length; length++) {
                 int to = from + length + 1;
-                // Where centres tie, the two bounds can be in either order.
+                // Where centers tie, the two bounds can be in either order.
                 int low = Math.min(row[length - 1], best[from + 1][length - 1]);
                 int high = Math.max(row[length - 1], best[from + 1][length - 1]);
                 row[length] = (char) low;
@@ -49,7 +49,7 @@ final class CappedCenters {
         }
     }
 
-    /** Returns the index of a run's best centre. */
+    /** Returns the index of an interval's best center. */
     int best(int from, int to) {
         return best[from][to - from - 1];
     }

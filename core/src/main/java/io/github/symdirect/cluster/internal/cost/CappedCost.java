@@ -21,12 +21,12 @@ final class CappedCost extends CenterCost {
         return costWithin(from, low, endOfReach(center, low, to, to), to, center);
     }
 
-    /** Returns the first value within the cap of a centre. Differences are exact where centre ± cap would round. */
+    /** Returns the first value within the cap of a center. Differences are exact where center ± cap would round. */
     private int startOfReach(double center, int from, int to, int guess) {
         return Galloping.first(from, to, guess, i -> center - values[i] <= cap);
     }
 
-    /** Returns the first value that is more than the cap above a centre. */
+    /** Returns the first value that is more than the cap above a center. */
     int endOfReach(double center, int from, int to, int guess) {
         return Galloping.first(from, to, guess, i -> values[i] - center > cap);
     }
@@ -51,7 +51,7 @@ final class CappedCost extends CenterCost {
         return values[low < high ? medianIndex(low, high) : medianIndex(from, to)];
     }
 
-    /** Tries every value of the run, unless none is out of another's reach and the median is best. */
+    /** Tries every value of the interval, unless none is out of another's reach and the median is best. */
     @Override
     public double finalCenter(int from, int to, double guess) {
         double best = values[medianIndex(from, to)];

@@ -7,15 +7,15 @@ import io.github.symdirect.cluster.internal.data.Slices;
 import io.github.symdirect.cluster.internal.data.SortedValues;
 
 /**
- * What a method needs to know of a distance: the cost of a run of sorted values around a centre, the best centre for a
- * run, and where two centres part the values. A run is {@code from} to {@code to - 1} and never empty. All workers may
+ * What a method needs to know of a distance: the cost of an interval of sorted values around a center, the best center for an
+ * interval, and where two centers part the values. An interval is {@code from} to {@code to - 1} and never empty. All workers may
  * share an instance, except for {@link #bestCenter} and {@link #least}.
  */
 public abstract class CenterCost {
-    /** Under capped a proof needs a table of the best centres of all runs, which for this many values takes 25 MB. */
+    /** Under capped a proof needs a table of the best centers of all intervals, which for this many values takes 25 MB. */
     public static final int MAX_CAPPED_VALUES = 5000;
 
-    /** A run that crosses the edge of a slice takes longer to cost, so few clusters should. */
+    /** An interval that crosses the edge of a slice takes longer to cost, so few clusters should. */
     private static final int CLUSTERS_PER_SLICE = 128;
 
     public final SortedValues data;
@@ -43,26 +43,26 @@ public abstract class CenterCost {
         };
     }
 
-    /** Returns Σ w d(center, x) over the run, in about logarithmic time. */
+    /** Returns Σ w d(center, x) over the interval, in about logarithmic time. */
     public abstract double around(int from, int to, double center);
 
-    /** Returns the run's best centre or, where finding that is slow, a step towards it from {@code guess}. */
+    /** Returns the interval's best center or, where finding that is slow, a step towards it from {@code guess}. */
     public abstract double center(int from, int to, double guess);
 
-    /** Returns the run's best centre under a built-in distance. Under capped, the first call takes quadratic time. */
+    /** Returns the interval's best center under a built-in distance. Under capped, the first call takes quadratic time. */
     public double bestCenter(int from, int to) {
         return center(from, to, Double.NaN);
     }
 
-    /** Returns the cost about {@link #bestCenter}. The run may be empty. */
+    /** Returns the cost about {@link #bestCenter}. The interval may be empty. */
     public double least(int from, int to) {
         return to - from < 2 ? 0 : centered(from, to, bestCenter(from, to));
     }
 
-    /** Returns how much more a run costs about a centre than about its best, even if both costs are far larger. */
+    /** Returns how much more an interval costs about a center than about its best, even if both costs are far larger. */
     public double excess(int from, int to, double center, double anyBest) {
         double best = nearestBest(from, to, anyBest, center);
-        // Under l1, huber and capped, all values that are far from both centres gain or lose alike.
+        // Under l1, huber and capped, all values that are far from both centers gain or lose alike.
         int low = firstAbove(Math.nextDown(Math.min(center, best) - distance.threshold()), from, to, from);
         int high = firstAbove(Math.max(center, best) + distance.threshold(), low, to, to);
         double slope = switch (distance.kind()) {
@@ -74,7 +74,7 @@ public abstract class CenterCost {
         return Math.max(0, near + slope * (sums.weight(from, low) - sums.weight(high, to)) * (center - best));
     }
 
-    /** Under l1 and huber, every centre is best in a gap that has equal weights on both sides. */
+    /** Under l1 and huber, every center is best in a gap that has equal weights on both sides. */
     private double nearestBest(int from, int to, double best, double center) {
         int above = firstAbove(best, from, to, from);
         if (distance.kind() == Kernel.Kind.CAPPED || sums.weight(from, above) != sums.weight(above, to)) {
@@ -85,12 +85,12 @@ public abstract class CenterCost {
         return low <= high ? Math.max(low, Math.min(center, high)) : best;
     }
 
-    /** Returns the cost of a cluster whose centre came from {@link #center}. */
+    /** Returns the cost of a cluster whose center came from {@link #center}. */
     public double centered(int from, int to, double center) {
         return around(from, to, center);
     }
 
-    /** Returns the centre to keep for a finished cluster. May take linear time. */
+    /** Returns the center to keep for a finished cluster. May take linear time. */
     public double finalCenter(int from, int to, double guess) {
         return center(from, to, guess);
     }
@@ -100,12 +100,12 @@ public abstract class CenterCost {
         return centered(from, to, center);
     }
 
-    /** Returns the centre to report, where the distance has no formula for it. May take many passes. */
+    /** Returns the center to report, where the distance has no formula for it. May take many passes. */
     public double reportedCenter(int from, int to, double finalCenter) {
         return finalCenter;
     }
 
-    /** Returns the first index from {@code from} to {@code to} whose value is nearer to the right centre. */
+    /** Returns the first index from {@code from} to {@code to} whose value is nearer to the right center. */
     public int cut(double left, double right, int from, int to, int guess) {
         return firstAbove(left / 2 + right / 2, from, to, guess);
     }
@@ -115,12 +115,12 @@ public abstract class CenterCost {
         return Galloping.firstAbove(values, limit, from, to, guess);
     }
 
-    /** Returns the index of the run's lower weighted median. */
+    /** Returns the index of the interval's lower weighted median. */
     public final int medianIndex(int from, int to) {
         return data.weights() == null ? (from + to - 1) >>> 1 : quantileIndex(from, to, 0.5);
     }
 
-    /** Returns the first index by which the given share of the run's weight is reached. */
+    /** Returns the first index by which the given share of the interval's weight is reached. */
     public final int quantileIndex(int from, int to, double share) {
         double wanted = share * sums.weight(from, to);
         int low = from;
@@ -136,13 +136,13 @@ public abstract class CenterCost {
         return low;
     }
 
-    /** Returns Σ w |x − center|; the run may be empty. */
+    /** Returns Σ w |x − center|; the interval may be empty. */
     public final double absolute(int from, int to, double center) {
         int split = firstAbove(center, from, to, (from + to + 1) >>> 1);
         return Math.max(0, sums.offset(split, to, center) - sums.offset(from, split, center));
     }
 
-    /** Returns the point of the run's range that is nearest to {@code x}; its first value for NaN. */
+    /** Returns the point of the interval's range that is nearest to {@code x}; its first value for NaN. */
     public final double clamp(int from, int to, double x) {
         return x > values[to - 1] ? values[to - 1] : x > values[from] ? x : values[from];
     }

@@ -1,7 +1,7 @@
 package io.github.symdirect.cluster.internal.cost;
 
 /**
- * Minimises one cluster's cost over its centre without derivatives: walks downhill until the minimum is bracketed,
+ * Minimises one cluster's cost over its center without derivatives: walks downhill until the minimum is bracketed,
  * then narrows the bracket by parabolas, with golden sections where those fail. It never returns a point that costs
  * more than its guess.
  */

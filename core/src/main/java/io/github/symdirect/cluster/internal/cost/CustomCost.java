@@ -6,7 +6,7 @@ import io.github.symdirect.cluster.internal.data.SortedValues;
 import java.util.Arrays;
 
 /**
- * A caller's distance, which has no prefix sums of its own. While searching, the values on each side of a centre are
+ * A caller's distance, which has no prefix sums of its own. While searching, the values on each side of a center are
  * cut into a few pieces, and each piece is stood in for by two points with its weight, mean and variance. That is exact
  * where the distance is linear or quadratic on each side. A finished cluster is always summed value by value.
  */
@@ -14,7 +14,7 @@ final class CustomCost extends CenterCost {
     private static final int MAX_PIECES = 32;
     /** The relative error in the starting partition's costs that decides the number of pieces. */
     private static final double PIECE_TOLERANCE = 1e-3;
-    /** Values of a finished cluster tried as its centre, in case the cost has several minima. */
+    /** Values of a finished cluster tried as its center, in case the cost has several minima. */
     private static final int FINAL_TRIALS = 8;
 
     private static final int REPORTED_TRIALS = 256;
@@ -139,7 +139,7 @@ final class CustomCost extends CenterCost {
             return result;
         }
         throw new IllegalArgumentException("distance " + distance + " must be 0 or more, but is " + result
-                + " between the centre " + center + " and the value " + value);
+                + " between the center " + center + " and the value " + value);
     }
 
     private boolean prefersRight(double left, double right, double value) {

@@ -8,14 +8,14 @@ final class HuberCost extends CenterCost {
     /** Enough for bisection alone to exhaust a double; Newton's method needs two or three. */
     private static final int MAX_STEPS = 64;
 
-    /** From the last run's centre, Newton's method mostly needs one step and seldom more than this. */
+    /** From the last interval's center, Newton's method mostly needs one step and seldom more than this. */
     private static final int MAX_WARM_STEPS = 4;
 
     /** Where doubles are more than this share of the threshold apart, rounding can make a step seem to be the last. */
     private static final double MAX_ROUNDING = 1e-6;
 
     private final double threshold;
-    // The centre that least found last, and the values within the threshold of it. Runs are asked for in order.
+    // The center that least found last, and the values within the threshold of it. Intervals are asked for in order.
     private double lastCenter;
     private int lastLow;
     private int lastHigh;
@@ -56,7 +56,7 @@ final class HuberCost extends CenterCost {
         lastHigh = firstAbove(center + threshold, lastLow, to, lastHigh);
     }
 
-    /** Returns how fast the cost falls as the centre rises. Values from low to before high are within the threshold. */
+    /** Returns how fast the cost falls as the center rises. Values from low to before high are within the threshold. */
     private double pull(int from, int low, int high, int to, double center) {
         return sums.offset(low, high, center) + threshold * (sums.weight(high, to) - sums.weight(from, low));
     }

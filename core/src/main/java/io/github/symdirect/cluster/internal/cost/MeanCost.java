@@ -3,7 +3,7 @@ package io.github.symdirect.cluster.internal.cost;
 import io.github.symdirect.cluster.internal.data.Kernel;
 import io.github.symdirect.cluster.internal.data.SortedValues;
 
-/** The Bregman divergences l2, kl and itakura-saito, whose best centre is the mean. */
+/** The Bregman divergences l2, kl and itakura-saito, whose best center is the mean. */
 final class MeanCost extends CenterCost {
     MeanCost(SortedValues data, Kernel distance, SegmentedSums.Plan plan) {
         super(data, distance, new SegmentedSums(data, distance, plan));

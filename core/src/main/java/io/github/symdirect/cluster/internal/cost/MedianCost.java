@@ -4,9 +4,9 @@ import io.github.symdirect.cluster.internal.data.Galloping;
 import io.github.symdirect.cluster.internal.data.Kernel;
 import io.github.symdirect.cluster.internal.data.SortedValues;
 
-/** The l1 distance, whose best centre is a median. */
+/** The l1 distance, whose best center is a median. */
 final class MedianCost extends CenterCost {
-    /** {@link #least} is asked for runs in order, so its last median is a good guess at the next. */
+    /** {@link #least} is asked for intervals in order, so its last median is a good guess at the next. */
     private int lastMedian;
 
     MedianCost(SortedValues data, SegmentedSums.Plan plan) {

@@ -7,10 +7,10 @@ import io.github.symdirect.cluster.internal.data.Kernel.Kind;
 /**
  * Sums over any range of the segments of {@link SegmentedSums}, in logarithmic time. Node i joins nodes 2i and 2i + 1,
  * and the segments are the nodes from their count on. A node's anchor is its mean, so that moving its sums to another
- * centre cancels nothing.
+ * center cancels nothing.
  */
 final class SegmentTree {
-    /** What a value x of weight w adds to a sum about a centre c. */
+    /** What a value x of weight w adds to a sum about a center c. */
     enum Term {
         /** w. */
         WEIGHT,
@@ -85,7 +85,7 @@ final class SegmentTree {
     }
 
     /**
-     * Moves the sums of some values from their anchor to a centre. Under kl and itakura-saito their offset is in units
+     * Moves the sums of some values from their anchor to a center. Under kl and itakura-saito their offset is in units
      * of the anchor, since weight × value can leave the range of a double while the cost is ordinary.
      */
     double move(Term term, double anchor, double weight, double offset, double divergence, double center, double unit) {

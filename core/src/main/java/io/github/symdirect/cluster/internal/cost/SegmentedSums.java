@@ -24,7 +24,7 @@ final class SegmentedSums {
 
     private static final double LARGEST_SUM = 1e300;
     private static final double LIGHTEST_SHARE = 1e-22;
-    private static final int BLOCK_BITS = 6;
+    private static final int CHUNK_BITS = 6;
 
     final int[] starts;
     /** Under kl and itakura-saito, in units of the anchor. */
@@ -35,8 +35,8 @@ final class SegmentedSums {
     private final double[] values;
     private final Kind kind;
     private final Kernel distance;
-    private final int[] segmentOfBlock;
-    /** Two for each slot: the sum, and what rounding took from it. A light value may be far from its centre. */
+    private final int[] segmentOfChunk;
+    /** Two for each slot: the sum, and what rounding took from it. A light value may be far from its center. */
     private final double @Nullable [] weights;
 
     private final SegmentTree tree;
@@ -77,7 +77,7 @@ final class SegmentedSums {
         weights = data.weights() == null ? null : new double[2 * slots];
         offsets = new double[slots];
         divergences = new double[kind == Kind.L1 ? 0 : slots];
-        segmentOfBlock = new int[(data.size() >> BLOCK_BITS) + 1];
+        segmentOfChunk = new int[(data.size() >> CHUNK_BITS) + 1];
         tree = new SegmentTree(this, starts.length - 1, distance);
         plan.workers().run(plan.slices(), (slice, worker) -> {
             for (int segment = firstSegment[slice]; segment < firstSegment[slice + 1]; segment++) {
@@ -120,8 +120,8 @@ final class SegmentedSums {
             if (divergences.length > 0) {
                 divergences[slot + 1] = divergences[slot] + weight * tree.divergence(anchor, values[i]);
             }
-            if (i % (1 << BLOCK_BITS) == 0) {
-                segmentOfBlock[i >> BLOCK_BITS] = segment;
+            if (i % (1 << CHUNK_BITS) == 0) {
+                segmentOfChunk[i >> CHUNK_BITS] = segment;
             }
         }
     }
@@ -140,7 +140,7 @@ final class SegmentedSums {
         return sum(Term.OFFSET, from, to, center, 1);
     }
 
-    /** Returns the mean of a run of this weight, less a point. */
+    /** Returns the mean of an interval of this weight, less a point. */
     double meanLess(int from, int to, double weight, double point) {
         return sum(Term.OFFSET, from, to, point, weight);
     }
@@ -151,7 +151,7 @@ final class SegmentedSums {
         return Math.abs(sum(Term.DIVERGENCE, from, to, center, 1));
     }
 
-    /** Returns the {@link #divergence} of a run about its mean, or NaN if the run spans several segments. */
+    /** Returns the {@link #divergence} of an interval about its mean, or NaN if the interval spans several segments. */
     double divergenceFromMean(int from, int to) {
         int segment = segmentOf(from);
         if (to > starts[segment + 1]) {
@@ -176,7 +176,7 @@ final class SegmentedSums {
         return values[starts[segment]];
     }
 
-    /** Under l2, joins a run that is not empty. */
+    /** Under l2, joins an interval that is not empty. */
     void joinTo(Spread spread, int from, int to) {
         int first = segmentOf(from);
         joinIn(spread, first, from, Math.min(to, starts[first + 1]));
@@ -235,7 +235,7 @@ final class SegmentedSums {
     }
 
     int segmentOf(int index) {
-        int segment = segmentOfBlock[index >> BLOCK_BITS];
+        int segment = segmentOfChunk[index >> CHUNK_BITS];
         while (starts[segment + 1] <= index) {
             segment++;
         }

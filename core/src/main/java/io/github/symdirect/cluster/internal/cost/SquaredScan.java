@@ -25,7 +25,7 @@ public final class SquaredScan {
         applies = cost.distance.kind() == Kind.L2;
     }
 
-    /** Returns whether starts up to this one can be scanned: the distance is l2, and their runs hold a value. */
+    /** Returns whether starts up to this one can be scanned: the distance is l2, and their intervals hold a value. */
     public boolean appliesTo(int start, int end) {
         return applies && positions[start] != positions[end];
     }
@@ -53,7 +53,7 @@ public final class SquaredScan {
         return best;
     }
 
-    /** Tries the starts from {@code to} down that lie in a segment, with runs up to an edge, and returns the next. */
+    /** Tries the starts from {@code to} down that lie in a segment, with intervals up to an edge, and returns the next. */
     private int scanSegment(double[] keys, int firstKey, int from, int to, int segment, int edge) {
         double[] offsets = sums.offsets;
         double[] squares = sums.divergences;

@@ -1,4 +1,4 @@
-/** The cost and the best centre of a run of sorted values, for each distance, in about logarithmic time. */
+/** The cost and the best center of an interval of sorted values, for each distance, in about logarithmic time. */
 @NullMarked
 package io.github.symdirect.cluster.internal.cost;
 

@@ -2,7 +2,7 @@ package io.github.symdirect.cluster.internal.data;
 
 /**
  * The Kullback-Leibler and Itakura-Saito divergences. Their textbook forms lose every digit as the value nears the
- * centre, so there they are summed as a series in the relative difference r = (value − centre) / centre.
+ * center, so there they are summed as a series in the relative difference r = (value − center) / center.
  */
 public final class Divergence {
     /** Beyond this |r| the textbook forms keep 13 digits; below it the series keeps more. */
@@ -34,7 +34,7 @@ public final class Divergence {
         return Math.abs(relative) < SERIES_LIMIT ? itakuraSaitoSeries(relative) : relative - logRatio(value, center);
     }
 
-    /** Returns (1 + r) ln(1 + r) − r, which is kl / centre. */
+    /** Returns (1 + r) ln(1 + r) − r, which is kl / center. */
     public static double klSeries(double r) {
         return r * r - (1 + r) * itakuraSaitoSeries(r);
     }

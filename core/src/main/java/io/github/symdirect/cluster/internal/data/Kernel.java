@@ -59,12 +59,12 @@ public final class Kernel {
         return name;
     }
 
-    /** Returns whether a cluster's best centre is its mean or median, as the sweeps and relaxations need. */
+    /** Returns whether a cluster's best center is its mean or median, as the sweeps and relaxations need. */
     public boolean hasClosedForm() {
         return kind == Kind.L2 || kind == Kind.L1 || kind == Kind.KL || kind == Kind.ITAKURA_SAITO;
     }
 
-    /** Returns whether the distance depends on the ratio of value and centre, as kl and itakura-saito do. */
+    /** Returns whether the distance depends on the ratio of value and center, as kl and itakura-saito do. */
     public boolean isRelative() {
         return kind == Kind.KL || kind == Kind.ITAKURA_SAITO;
     }
@@ -91,7 +91,7 @@ public final class Kernel {
         };
     }
 
-    /** Returns the value at which the nearest centre changes from {@code lower} to {@code upper}. */
+    /** Returns the value at which the nearest center changes from {@code lower} to {@code upper}. */
     public double boundary(double lower, double upper) {
         return switch (kind) {
             case KL -> Divergence.logarithmicMean(lower, upper);

@@ -3,16 +3,16 @@ package io.github.symdirect.cluster.internal.data;
 import io.github.symdirect.cluster.internal.data.Kernel.Kind;
 
 /**
- * The weight, centre, spread and cost of a run of sorted values, summed directly. Sums are taken about the median,
- * which is within one standard deviation of the mean, so they do not cancel; and in units of the run's own range and
+ * The weight, center, spread and cost of an interval of sorted values, summed directly. Sums are taken about the median,
+ * which is within one standard deviation of the mean, so they do not cancel; and in units of the interval's own range and
  * weight, so they neither overflow nor underflow.
  */
 public final class Moments {
-    /** Long runs are summed plainly in blocks of this length, whose rounding errors average out; three times faster. */
-    private static final int BLOCK = 64;
+    /** Long intervals are summed plainly in chunks of this length, whose rounding errors average out; three times faster. */
+    private static final int CHUNK = 64;
 
     public final double weight;
-    /** The closed-form centre: the lower weighted median under l1, otherwise the mean. */
+    /** The closed-form center: the lower weighted median under l1, otherwise the mean. */
     public final double center;
     /** The least Σ weight × distance is this times 2^{@link #costExponent}. Only distances with an exact method. */
     public final double costFraction;
@@ -71,12 +71,12 @@ public final class Moments {
         Sum first = new Sum();
         Sum second = new Sum();
         Sum absolute = new Sum();
-        int block = to - from < BLOCK ? 1 : BLOCK;
+        int chunk = to - from < CHUNK ? 1 : CHUNK;
         for (int i = from; i < to; ) {
             double terms = 0;
             double products = 0;
             double magnitudes = 0;
-            for (int end = i + Math.min(block, to - i); i < end; i++) {
+            for (int end = i + Math.min(chunk, to - i); i < end; i++) {
                 double offset = values[i] * valueScale - scaledMedian;
                 double term = data.weight(i) * weightScale * offset;
                 terms += term;

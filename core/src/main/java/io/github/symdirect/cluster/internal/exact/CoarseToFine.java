@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
 final class CoarseToFine {
     // The constants are tuned with ExactBenchmark and the projected_exact target. None of them affects whether the
     // answer is optimal.
-    /** With clusters shorter than this many times the reach of a cut, passes over all values are faster than rounds. */
+    /** With clusters shorter than this many times the reach of a cut, passes over all values are faster than refinements. */
     private static final int MIN_LENGTH_PER_REACH = 52;
 
     /** On irregular data, knots at d values from a cut are d^(2/3) / this values apart. */
     private static final double SPACING_FACTOR = 4;
 
-    /** Later rounds bring knots closer, since cuts that still move mean that the data are smoother than was assumed. */
-    private static final int ORDINARY_ROUNDS = 5;
+    /** Later refinements bring knots closer, since cuts that still move mean that the data are smoother than was assumed. */
+    private static final int ORDINARY_REFINEMENTS = 5;
 
     /**
      * The extra work that a pass may do for the sake of many cores, which one thread pays for too. It may be long where
@@ -50,7 +50,7 @@ final class CoarseToFine {
             SortedValues data,
             Kind kind,
             int k,
-            Coarsening blocks,
+            Coarsening bins,
             PrefixPass space,
             Workers workers,
             BooleanSupplier interrupted) {
@@ -60,12 +60,12 @@ final class CoarseToFine {
         this.k = k;
         this.workers = workers;
         this.interrupted = interrupted;
-        estimate = blocks.guide(k);
+        estimate = bins.guide(k);
         segments = new Segments(data, estimate, workers);
-        logPrice = blocks.logPrice(k);
+        logPrice = bins.logPrice(k);
     }
 
-    /** Returns the optimal cuts, starting from the blocks' relaxation if that is worth solving. */
+    /** Returns the optimal cuts, starting from the bins' relaxation if that is worth solving. */
     int[] solve(@Nullable Relaxation coarse) {
         if (coarse != null) {
             if (kind == Kind.L1
@@ -85,12 +85,12 @@ final class CoarseToFine {
         Relaxation relaxation = coarse;
         double boost = 1;
         long work = 0;
-        for (int round = 0; work < 2L * data.size(); round++) {
+        for (int refinement = 0; work < 2L * data.size(); refinement++) {
             int[] cuts = search(relaxation);
             if (relaxation.isTight(cuts)) {
                 return isAccurate(estimate);
             }
-            boost *= round >= ORDINARY_ROUNDS ? 1.5 : 1;
+            boost *= refinement >= ORDINARY_REFINEMENTS ? 1.5 : 1;
             relaxation = relaxation.refinedAround(
                     estimate, new Relaxation.Spacing(SPACING_FACTOR * boost, smoothReach() * boost));
             work += relaxation.size();

@@ -10,35 +10,35 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
- * Divides the values into blocks of about equal cost, so that sparse tails keep their detail. Poor blocks cost passes,
+ * Divides the values into bins of about equal cost, so that sparse tails keep their detail. Poor bins cost passes,
  * never the optimum.
  */
 final class Coarsening {
     private static final int MAX_TRIES = 12;
 
-    /** Blocks are at least this long on average, so that passes over them are cheap beside one over the values. */
+    /** Bins are at least this long on average, so that passes over them are cheap beside one over the values. */
     private static final int MIN_LENGTH = 16;
 
-    /** With fewer blocks in a cluster, their optimum says no more about the price than their number does. */
+    /** With fewer bins in a cluster, their optimum says no more about the price than their number does. */
     private static final int MIN_PER_CLUSTER = 4;
 
     private static final double GOLDEN_RATIO = 0.6180339887;
 
-    /** Each slice starts a block, which must not be what sets their number. */
+    /** Each slice starts a bin, which must not be what sets their number. */
     private static final int MIN_PER_SLICE = 8;
 
     private final SortedValues data;
     private final Kind kind;
     private final Workers workers;
-    /** For each slice of the data, the indices at which blocks start. */
+    /** For each slice of the data, the indices at which bins start. */
     private final IntArrayList[] starts;
-    /** The most that a block costs about its first value. */
+    /** The most that a bin costs about its first value. */
     private double logLimit;
 
     private int size;
     private final int[] knots;
 
-    /** Finds a cost limit that gives {@code wanted} blocks, within a factor of two if it can. */
+    /** Finds a cost limit that gives {@code wanted} bins, within a factor of two if it can. */
     Coarsening(SortedValues data, Kind kind, int wanted, Workers workers) {
         this.data = data;
         this.kind = kind;
@@ -51,19 +51,19 @@ final class Coarsening {
         knots = gatherKnots();
     }
 
-    /** Returns the number of blocks for k clusters. It is the same for many ks, which can then share their blocks. */
-    static int blocksFor(int size, int k) {
-        // The prices that give k span a share of about 1 / k, and blocks move them by about √k / (blocks per cluster)².
+    /** Returns the number of bins for k clusters. It is the same for many ks, which can then share their bins. */
+    static int binsFor(int size, int k) {
+        // The prices that give k span a share of about 1 / k, and bins move them by about √k / (bins per cluster)².
         double suggested = Math.max(k * (16 + StrictMath.pow(k, 0.75) / 2), MIN_PER_SLICE * Slices.count(size));
         return (int) Math.min(Math.scalb(1.0, Math.getExponent(1.5 * suggested)), Math.max(1, size / MIN_LENGTH));
     }
 
-    /** Returns whether the blocks are enough to find the price of k clusters, and few enough to save time. */
+    /** Returns whether the bins are enough to find the price of k clusters, and few enough to save time. */
     boolean suits(int k) {
         return knots.length / MIN_PER_CLUSTER >= k && knots.length <= data.size() / 4;
     }
 
-    /** Returns the cuts of at most k clusters of about equal cost, and fewer if there are fewer blocks. */
+    /** Returns the cuts of at most k clusters of about equal cost, and fewer if there are fewer bins. */
     int[] guide(int k) {
         int[] cuts = new int[Math.min(k, size) + 1];
         Arrays.setAll(
@@ -86,12 +86,12 @@ final class Coarsening {
         }
     }
 
-    /** Estimates the price of k clusters from the number of blocks. */
+    /** Estimates the price of k clusters from the number of bins. */
     double logPrice(int k) {
         return logLimit - 1 + PriceSearch.octavesBetween(kind, data.size(), size, k);
     }
 
-    /** Returns the problem with a knot at the start of each block. */
+    /** Returns the problem with a knot at the start of each bin. */
     Relaxation relaxation() {
         return Relaxation.of(data, knots, workers);
     }
@@ -110,12 +110,12 @@ final class Coarsening {
     private void divide(double nextLogLimit) {
         logLimit = Price.clamp(kind, nextLogLimit);
         Slices.run(workers, data.size(), starts.length, (slice, from, to) -> {
-            // With equal blocks everywhere, all clusters would jump from one whole number of blocks to the next at one
+            // With equal bins everywhere, all clusters would jump from one whole number of bins to the next at one
             // price. So the slices' limits are spread evenly over an octave to each side.
             double octaves = 2 * ((0.5 + slice * GOLDEN_RATIO) % 1) - 1;
             Price limit = new Price(kind, Price.clamp(kind, logLimit + octaves));
             IntArrayList found = new IntArrayList();
-            for (int start = from; start < to; start = blockEnd(limit, start, to)) {
+            for (int start = from; start < to; start = binEnd(limit, start, to)) {
                 found.add(start);
             }
             starts[slice] = found;
@@ -126,8 +126,8 @@ final class Coarsening {
         }
     }
 
-    /** A value too costly for a block becomes a block of its own, so that no weight is spread across a wide gap. */
-    private int blockEnd(Price limit, int start, int to) {
+    /** A value too costly for a bin becomes a bin of its own, so that no weight is spread across a wide gap. */
+    private int binEnd(Price limit, int start, int to) {
         double[] values = data.values();
         double cost = 0;
         for (int end = start + 1; end < to; end++) {

@@ -44,19 +44,19 @@ public final class ExactMethod {
             cuts[0] = new int[] {0, data.size()};
         }
         for (int first = Math.max(minK, 2), end = first; first <= maxK; first = end) {
-            int blocks = Coarsening.blocksFor(data.size(), first);
-            while (end <= maxK && Coarsening.blocksFor(data.size(), end) == blocks) {
+            int bins = Coarsening.binsFor(data.size(), first);
+            while (end <= maxK && Coarsening.binsFor(data.size(), end) == bins) {
                 end++;
             }
-            int[][] solved = solve(first, end, new Coarsening(data, kind, blocks, workers));
+            int[][] solved = solve(first, end, new Coarsening(data, kind, bins, workers));
             System.arraycopy(solved, 0, cuts, first - minK, solved.length);
         }
         return cuts;
     }
 
     /** Solves the ks from {@code first} to {@code end - 1} side by side, the largest and so slowest first. */
-    private int[][] solve(int first, int end, Coarsening blocks) {
-        Relaxation coarse = blocks.suits(first) ? blocks.relaxation() : null;
+    private int[][] solve(int first, int end, Coarsening bins) {
+        Relaxation coarse = bins.suits(first) ? bins.relaxation() : null;
         int[][] cuts = new int[end - first][];
         long fitting = Runtime.getRuntime().maxMemory() / 3 / MAX_BYTES_PER_VALUE / data.size();
         int lanes = (int) Math.max(1, Math.min(Math.min(cuts.length, workers.parallelism()), fitting));
@@ -65,8 +65,8 @@ public final class ExactMethod {
         workers.run(lanes, (lane, worker) -> {
             PrefixPass own = lane == 0 ? space : new PrefixPass();
             for (int k = next.decrementAndGet(); k >= first; k = next.decrementAndGet()) {
-                cuts[k - first] = new CoarseToFine(data, kind, k, blocks, own, inner, interrupted)
-                        .solve(blocks.suits(k) ? coarse : null);
+                cuts[k - first] = new CoarseToFine(data, kind, k, bins, own, inner, interrupted)
+                        .solve(bins.suits(k) ? coarse : null);
             }
         });
         return cuts;

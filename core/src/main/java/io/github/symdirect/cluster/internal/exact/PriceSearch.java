@@ -55,7 +55,7 @@ final class PriceSearch {
         Probe previous = fewer;
         double logPrice = guess;
         boolean onChord = false;
-        for (int round = 1; ; round++) {
+        for (int trial = 1; ; trial++) {
             Probe probe = trustedProbe(logPrice);
             if (probe.count == k) {
                 return probe;
@@ -76,7 +76,7 @@ final class PriceSearch {
             if (onChord) {
                 logPrice = chord();
             } else if (bracketed) {
-                logPrice = interpolate(previous, probe, round);
+                logPrice = interpolate(previous, probe, trial);
             } else {
                 logPrice = extrapolate(previous, probe);
             }
@@ -117,7 +117,7 @@ final class PriceSearch {
     }
 
     /** Predicts the price from the bracket's differences, or else by a secant; now and then bisects, for safety. */
-    private double interpolate(Probe previous, Probe probe, int round) {
+    private double interpolate(Probe previous, Probe probe, int trial) {
         double logPrice = more.count - fewer.count > Differences.MAX_GAP
                 ? Double.NaN
                 : new Differences(data, kind, fewer.cuts(), more.cuts()).logPriceFor(k - fewer.count, workers);
@@ -128,7 +128,7 @@ final class PriceSearch {
         if (more.logPrice < logPrice && logPrice < fewer.logPrice) {
             return logPrice;
         }
-        return round > 4 && round % 2 == 0 ? (fewer.logPrice + more.logPrice) / 2 : secant(fewer, more);
+        return trial > 4 && trial % 2 == 0 ? (fewer.logPrice + more.logPrice) / 2 : secant(fewer, more);
     }
 
     private double secant(Probe a, Probe b) {

@@ -11,7 +11,7 @@ import java.util.Arrays;
  * A smaller problem that keeps only some of the values, the <em>knots</em>. Every other value gives its weight to the
  * knots on either side, in the shares that preserve its mean.
  *
- * <p>Under l2, kl and itakura-saito, the distance from x to the nearest centre is a fixed function of x plus a concave
+ * <p>Under l2, kl and itakura-saito, the distance from x to the nearest center is a fixed function of x plus a concave
  * one. Spreading weight cannot raise the concave part, so up to a constant this problem costs no more than the full
  * one, and the same for cuts whose two knots are neighbours in the full data. If all its optimal cuts are of that
  * kind, they are therefore optimal for the full data, however the knots were chosen.

@@ -25,7 +25,7 @@ public final class Segments {
     /** Paths merge within about this many times r^(−2/3) clusters. */
     private static final double CLUSTERS_TO_MERGE = 2;
 
-    private static final int RUNS_PER_SAMPLE = 8;
+    private static final int INTERVALS_PER_SAMPLE = 8;
     private static final int LIMITS_TRIED = 8;
     /** With the one that the meeting adds, this is just under two for each of 64 cores. */
     private static final int MAX_SEGMENTS = 126;
@@ -136,25 +136,27 @@ public final class Segments {
     }
 
     /**
-     * Returns r for a stretch of clusters: how much the density of a run of a cluster's length differs, relatively, from
+     * Returns r for a stretch of clusters: how much the density of an interval of a cluster's length differs, relatively, from
      * the mean of its neighbours' densities. That leaves out a smooth trend. The median leaves out a single gap.
      */
     private static double irregularity(SortedValues data, int from, int to, int clusters) {
         int length = Math.max(1, (to - from) / clusters);
         double[] values = data.values();
-        double[] logDensities = new double[RUNS_PER_SAMPLE + 2];
-        for (int run = 0, start = from; run < logDensities.length; run++, start += length) {
+        double[] logDensities = new double[INTERVALS_PER_SAMPLE + 2];
+        for (int interval = 0, start = from; interval < logDensities.length; interval++, start += length) {
             double weight = data.weights() == null ? length : 0;
             for (int i = start; data.weights() != null && i < start + length; i++) {
                 weight += data.weight(i);
             }
-            logDensities[run] = StrictMath.log(weight) - StrictMath.log(values[start + length] - values[start]);
+            logDensities[interval] = StrictMath.log(weight) - StrictMath.log(values[start + length] - values[start]);
         }
-        double[] deviations = new double[RUNS_PER_SAMPLE];
+        double[] deviations = new double[INTERVALS_PER_SAMPLE];
         Arrays.setAll(
-                deviations, run -> Math.abs(logDensities[run + 1] - (logDensities[run] + logDensities[run + 2]) / 2));
+                deviations,
+                interval -> Math.abs(
+                        logDensities[interval + 1] - (logDensities[interval] + logDensities[interval + 2]) / 2));
         Arrays.sort(deviations);
-        double median = deviations[RUNS_PER_SAMPLE / 2];
+        double median = deviations[INTERVALS_PER_SAMPLE / 2];
         return median < 1 ? median : 1;
     }
 }

@@ -1,12 +1,12 @@
 package io.github.symdirect.cluster.internal.pass;
 
 /**
- * Finds the best start for each of a run of cluster ends under l2, by divide and conquer. The total through start i to
+ * Finds the best start for each of an interval of cluster ends under l2, by divide and conquer. The total through start i to
  * end j is {@code startTerms[i] + endTerms[j] + constant − moment² / weight}, with the moment and the weight of the
  * values between them. No total may be negative, but for rounding.
  *
  * <p>A mispredicted branch takes as long as eight of these totals. So each scan of the starts serves three ends, which
- * divide the run into quarters, and it has no branch on the data. Positive doubles are ordered as their bits are, and
+ * divide the interval into quarters, and it has no branch on the data. Positive doubles are ordered as their bits are, and
  * the lowest bits are given up for the start's number, so one integer minimum finds both the total and the start.
  * Threads may solve different ends at once.
  */

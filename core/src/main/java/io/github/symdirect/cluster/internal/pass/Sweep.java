@@ -22,7 +22,7 @@ import java.util.function.BooleanSupplier;
  * row minima of a monotone matrix: found by divide and conquer, on any number of threads.
  *
  * <p>A sweep has no global prefix sums, which could cancel. Each step sums afresh, outwards from the pivot and about an
- * <em>anchor</em>, the last cluster's centre. All these sums are of the order of the price, so a cost is right to a few
+ * <em>anchor</em>, the last cluster's center. All these sums are of the order of the price, so a cost is right to a few
  * roundings of the price whatever the offsets, gaps and weights.
  */
 abstract class Sweep {
@@ -136,7 +136,7 @@ abstract class Sweep {
     /** Returns what {@link #bestStart} minimises: the total through this start, less a term that is the same for all. */
     abstract double score(int start, int end, int solved);
 
-    /** Returns the centre of the best cluster that ends at a solved entry. */
+    /** Returns the center of the best cluster that ends at a solved entry. */
     abstract double center(int start, int end);
 
     /**
@@ -212,7 +212,7 @@ abstract class Sweep {
         }
     }
 
-    /** Any centre is beyond the middle of the gap from one of its two sides, so cutting here saves at least this. */
+    /** Any center is beyond the middle of the gap from one of its two sides, so cutting here saves at least this. */
     private boolean gapIsWorthACluster() {
         double before = value(reached - 1);
         double after = value(reached);
@@ -232,7 +232,7 @@ abstract class Sweep {
 
     /**
      * Returns the first cut that may start the next value's cluster. If that value strays from the anchor, drops the
-     * starts that are costlier than giving it a cluster of its own, and anchors at the centre of what is left.
+     * starts that are costlier than giving it a cluster of its own, and anchors at the center of what is left.
      */
     private int firstUsefulStart() {
         int earliest = starts[reached];
@@ -246,10 +246,10 @@ abstract class Sweep {
             // Gallops back from the value, then bisects, so the work is in proportion to what is kept.
             int probe = Math.max(useful - (reached + 1 - useful), (useful + useless + 1) >>> 1);
             int low = Math.min(origin + direction * probe, origin + direction * reached);
-            Moments run = new Moments(data, low, low + reached + 1 - probe, price.kind);
-            if (run.cost(price.exponent) <= affordable) {
+            Moments cluster = new Moments(data, low, low + reached + 1 - probe, price.kind);
+            if (cluster.cost(price.exponent) <= affordable) {
                 useful = probe;
-                anchor = run.center;
+                anchor = cluster.center;
             } else {
                 useless = probe;
             }

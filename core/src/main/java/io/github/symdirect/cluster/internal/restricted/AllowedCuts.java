@@ -56,7 +56,7 @@ final class AllowedCuts {
         }
     }
 
-    /** A cluster needs its least number of rows. Where none is set, it needs one row or a fixed centre. */
+    /** A cluster needs its least number of rows. Where none is set, it needs one row or a fixed center. */
     private int[] firstEnds(int minSize) {
         int[] ends = new int[size];
         int end = 0;
@@ -102,18 +102,18 @@ final class AllowedCuts {
         return firstEnd(start) <= end && end <= lastEnd(start);
     }
 
-    /** Returns the number of fixed centres before a cut, which is also the index of the next one. */
+    /** Returns the number of fixed centers before a cut, which is also the index of the next one. */
     int centersBefore(int cut) {
         return countUpTo(cutAfterCenter, cut);
     }
 
-    /** Returns the first end with which a cluster holds a fixed centre, or {@link #size()}. */
+    /** Returns the first end with which a cluster holds a fixed center, or {@link #size()}. */
     int firstEndWithCenter(int start) {
         int next = centersBefore(start);
         return next < cutAfterCenter.length ? cutAfterCenter[next] : size;
     }
 
-    /** Returns the centre of a cluster if it is fixed or no row has weight, and otherwise NaN. */
+    /** Returns the center of a cluster if it is fixed or no row has weight, and otherwise NaN. */
     double givenCenter(int start, int end) {
         if (end >= firstEndWithCenter(start)) {
             return centers.get(centersBefore(start));
@@ -137,7 +137,7 @@ final class AllowedCuts {
         return passed < centers.size() ? Math.min(belowRow, centers.get(passed)) : belowRow;
     }
 
-    /** Returns the allowed break of a cut that is nearest to where the nearest centre changes. */
+    /** Returns the allowed break of a cut that is nearest to where the nearest center changes. */
     double breakAt(int cut, double boundary) {
         double low = Math.max(lowestBreak(cut), -Double.MAX_VALUE);
         double high = highestBreak(cut);

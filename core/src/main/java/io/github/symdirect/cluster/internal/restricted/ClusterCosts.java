@@ -2,17 +2,17 @@ package io.github.symdirect.cluster.internal.restricted;
 
 import io.github.symdirect.cluster.internal.cost.CenterCost;
 
-/** The cost of the cluster between two allowed cuts, about its fixed or best centre, less that of its {@link Cores}. */
+/** The cost of the cluster between two allowed cuts, about its fixed or best center, less that of its {@link Cores}. */
 final class ClusterCosts {
-    final CenterCost runs;
+    final CenterCost intervals;
     final Cores cores;
     private final AllowedCuts cuts;
     private final DirectCosts direct;
     private final double[] coreCenters;
 
-    ClusterCosts(DirectCosts direct, CenterCost runs, Cores cores) {
+    ClusterCosts(DirectCosts direct, CenterCost intervals, Cores cores) {
         this.direct = direct;
-        this.runs = runs;
+        this.intervals = intervals;
         cuts = direct.cuts;
         this.cores = cores;
         coreCenters = new double[cores.count()];
@@ -21,7 +21,7 @@ final class ClusterCosts {
         }
     }
 
-    /** Returns the first end with which a cluster from this start holds a fixed centre or a core. */
+    /** Returns the first end with which a cluster from this start holds a fixed center or a core. */
     int firstSpecialEnd(int start) {
         int core = cores.firstFrom(start);
         return Math.min(cuts.firstEndWithCenter(start), core < cores.count() ? cores.end(core) : cuts.size());
@@ -32,7 +32,7 @@ final class ClusterCosts {
         int from = cuts.position(start);
         int to = cuts.position(end);
         if (from == to || end < firstSpecialEnd(start)) {
-            return runs.least(from, to);
+            return intervals.least(from, to);
         }
         double center = center(start, end);
         double sum = 0;
@@ -40,7 +40,7 @@ final class ClusterCosts {
             int coreFrom = cuts.position(cores.start(core));
             int coreTo = cuts.position(cores.end(core));
             sum += around(from, coreFrom, center);
-            sum += center == coreCenters[core] ? 0 : runs.excess(coreFrom, coreTo, center, coreCenters[core]);
+            sum += center == coreCenters[core] ? 0 : intervals.excess(coreFrom, coreTo, center, coreCenters[core]);
             from = coreTo;
         }
         return sum + around(from, to, center);
@@ -55,11 +55,11 @@ final class ClusterCosts {
     }
 
     private double around(int from, int to, double center) {
-        return from == to ? 0 : runs.around(from, to, center);
+        return from == to ? 0 : intervals.around(from, to, center);
     }
 
     private double center(int start, int end) {
         double fixed = direct.fixedCenter(start, end);
-        return Double.isNaN(fixed) ? runs.bestCenter(cuts.position(start), cuts.position(end)) : fixed;
+        return Double.isNaN(fixed) ? intervals.bestCenter(cuts.position(start), cuts.position(end)) : fixed;
     }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Lists the places where the restrictions allow a cut, in one walk over the <em>points</em>: the distinct values of
- * all rows, and the fixed centres, each after the rows that equal it. The gap between two points has one cut for each
+ * all rows, and the fixed centers, each after the rows that equal it. The gap between two points has one cut for each
  * fixed break in it. A gap with none has one cut, unless it holds no multiple of the step. The first and the last cut
  * stand for the ends.
  */
@@ -17,7 +17,7 @@ final class CutFinder {
     final IntArrayList positions;
     /** For each cut, the number of rows of weight 0 before it; empty if there are none. */
     final IntArrayList weightlessPositions = new IntArrayList();
-    /** For each fixed centre, the first cut after it. */
+    /** For each fixed center, the first cut after it. */
     final int[] cutAfterCenter;
     /** The cuts whose break is fixed, or belongs right beside an isolated value. */
     final Int2DoubleMap wantedBreaks = new Int2DoubleOpenHashMap();
@@ -76,7 +76,7 @@ final class CutFinder {
             double point = centerIsNext ? centers[center] : row;
             boolean end = point == Double.POSITIVE_INFINITY;
             boolean beforeIsolated = !centerIsNext && !end && row == isolated[isolation];
-            // An isolated value that is a fixed centre too makes one cluster, so no cut parts the two.
+            // An isolated value that is a fixed center too makes one cluster, so no cut parts the two.
             if (!afterIsolated || point > low) {
                 int first = low == Double.NEGATIVE_INFINITY ? 0 : positions.size();
                 addGap(low, centerIsNext ? point : Math.nextDown(point), end);
@@ -116,7 +116,7 @@ final class CutFinder {
     /** Adds the cuts whose breaks lie from {@code low} to {@code high}, both included. */
     private void addGap(double low, double high, boolean end) {
         boolean fixed = false;
-        // A fixed centre ends one gap and begins the next. A break at it gets a cut on each side, and needs either.
+        // A fixed center ends one gap and begins the next. A break at it gets a cut on each side, and needs either.
         if (fixedBreak > 0 && breaks[fixedBreak - 1] == low) {
             requiredLast.set(rangeOfLastBreak, positions.size());
             wantedBreaks.put(positions.size(), low);

@@ -16,7 +16,7 @@ final class DirectCosts {
     final Workers workers;
     private final double[] fixedCenters;
 
-    /** The values and the fixed centres are on the scale that is clustered. */
+    /** The values and the fixed centers are on the scale that is clustered. */
     DirectCosts(AllowedCuts cuts, SortedValues data, Kernel kernel, double[] fixedCenters, Workers workers) {
         this.cuts = cuts;
         this.data = data;
@@ -25,7 +25,7 @@ final class DirectCosts {
         this.workers = workers;
     }
 
-    /** Returns a cluster's fixed centre, or NaN. */
+    /** Returns a cluster's fixed center, or NaN. */
     double fixedCenter(int start, int end) {
         return end >= cuts.firstEndWithCenter(start) ? fixedCenters[cuts.centersBefore(start)] : Double.NaN;
     }
@@ -45,7 +45,7 @@ final class DirectCosts {
         return Double.isNaN(total) ? Double.POSITIVE_INFINITY : total;
     }
 
-    /** Returns whether each cluster is a core, or has no value that is off its centre. */
+    /** Returns whether each cluster is a core, or has no value that is off its center. */
     boolean costsNothing(int[] path, Cores cores) {
         for (int i = 1; i < path.length; i++) {
             int from = cuts.position(path[i - 1]);

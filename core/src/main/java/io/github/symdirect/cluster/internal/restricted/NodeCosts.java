@@ -38,7 +38,7 @@ final class NodeCosts {
         positions = backward
                 ? IntArrays.reverse(Arrays.copyOf(cuts.positions(nodes), nodes.length))
                 : cuts.positions(nodes);
-        scan = new SquaredScan(costs.runs, positions, ceiling);
+        scan = new SquaredScan(costs.intervals, positions, ceiling);
         lastStarts = new int[nodes.length];
         for (int end = 0, start = 0; end < nodes.length; end++) {
             while (cuts.firstEnd(lower(start, end)) <= upper(start, end)) {
@@ -73,7 +73,7 @@ final class NodeCosts {
         plain = isPlain(first, last);
     }
 
-    /** Returns whether a cluster, and so any within it, is short enough and has no fixed centre or core. */
+    /** Returns whether a cluster, and so any within it, is short enough and has no fixed center or core. */
     private boolean isPlain(int start, int end) {
         return !isTooLong(start, end) && upper(start, end) < costs.firstSpecialEnd(lower(start, end));
     }
@@ -103,7 +103,7 @@ final class NodeCosts {
             }
             double cost = start < firstPlain
                     ? costs.between(lower(start, end), upper(start, end))
-                    : costs.runs.least(positions[backward ? end : start], positions[backward ? start : end]);
+                    : costs.intervals.least(positions[backward ? end : start], positions[backward ? start : end]);
             if (keys[start - first] + cost < bestTotal && cost <= ceiling) {
                 bestTotal = keys[start - first] + cost;
                 best = start;

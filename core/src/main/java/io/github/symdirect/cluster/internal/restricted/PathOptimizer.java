@@ -25,7 +25,7 @@ final class PathOptimizer {
     private static final int MIN_NODES = 2048;
 
     /** Another coarse level follows if the last one brought the cost below this share. */
-    private static final double LEAST_GAIN = 0.97;
+    private static final double MIN_GAIN = 0.97;
 
     /** The share of the cuts on which the price is searched first, from the same benchmark. */
     private static final double FIRST_SHARE = 0.08;
@@ -83,16 +83,16 @@ final class PathOptimizer {
         return path;
     }
 
-    /** Returns whether the last path is proven: its cost is large enough to compare, or no value is off its centre. */
+    /** Returns whether the last path is proven: its cost is large enough to compare, or no value is off its center. */
     boolean proven() {
         return proven;
     }
 
-    /** Returns the best centre of a run of values. */
+    /** Returns the best center of an interval of values. */
     double center(int from, int to) {
         return kernel.hasClosedForm()
                 ? new Moments(direct.data, from, to, kernel.kind()).center
-                : costs(0).runs.bestCenter(from, to);
+                : costs(0).intervals.bestCenter(from, to);
     }
 
     /** Searches beside these cores until the sums are fine enough for the cost. Returns false if that overflows. */
@@ -126,7 +126,7 @@ final class PathOptimizer {
         int[] before = path;
         double boundBefore = bound;
         boolean found = descend(extended, anyCount);
-        // A core's centre is rounded, which can mislead the search where the values differ only in their last digits.
+        // A core's center is rounded, which can mislead the search where the values differ only in their last digits.
         boolean misled = kernel.hasClosedForm()
                 && !Arrays.equals(path, before)
                 && direct.of(path) > direct.of(before) * (1 + ROUNDING);
@@ -143,7 +143,7 @@ final class PathOptimizer {
         while ((long) k * COARSE_PARTS < cuts.size() / 4
                 && bound > 0
                 && accept(search(divided(COARSE_PARTS)))
-                && bound < LEAST_GAIN * before) {
+                && bound < MIN_GAIN * before) {
             before = bound;
         }
         if ((long) k * FINE_PARTS < cuts.size() / 4 && bound > 0) {
@@ -160,7 +160,7 @@ final class PathOptimizer {
             costs = new ClusterCosts(
                     direct, CenterCost.of(direct.data, kernel, path, scale / 10, direct.workers), cores);
         } else if (!costs.cores.equals(cores)) {
-            costs = new ClusterCosts(direct, costs.runs, cores);
+            costs = new ClusterCosts(direct, costs.intervals, cores);
         }
         return costs;
     }

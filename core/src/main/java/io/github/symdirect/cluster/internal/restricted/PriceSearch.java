@@ -39,7 +39,7 @@ final class PriceSearch {
     Found find(double guess) {
         double price = Math.max(-ceiling, Math.min(guess, ceiling));
         boolean onChord = false;
-        for (int round = 0; ; round++) {
+        for (int trial = 0; ; trial++) {
             Found found = cheapest.at(price);
             if (found.count() == k || found.count() < 0) {
                 return found.count() == k ? found : null;
@@ -49,14 +49,14 @@ final class PriceSearch {
                 if (price == (fewer == null ? ceiling : -ceiling)) {
                     return null;
                 }
-                price = extrapolate(found, round);
+                price = extrapolate(found, trial);
             } else if (onChord && !closer) {
                 // Both sides are cheapest at this price, and so is their splice.
                 double cost = fewer.cost() - price * (k - fewer.count());
                 return new Found(price, Paths.splice(fewer.path(), more.path(), k), cost);
             } else {
                 // Every third step is on the chord, which never creeps towards k from one side.
-                onChord = !closer || round % 3 == 2 || !(fewer.price() / more.price() > 0) || more.price() == 0;
+                onChord = !closer || trial % 3 == 2 || !(fewer.price() / more.price() > 0) || more.price() == 0;
                 price = onChord ? chord(fewer, more) : interpolate(fewer, more);
             }
         }
@@ -74,13 +74,13 @@ final class PriceSearch {
         return gain > 0;
     }
 
-    private double extrapolate(Found found, int round) {
+    private double extrapolate(Found found, int trial) {
         double price = found.price();
         double limit = found.count() > k ? ceiling : -ceiling;
-        if (price == 0 || round >= MAX_EXTRAPOLATIONS) {
+        if (price == 0 || trial >= MAX_EXTRAPOLATIONS) {
             return Math.signum(price) == -Math.signum(limit) ? 0 : limit;
         }
-        double power = Math.signum(price) * elasticity * (1 << round);
+        double power = Math.signum(price) * elasticity * (1 << trial);
         return Math.max(-ceiling, Math.min(price * StrictMath.pow((double) found.count() / k, power), ceiling));
     }
 

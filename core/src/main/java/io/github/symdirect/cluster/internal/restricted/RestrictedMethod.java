@@ -52,7 +52,7 @@ public final class RestrictedMethod {
                     + Restrictions.text(rows.next(0, 0)) + " to "
                     + Restrictions.text(rows.previous(size, rows.weightless().length))
                     + ", some cluster would have " + (restrictions.minSize() > 1 ? "too few" : "none")
-                    + (restrictions.centers().size() > 1 ? ", or two fixed centres" : "") + "; loosen a restriction");
+                    + (restrictions.centers().size() > 1 ? ", or two fixed centers" : "") + "; loosen a restriction");
         }
         SortedValues data = scale.values();
         double[] centers =
@@ -81,7 +81,7 @@ public final class RestrictedMethod {
         return feasible.minK();
     }
 
-    /** Returns the largest possible k that gives no two clusters the same centre, if there is one. */
+    /** Returns the largest possible k that gives no two clusters the same center, if there is one. */
     public int maxK() {
         return Math.max(minK(), Math.min(feasible.maxK(), distinctPoints));
     }
@@ -134,7 +134,7 @@ public final class RestrictedMethod {
         return lower < upper ? scale.toData(kernel.boundary(scale.fromData(lower), scale.fromData(upper))) : Double.NaN;
     }
 
-    /** Gives rows that cost the same on both sides of a cut to the nearer centre, where the restrictions allow it. */
+    /** Gives rows that cost the same on both sides of a cut to the nearer center, where the restrictions allow it. */
     private void breakTies(int[] path, double[] boundaries) {
         for (boolean moved = true; moved; ) {
             moved = false;
@@ -153,7 +153,7 @@ public final class RestrictedMethod {
         }
     }
 
-    /** Only under capped can a row with weight cost the same about a farther centre. */
+    /** Only under capped can a row with weight cost the same about a farther center. */
     private boolean mayMove(int[] path, int i, int cut) {
         return (kernel.kind() == Kind.CAPPED || cuts.position(cut) == cuts.position(path[i]))
                 && cuts.centersBefore(cut) == cuts.centersBefore(path[i])

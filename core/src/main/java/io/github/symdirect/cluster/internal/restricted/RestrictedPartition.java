@@ -23,7 +23,7 @@ public final class RestrictedPartition {
         return cuts;
     }
 
-    /** Returns a cluster's centre in the data's units, or NaN where the distance has a formula for it. */
+    /** Returns a cluster's center in the data's units, or NaN where the distance has a formula for it. */
     public double center(int cluster) {
         return centers[cluster];
     }

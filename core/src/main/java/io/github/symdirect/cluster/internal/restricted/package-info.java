@@ -1,4 +1,4 @@
-/** The proven optimum under restrictions on sizes, centres and breaks: a shortest path over the allowed cuts. */
+/** The proven optimum under restrictions on sizes, centers and breaks: a shortest path over the allowed cuts. */
 @NullMarked
 package io.github.symdirect.cluster.internal.restricted;
 

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Sorts ranges of values, and their weights with them, stably and on one thread. Two radix passes, which have no branch
  * to mispredict, order the values by the leading bits in which they differ. An insertion sort does the little that is
- * left, and sorts afresh any long run that shares those bits.
+ * left, and sorts afresh any long interval that shares those bits.
  *
  * <p>Each loop is a method of its own. The JIT compiles those at once, where one large method would run slowly for a
  * good part of a first sort.

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Turns a point of SymDIRECT's ordered domain, with coordinates from 0 to 1, into a window's centres. Positions are
+ * Turns a point of SymDIRECT's ordered domain, with coordinates from 0 to 1, into a window's centers. Positions are
  * measured in old clusters and not in the data's units: cluster i runs from i to i + 1, so gaps and long tails take up
  * no room. SymDIRECT samples a fixed grid, so each layout is drawn at random to give each visit other samples.
  *
- * <p>In a narrow window each coordinate places one centre. A wide one has too many centres for that, and what it needs
+ * <p>In a narrow window each coordinate places one center. A wide one has too many centers for that, and what it needs
  * is many of them moved together: they are spaced evenly and then displaced along a broken line of given heights, and
  * the coordinates say where the line bends.
  */
@@ -58,7 +58,7 @@ final class CenterLayout {
         return narrow ? count : BENDS;
     }
 
-    /** Writes the ascending centres for a point whose coordinates descend. */
+    /** Writes the ascending centers for a point whose coordinates descend. */
     void place(double[] point, double[] centers) {
         if (narrow) {
             for (int i = 0; i < count; i++) {

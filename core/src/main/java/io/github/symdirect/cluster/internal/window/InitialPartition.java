@@ -8,11 +8,11 @@ import java.util.Comparator;
 import java.util.PriorityQueue;
 
 /**
- * The partition that the search starts from, made without evaluating the objective: the run with the largest bound on
+ * The partition that the search starts from, made without evaluating the objective: the interval with the largest bound on
  * its cost is halved until there are k. Outliers and far-apart groups are therefore split off first.
  */
 public final class InitialPartition {
-    private record Run(int from, int to, double bound) {}
+    private record Interval(int from, int to, double bound) {}
 
     private final SortedValues data;
     private final Kernel distance;
@@ -30,33 +30,34 @@ public final class InitialPartition {
     }
 
     private CostedPartition split(int k) {
-        PriorityQueue<Run> widest = new PriorityQueue<>(new WidestFirst());
-        widest.add(run(0, data.size()));
+        PriorityQueue<Interval> widest = new PriorityQueue<>(new WidestFirst());
+        widest.add(interval(0, data.size()));
         while (widest.size() < k) {
-            Run run = widest.remove();
-            int found = Arrays.binarySearch(values, run.from(), run.to(), middle(run.from(), run.to()));
-            int cut = Math.max(run.from() + 1, Math.min(found < 0 ? ~found : found + 1, run.to() - 1));
-            widest.add(run(run.from(), cut));
-            widest.add(run(cut, run.to()));
+            Interval interval = widest.remove();
+            int found =
+                    Arrays.binarySearch(values, interval.from(), interval.to(), middle(interval.from(), interval.to()));
+            int cut = Math.max(interval.from() + 1, Math.min(found < 0 ? ~found : found + 1, interval.to() - 1));
+            widest.add(interval(interval.from(), cut));
+            widest.add(interval(cut, interval.to()));
         }
         int[] cuts = new int[k + 1];
         int filled = 0;
-        for (Run run : widest) {
-            cuts[++filled] = run.to();
+        for (Interval interval : widest) {
+            cuts[++filled] = interval.to();
         }
         Arrays.sort(cuts);
         double[] centers = new double[k];
         double[] bounds = new double[k];
         for (int i = 0; i < k; i++) {
             centers[i] = values[(cuts[i] + cuts[i + 1]) >>> 1];
-            bounds[i] = run(cuts[i], cuts[i + 1]).bound();
+            bounds[i] = interval(cuts[i], cuts[i + 1]).bound();
         }
         return new CostedPartition(cuts, centers, bounds);
     }
 
-    private Run run(int from, int to) {
+    private Interval interval(int from, int to) {
         if (to - from == 1) {
-            return new Run(from, to, 0);
+            return new Interval(from, to, 0);
         }
         double weight = to - from;
         double[] weights = data.weights();
@@ -68,8 +69,8 @@ public final class InitialPartition {
         }
         double middle = middle(from, to);
         double reach = Math.max(distance.between(middle, values[from]), distance.between(middle, values[to - 1]));
-        // Any run that can be split must come before a single value.
-        return new Run(from, to, Math.max(weight * reach, Double.MIN_VALUE));
+        // Any interval that can be split must come before a single value.
+        return new Interval(from, to, Math.max(weight * reach, Double.MIN_VALUE));
     }
 
     private double middle(int from, int to) {
@@ -78,9 +79,9 @@ public final class InitialPartition {
                 : values[from] / 2 + values[to - 1] / 2;
     }
 
-    private static final class WidestFirst implements Comparator<Run> {
+    private static final class WidestFirst implements Comparator<Interval> {
         @Override
-        public int compare(Run a, Run b) {
+        public int compare(Interval a, Interval b) {
             return a.bound() == b.bound() ? Integer.compare(a.from(), b.from()) : Double.compare(b.bound(), a.bound());
         }
     }

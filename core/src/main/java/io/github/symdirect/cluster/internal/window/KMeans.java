@@ -4,8 +4,8 @@ import io.github.symdirect.cluster.internal.cost.CenterCost;
 import java.util.Arrays;
 
 /**
- * A fixed number of centres on one stretch of the values: the objective F, and the k-means step of the paper's section
- * 5.2. Each pass over the centres counts as one evaluation. One thread uses an instance.
+ * A fixed number of centers on one stretch of the values: the objective F, and the k-means step of the paper's section
+ * 5.2. Each pass over the centers counts as one evaluation. One thread uses an instance.
  */
 public final class KMeans {
     private static final double MOMENTUM = 0.85;
@@ -38,7 +38,7 @@ public final class KMeans {
         costs = new double[count];
     }
 
-    /** The centres, ascending, for the caller to set. */
+    /** The centers, ascending, for the caller to set. */
     public double[] centers() {
         return centers;
     }
@@ -47,7 +47,7 @@ public final class KMeans {
         return evaluations;
     }
 
-    /** Returns F: the cost of giving each value to its nearest centre. */
+    /** Returns F: the cost of giving each value to its nearest center. */
     public double objective() {
         evaluations++;
         int end = cuts[count];
@@ -61,7 +61,7 @@ public final class KMeans {
         return sum;
     }
 
-    /** Descends from the current centres to a local minimum, or as far as the allowance goes. */
+    /** Descends from the current centers to a local minimum, or as far as the allowance goes. */
     public CostedPartition descend() {
         if (count > 1) {
             assign();
@@ -71,7 +71,7 @@ public final class KMeans {
         return finish();
     }
 
-    /** Gives each cluster its best centre and its accurate cost. */
+    /** Gives each cluster its best center and its accurate cost. */
     public CostedPartition finish() {
         evaluations++;
         for (int i = 0; i < count; i++) {
@@ -90,7 +90,7 @@ public final class KMeans {
         return granted;
     }
 
-    /** Gives each value to its nearest centre, but leaves no cluster empty. Returns whether a cut moved. */
+    /** Gives each value to its nearest center, but leaves no cluster empty. Returns whether a cut moved. */
     private boolean assign() {
         boolean moved = false;
         for (int i = 1; i < count; i++) {
@@ -101,7 +101,7 @@ public final class KMeans {
         return moved;
     }
 
-    /** Plain steps need count² passes to move a long row of centres; momentum that fades out needs far fewer. */
+    /** Plain steps need count² passes to move a long row of centers; momentum that fades out needs far fewer. */
     private void lloyd() {
         double[] previous = centers.clone();
         for (int step = 0; step < MAX_STEPS && spend(1); step++) {

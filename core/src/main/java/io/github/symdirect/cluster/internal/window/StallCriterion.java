@@ -6,7 +6,7 @@ import io.github.symdirect.cluster.internal.data.Kernel.Kind;
 /** Decides when rounds no longer help: after several rounds, and enough evaluations, with next to no gain. */
 final class StallCriterion {
     private static final int IDLE_ROUNDS = 4;
-    private static final double LEAST_GAIN = 1e-6;
+    private static final double MIN_GAIN = 1e-6;
     /** With few clusters a round is only a few tries, and a near tie can hide the optimum from dozens of them. */
     private static final double IDLE_EVALUATIONS_PER_CLUSTER = 6000;
     /** With more clusters than this, one missed improvement weighs ever less. */
@@ -28,7 +28,7 @@ final class StallCriterion {
 
     /** Takes the state before each round, and returns whether to run it. */
     boolean allowsRound(double objective, long evaluations) {
-        if (objective < objectiveAtLastGain * (1 - LEAST_GAIN)) {
+        if (objective < objectiveAtLastGain * (1 - MIN_GAIN)) {
             objectiveAtLastGain = objective;
             evaluationsAtLastGain = evaluations;
             roundsSinceGain = 0;

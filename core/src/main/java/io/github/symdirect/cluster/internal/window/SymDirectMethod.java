@@ -22,7 +22,7 @@ public final class SymDirectMethod {
     /** About what a wide window spends. Under a tight budget fewer windows are searched, not each one less. */
     private static final long WINDOW_ALLOWANCE = 200;
     /** A round builds on the last, so a budget does more when spread over several. */
-    private static final long LEAST_ROUNDS_LEFT = 4;
+    private static final long MIN_ROUNDS_LEFT = 4;
 
     private final SortedValues data;
     private final Kernel distance;
@@ -92,7 +92,7 @@ public final class SymDirectMethod {
         }
     }
 
-    /** Takes k-means steps with all centres, the best use of the first few evaluations. */
+    /** Takes k-means steps with all centers, the best use of the first few evaluations. */
     private void descend() {
         KMeans kMeans = new KMeans(cost, current, current.count(), maxEvaluations - evaluations);
         CostedPartition found = kMeans.descend();
@@ -102,7 +102,7 @@ public final class SymDirectMethod {
 
     private void searchWindows(List<Tiling.Tile> all) {
         long left = maxEvaluations - evaluations;
-        List<Tiling.Tile> tiles = Tiling.thin(all, Math.max(1, left / LEAST_ROUNDS_LEFT / WINDOW_ALLOWANCE), random);
+        List<Tiling.Tile> tiles = Tiling.thin(all, Math.max(1, left / MIN_ROUNDS_LEFT / WINDOW_ALLOWANCE), random);
         List<Window.Trial> trials = Window.trials(current, tiles);
         int solves = trials.size();
         Window.Outcome[] outcomes = new Window.Outcome[1 + solves];

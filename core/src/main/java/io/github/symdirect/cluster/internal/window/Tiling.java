@@ -11,13 +11,13 @@ final class Tiling {
 
     private static final int NARROWEST = 3;
     private static final int FREE_CENTERS = 4;
-    /** One search over all centres is of no use beyond this many. */
+    /** One search over all centers is of no use beyond this many. */
     private static final int SMALL_K = 10;
 
     /**
      * Clusters {@code first} to {@code end - 1}.
      *
-     * @param freeCenters up to this many centres are each a variable of the search
+     * @param freeCenters up to this many centers are each a variable of the search
      */
     record Tile(int first, int end, int freeCenters, long seed) {}
 

@@ -10,7 +10,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Clusters the values of a few adjacent clusters afresh, with as many centres, one more or one fewer. The solve is the
+ * Clusters the values of a few adjacent clusters afresh, with as many centers, one more or one fewer. The solve is the
  * paper's section 5.2: SymDIRECT on F, then k-means from its best point.
  */
 final class Window {
@@ -18,7 +18,7 @@ final class Window {
     private static final int MIN_EFFORT = 3;
     private static final int MAX_EFFORT = 10;
 
-    /** One number of centres on one tile. Each is a task of its own, which keeps a round's longest task short. */
+    /** One number of centers on one tile. Each is a task of its own, which keeps a round's longest task short. */
     record Trial(Tiling.Tile tile, int count) {}
 
     /** What a window found and spent. */

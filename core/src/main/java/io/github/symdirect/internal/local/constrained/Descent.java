@@ -22,7 +22,7 @@ final class Descent {
     /** An integer whose step of 1 is a smaller share than this is first moved as if it were continuous. */
     private static final double FINE_RESOLUTION = 1.0 / 80;
 
-    private static final int MOST_TURNS = 30;
+    private static final int MAX_TURNS = 30;
 
     private final Variables variables;
     private final Optima optima;
@@ -56,7 +56,7 @@ final class Descent {
     }
 
     private Step takeTurn(Sample start) {
-        if (!(start.isDefined() || start.isBarred()) || turns++ == MOST_TURNS) {
+        if (!(start.isDefined() || start.isBarred()) || turns++ == MAX_TURNS) {
             return Step.END;
         }
         return Sqp.descend(variables, batch, real, optima::hasNoUseFor, start, this::moveIntegers);

@@ -24,7 +24,7 @@ final class Lattice {
     private static final int CANDIDATES = 8;
 
     private static final int RECOMBINED_PER_NEIGHBOUR = 3;
-    private static final int LEAST_RECOMBINED = 16;
+    private static final int MIN_RECOMBINED = 16;
 
     private final Variables variables;
     private final EvaluationCache cache;
@@ -48,7 +48,7 @@ final class Lattice {
             rank(known.get(seen));
         }
         List<double[]> points = new ArrayList<>();
-        for (; recombinationsDue > 0 && points.size() < Math.max(wanted, LEAST_RECOMBINED); recombinationsDue--) {
+        for (; recombinationsDue > 0 && points.size() < Math.max(wanted, MIN_RECOMBINED); recombinationsDue--) {
             addIfNew(recombined(), points);
         }
         int recombined = points.size();

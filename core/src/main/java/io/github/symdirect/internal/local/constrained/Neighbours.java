@@ -10,7 +10,7 @@ final class Neighbours {
     static final double UNIT_STEP = Double.MIN_NORMAL;
 
     /** Pairs grow as the square of the variables, so each is paired only with the next few, up to this many pairs. */
-    private static final int MOST_PAIRS = 1000;
+    private static final int MAX_PAIRS = 1000;
 
     private final Variables variables;
     private final int[] moving;
@@ -39,7 +39,7 @@ final class Neighbours {
         for (int first = 0; first < 2 * moving.length; first++) {
             int next = first / 2 + 1;
             for (int second = 2 * next;
-                    second < 2 * Math.min(moving.length, next + MOST_PAIRS / moving.length);
+                    second < 2 * Math.min(moving.length, next + MAX_PAIRS / moving.length);
                     second++) {
                 points.add(after(x, step, first, second));
             }

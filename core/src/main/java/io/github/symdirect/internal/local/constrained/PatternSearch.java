@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 final class PatternSearch {
     private static final double LONGEST_STEP = 0.25;
     /** Ends a search that zigzags down a narrow valley. */
-    private static final int MOST_POLLS = 1000;
+    private static final int MAX_POLLS = 1000;
 
     private final Neighbours neighbours;
     private final double finestStep;
@@ -38,7 +38,7 @@ final class PatternSearch {
     }
 
     private Step poll() {
-        if (polls++ == MOST_POLLS) {
+        if (polls++ == MAX_POLLS) {
             return then.apply(current);
         }
         return Step.of(neighbours.alongAxes(current.x, step), samples -> {

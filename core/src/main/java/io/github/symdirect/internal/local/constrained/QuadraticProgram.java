@@ -12,7 +12,7 @@ import java.util.List;
  * The caller scales H, c and each row to a size of about 1.
  */
 final class QuadraticProgram {
-    private static final int MOST_ITERATIONS = 60;
+    private static final int MAX_ITERATIONS = 60;
     private static final double FIRST_GAP = 10;
     /** Any lower, and the Newton matrix loses H to rounding. */
     private static final double LAST_GAP = 1e-11;
@@ -20,7 +20,7 @@ final class QuadraticProgram {
     private static final double STEP_PART = 0.995;
 
     /** A pivot that rounding has wiped out is raised to this share, which shortens the step there. */
-    private static final double LEAST_PIVOT = 1e-15;
+    private static final double MIN_PIVOT = 1e-15;
 
     /** One constraint: aᵀz + b = excess − slack. At the solution, multiplier × slack = reserve × excess = 0. */
     static final class Row {
@@ -88,7 +88,7 @@ final class QuadraticProgram {
 
     double[] solve() {
         double length = 0.5;
-        for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+        for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
             double gap = 0;
             for (Row row : rows) {
                 gap += (row.multiplier * row.slack + row.reserve * row.excess) / (2 * rows.size());
@@ -141,7 +141,7 @@ final class QuadraticProgram {
             }
         }
         for (int j = 0; j < z.length; j++) {
-            Cholesky.factorRow(matrix, j, LEAST_PIVOT);
+            Cholesky.factorRow(matrix, j, MIN_PIVOT);
         }
         Cholesky.solveLower(matrix, right, z.length);
         Cholesky.solveUpper(matrix, right);

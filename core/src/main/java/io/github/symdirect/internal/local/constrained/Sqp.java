@@ -30,7 +30,7 @@ final class Sqp {
     }
 
     /** The matrices are dense, and a step takes time as the cube of this. */
-    static final int MOST_VARIABLES = 300;
+    static final int MAX_VARIABLES = 300;
 
     private static final double FIRST_RADIUS = 0.05;
     /** A step below this part of each variable's scale is convergence. */
@@ -49,18 +49,18 @@ final class Sqp {
     /** The radius after a rejected step, as a share of that step. */
     private static final double SHRINKING = 0.25;
     // After an accepted step, the radius is within these multiples of it.
-    private static final double LEAST_GROWTH = 2.5;
-    private static final double MOST_GROWTH = 30;
+    private static final double MIN_GROWTH = 2.5;
+    private static final double MAX_GROWTH = 30;
     /** After a longer step than this part of the scales, the differences are not the finest. */
     private static final double COARSE_STEP = 1e-3;
     /** A constraint's weight in the merit function is at least this many times its multiplier. */
     private static final double WEIGHT_PER_MULTIPLIER = 1.5;
     // Where f is barred, a trial has this many corrections. Each aims further inside by a share of the violation.
-    private static final int MOST_CORRECTIONS = 8;
+    private static final int MAX_CORRECTIONS = 8;
     private static final double OVERSHOOT = 0.3;
 
     // These end a descent that creeps.
-    private static final int MOST_TRIALS = 150;
+    private static final int MAX_TRIALS = 150;
     private static final int MORE_TRIALS_PER_VARIABLE = 10;
 
     private final Variables variables;
@@ -91,13 +91,13 @@ final class Sqp {
         // Single variables that pass each other only reach a mirror image. Blocks that do so reach new points.
         model = new SqpModel(variables, moving, hasWideBlocks() ? new int[0] : differences.ordered());
         weights = new double[start.constraints.length];
-        trialsLeft = MOST_TRIALS + MORE_TRIALS_PER_VARIABLE * moving.length;
+        trialsLeft = MAX_TRIALS + MORE_TRIALS_PER_VARIABLE * moving.length;
     }
 
     /** Descends from {@code start} until it converges or is cut off. Passes on the last iterate, feasible or not. */
     static Step descend(
             Variables variables, int batch, int[] moving, Cutoff cutoff, Sample start, Function<Sample, Step> then) {
-        if (moving.length == 0 || moving.length > MOST_VARIABLES || !(isFinite(start) || start.isBarred())) {
+        if (moving.length == 0 || moving.length > MAX_VARIABLES || !(isFinite(start) || start.isBarred())) {
             return then.apply(start);
         }
         return new Sqp(variables, batch, moving, cutoff, start, then).restart(FIRST_RADIUS);
@@ -153,7 +153,7 @@ final class Sqp {
         }
         return Step.of(points, samples -> {
             if (!accepts(samples.get(0), step, predicted)) {
-                return correct(samples.get(0), step, step, predicted, MOST_CORRECTIONS);
+                return correct(samples.get(0), step, step, predicted, MAX_CORRECTIONS);
             }
             Step measuring = advance(samples.get(0), step);
             return samples.size() == 1
@@ -228,7 +228,7 @@ final class Sqp {
     private Step advance(Sample trial, Move step) {
         boolean reordered = hasWideBlocks() && !Arrays.equals(trial.x, moved(step));
         double length = Vectors.maxNorm(step.shares());
-        radius = Math.min(1, Math.min(MOST_GROWTH * length, Math.max(radius, LEAST_GROWTH * length)));
+        radius = Math.min(1, Math.min(MAX_GROWTH * length, Math.max(radius, MIN_GROWTH * length)));
         hasCoarseGradients = relativeLength(step) > COARSE_STEP;
         current = trial;
         if (reordered) {

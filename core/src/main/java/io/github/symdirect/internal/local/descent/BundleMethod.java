@@ -12,13 +12,13 @@ import java.util.function.Function;
  */
 final class BundleMethod {
     /** A step costs about n³ operations. */
-    private static final int MOST_VARIABLES = 100;
+    private static final int MAX_VARIABLES = 100;
 
     // The interval of differences: this share of a step, but at least the next of the point's size, and at most the
     // last of a step.
     private static final double INTERVAL_PER_STEP = 1e-5;
     private static final double INTERVAL_PER_SIZE = 1e-9;
-    private static final double MOST_INTERVAL_PER_STEP = 1e-2;
+    private static final double MAX_INTERVAL_PER_STEP = 1e-2;
 
     /** Starts and steps tend to end on kinks, where differences give a false plane. Samples miss them by this share of a step. */
     private static final double JITTER = 1e-2;
@@ -39,8 +39,8 @@ final class BundleMethod {
 
     private static final double SHRINKING = 0.7;
     // A minimum can have as many kinks as variables, and each takes a null step to find.
-    private static final int MOST_NULL_STEPS_PER_VARIABLE = 3;
-    private static final int MOST_ITERATIONS_PER_VARIABLE = 60;
+    private static final int MAX_NULL_STEPS_PER_VARIABLE = 3;
+    private static final int MAX_ITERATIONS_PER_VARIABLE = 60;
 
     private final Descents descents;
     private final Region region;
@@ -50,7 +50,7 @@ final class BundleMethod {
     private final SparseDifferences sparse;
     private final CuttingPlanes model;
     private final double startValue;
-    private Iterate centre;
+    private Iterate center;
     /** The proximity parameter: the length of a step for each unit of gradient. */
     private double t;
 
@@ -67,7 +67,7 @@ final class BundleMethod {
         this.region = region;
         this.termination = termination;
         this.then = then;
-        centre = new Iterate(region.variablesOf(start.point()), start.value());
+        center = new Iterate(region.variablesOf(start.point()), start.value());
         startValue = start.value();
         differences = new FiniteDifferences(region);
         sparse = new SparseDifferences(
@@ -76,30 +76,30 @@ final class BundleMethod {
     }
 
     static boolean isAffordable(Region region) {
-        return region.size <= MOST_VARIABLES;
+        return region.size <= MAX_VARIABLES;
     }
 
     /** Moves the start downhill, at first by about {@code radius}. */
     Step run(double radius) {
         stepLength = radius;
         return differences.measureWithValue(beside(new double[region.size]), interval(), contact -> {
-            centre = contact.value() < centre.value() ? contact : centre;
+            center = contact.value() < center.value() ? contact : center;
             return addPlane(contact);
         });
     }
 
-    /** Returns a point close to the end of a step from the centre. */
+    /** Returns a point close to the end of a step from the center. */
     private double[] beside(double[] step) {
         double[] shifted = new double[region.size];
         Arrays.setAll(shifted, i -> step[i] + JITTER * stepLength * descents.random.unit() * model.scaling.share(i));
         double[] point = new double[region.size];
-        region.move(centre.point(), 1, shifted, point);
+        region.move(center.point(), 1, shifted, point);
         return point;
     }
 
     private double interval() {
-        double aboveRounding = INTERVAL_PER_SIZE * Math.min(1, Vectors.maxNorm(centre.point()));
-        return Math.min(Math.max(INTERVAL_PER_STEP * stepLength, aboveRounding), MOST_INTERVAL_PER_STEP * stepLength);
+        double aboveRounding = INTERVAL_PER_SIZE * Math.min(1, Vectors.maxNorm(center.point()));
+        return Math.min(Math.max(INTERVAL_PER_STEP * stepLength, aboveRounding), MAX_INTERVAL_PER_STEP * stepLength);
     }
 
     private Step addPlane(Iterate contact) {
@@ -107,7 +107,7 @@ final class BundleMethod {
         steepestSlope = Math.max(slope, steepestSlope);
         if (slope > 0) {
             t = t > 0 ? t : 2 * stepLength / slope;
-            model.add(contact, differences.gradient, centre);
+            model.add(contact, differences.gradient, center);
         } else {
             t *= SHRINKING;
         }
@@ -116,18 +116,18 @@ final class BundleMethod {
             descents.noteKinks(region, false);
             return new QuasiNewton(descents, region, reached(), termination, then).run(stepLength);
         }
-        boolean stalled = nullSteps > MOST_NULL_STEPS_PER_VARIABLE * region.size
-                || ++iteration > MOST_ITERATIONS_PER_VARIABLE * region.size;
+        boolean stalled = nullSteps > MAX_NULL_STEPS_PER_VARIABLE * region.size
+                || ++iteration > MAX_ITERATIONS_PER_VARIABLE * region.size;
         return stalled || model.isEmpty() ? then.apply(reached()) : tryStep();
     }
 
     private Step tryStep() {
-        double[] step = model.step(centre, t);
+        double[] step = model.step(center, t);
         double expected = model.expectedFall;
         stepLength = Vectors.maxNorm(step);
-        if (termination.isOutOfReach(HOPELESS * Math.max(expected, recentGain), centre.value())
-                || !(stepLength > FiniteDifferences.resolution(centre.point()))
-                || termination.isNegligible(expected, startValue, centre.value())) {
+        if (termination.isOutOfReach(HOPELESS * Math.max(expected, recentGain), center.value())
+                || !(stepLength > FiniteDifferences.resolution(center.point()))
+                || termination.isNegligible(expected, startValue, center.value())) {
             return then.apply(reached());
         }
         // A larger t lengthens only a step that the planes do not stop.
@@ -142,10 +142,10 @@ final class BundleMethod {
     }
 
     private Step learn(Iterate trial, double expected, boolean heldBack) {
-        double gain = centre.value() - trial.value();
+        double gain = center.value() - trial.value();
         recentGain = Math.max(gain, MEMORY * recentGain);
         if (gain > 0) {
-            centre = trial;
+            center = trial;
             nullSteps = 0;
             t *= gain > GOOD_GAIN * expected && heldBack ? 2 : 1;
         } else {
@@ -156,6 +156,6 @@ final class BundleMethod {
     }
 
     private Iterate reached() {
-        return new Iterate(region.pointOf(centre.point()), centre.value());
+        return new Iterate(region.pointOf(center.point()), center.value());
     }
 }

@@ -22,7 +22,7 @@ final class CuttingPlanes {
     /** A plane may pass above the model by this share of the level. */
     private static final double TOLERANCE = 1e-3;
     /** At most n + 1 planes are active. The others are kept for the steps that follow. */
-    private static final int MOST_PLANES_PER_VARIABLE = 3;
+    private static final int MAX_PLANES_PER_VARIABLE = 3;
 
     /** A tangent plane or a bound, as the constraint {@code normal · d − slack ≤ level} or {@code ≤ 0}. */
     private static final class Row {
@@ -92,7 +92,7 @@ final class CuttingPlanes {
     }
 
     /** Adds a plane in place of older ones from the same piece, and of the longest unused if there are many. */
-    void add(Iterate contact, double[] gradient, Iterate centre) {
+    void add(Iterate contact, double[] gradient, Iterate center) {
         Row plane = new Row(gradient.clone(), contact, -1);
         plane.lastUse = solves;
         if (scaling.learn(gradient)) {
@@ -105,12 +105,12 @@ final class CuttingPlanes {
         for (int i = planes.size() - 1; i >= 0; i--) {
             Row old = planes.get(i);
             double norm = Math.max(old.norm, plane.norm);
-            if (old.contact.point() != centre.point()
+            if (old.contact.point() != center.point()
                     && Vectors.dot(old.normal, plane.normal) > SAME_PIECE * norm * norm) {
                 remove(old);
             }
         }
-        if (planes.size() > MOST_PLANES_PER_VARIABLE * (region.size + 1)) {
+        if (planes.size() > MAX_PLANES_PER_VARIABLE * (region.size + 1)) {
             Row stalest = planes.get(0);
             for (Row old : planes) {
                 stalest = old.lastUse < stalest.lastUse ? old : stalest;
@@ -124,17 +124,17 @@ final class CuttingPlanes {
         return planes.isEmpty();
     }
 
-    /** Returns the step from a centre for the proximity parameter t. */
-    double[] step(Iterate centre, double t) {
+    /** Returns the step from a center for the proximity parameter t. */
+    double[] step(Iterate center, double t) {
         solves++;
-        setSlacks(centre, t);
+        setSlacks(center, t);
         if (active.stream().noneMatch(row -> row.variable < 0)) {
             activate(planes.get(planes.size() - 1));
             active.get(active.size() - 1).multiplier = 1;
         }
         // The dual is solved for d / t.
         double[] step = new double[region.size];
-        for (int pivot = 0; pivot < MOST_PLANES_PER_VARIABLE * (region.size + 1); pivot++) {
+        for (int pivot = 0; pivot < MAX_PLANES_PER_VARIABLE * (region.size + 1); pivot++) {
             minimiseOverActive();
             Arrays.fill(step, 0);
             for (Row row : active) {
@@ -156,10 +156,10 @@ final class CuttingPlanes {
         return scaling.apply(step);
     }
 
-    private void setSlacks(Iterate centre, double t) {
-        double[] point = centre.point();
+    private void setSlacks(Iterate center, double t) {
+        double[] point = center.point();
         for (Row plane : planes) {
-            double error = centre.value() - plane.contact.value();
+            double error = center.value() - plane.contact.value();
             double squared = 0;
             for (int i = 0; i < point.length; i++) {
                 double offset = (point[i] - plane.contact.point()[i]) / scaling.units[i];

@@ -12,14 +12,14 @@ import java.util.function.Supplier;
  */
 final class FiniteDifferences {
     /** Below this many units in the last place, rounding spoils a difference. */
-    private static final double LEAST_ULPS = 1024;
+    private static final double MIN_ULPS = 1024;
     // The tests with wide bounds and bench solutions chose the rest.
     /** A forward interval is this share of a step, and at most this share of its variable's size. */
     private static final double SHORT_SHARE = 1e-5;
     /** The square root of the precision of doubles. As a share of the point's size, rounding does no harm above it. */
     private static final double ABOVE_ROUNDING = 1e-8;
     /** Even so, a forward interval is at most this share of a step. */
-    private static final double MOST_PER_STEP = 0.05;
+    private static final double MAX_PER_STEP = 0.05;
     // A step is lost in rounding below this many units in the last place, or near 0 below the next length.
     private static final double LOST_ULPS = 16;
     private static final double SHORTEST_STEP = 1e-30;
@@ -27,7 +27,7 @@ final class FiniteDifferences {
     final double[] gradient;
     /** From the last central differences; zero where unknown. */
     final double[] curvature;
-    /** Whether every sample had the value of the centre. */
+    /** Whether every sample had the value of the center. */
     boolean flat;
 
     private final Region region;
@@ -36,7 +36,7 @@ final class FiniteDifferences {
     /** For each sample, the farthest variable that moves with its own. */
     private final int[] farthest;
 
-    private double[] centre = new double[0];
+    private double[] center = new double[0];
     private double[] values = new double[0];
 
     FiniteDifferences(Region region) {
@@ -55,7 +55,7 @@ final class FiniteDifferences {
     /** Returns a forward interval far below the length of the steps, but above rounding errors as long as possible. */
     static double intervalFor(double[] point, double stepLength) {
         double aboveRounding = ABOVE_ROUNDING * Math.min(1, Vectors.maxNorm(point));
-        return Math.max(SHORT_SHARE * stepLength, Math.min(aboveRounding, MOST_PER_STEP * stepLength));
+        return Math.max(SHORT_SHARE * stepLength, Math.min(aboveRounding, MAX_PER_STEP * stepLength));
     }
 
     /** Returns the interval for a forward difference of one variable at a place. */
@@ -66,7 +66,7 @@ final class FiniteDifferences {
     /** Within wide bounds, one variable can be far smaller than the steps that the others take. */
     private static double limited(Region region, int variable, double place, double wanted, double mostShare) {
         double magnitude = Math.max(Math.abs(place), region.units[variable]);
-        return Math.max(Math.min(wanted, mostShare * magnitude), LEAST_ULPS * Math.ulp(place));
+        return Math.max(Math.min(wanted, mostShare * magnitude), MIN_ULPS * Math.ulp(place));
     }
 
     /** Samples each variable at the given distance from a point, on both sides if {@code central}. */
@@ -95,7 +95,7 @@ final class FiniteDifferences {
 
     /** Chooses the samples around a point and returns their number. */
     private int layOut(double[] point, double interval, boolean central) {
-        centre = point;
+        center = point;
         int size = region.size;
         for (int from = 0, to = 1; from < size; from = to++) {
             double length = central
@@ -119,14 +119,14 @@ final class FiniteDifferences {
     }
 
     private void sample(int index, double[] target) {
-        System.arraycopy(centre, 0, target, 0, region.size);
+        System.arraycopy(center, 0, target, 0, region.size);
         int variable = index < region.size ? index : index - region.size;
         for (int i = Math.min(variable, farthest[index]); i <= Math.max(variable, farthest[index]); i++) {
             target[i] = region.clamp(i, target[i] + offsets[index]);
         }
     }
 
-    /** Takes the values of the centre and of the samples. */
+    /** Takes the values of the center and of the samples. */
     private void read(double value, double[] sampled) {
         values = sampled;
         int size = region.size;

@@ -10,9 +10,9 @@ final class Lbfgs {
 
     private static final double FLOOR = 1e-12;
     /** The model keeps two steps for each variable, up to this many. From {@code bench solutions}, as are the floors. */
-    private static final int MOST_STEPS = 48;
+    private static final int MAX_STEPS = 48;
     /** A step is kept if the cosine of its angle with the change of gradient is above this. */
-    private static final double LEAST_COSINE = 1e-10;
+    private static final double MIN_COSINE = 1e-10;
 
     /** The inverse Hessian before any step, up to a factor. */
     private final double[] diagonal;
@@ -25,7 +25,7 @@ final class Lbfgs {
     private int newest;
 
     Lbfgs(int size) {
-        int capacity = Math.min(2 * size, MOST_STEPS);
+        int capacity = Math.min(2 * size, MAX_STEPS);
         diagonal = new double[size];
         Arrays.fill(diagonal, 1);
         steps = new double[capacity][];
@@ -60,7 +60,7 @@ final class Lbfgs {
     /** Keeps the two arrays, unless the function is not convex along the step. */
     void add(double[] step, double[] change) {
         double curvature = Vectors.dot(step, change);
-        if (curvature > LEAST_COSINE * Math.sqrt(Vectors.dot(step, step)) * Math.sqrt(Vectors.dot(change, change))) {
+        if (curvature > MIN_COSINE * Math.sqrt(Vectors.dot(step, step)) * Math.sqrt(Vectors.dot(change, change))) {
             newest = (newest + 1) % steps.length;
             count = Math.min(count + 1, steps.length);
             steps[newest] = step;

@@ -6,12 +6,12 @@ import java.util.function.Function;
 
 /** Finds how far to go along a descent direction: back until the value falls, then by parabolas. {@code bench solutions} chose its constants. */
 final class LineSearch {
-    private static final int MOST_BACKTRACKS = 6;
+    private static final int MAX_BACKTRACKS = 6;
     // A parabola is trusted only within these multiples of the last length.
-    private static final double LEAST_FACTOR = 0.125;
-    private static final double MOST_FACTOR = 4;
+    private static final double MIN_FACTOR = 0.125;
+    private static final double MAX_FACTOR = 4;
     /** A ladder pays from this many rungs on. If it fails, the next one is shorter by the factor after it. */
-    private static final int LEAST_RUNGS = 4;
+    private static final int MIN_RUNGS = 4;
 
     private static final double LADDER_FACTOR = 0.01;
     /** A parabola's vertex is worth another evaluation only beyond these multiples of the best length so far. */
@@ -46,7 +46,7 @@ final class LineSearch {
 
     /** Starts with as many lengths at once as it is allowed. */
     Step run(int atOnce) {
-        return atOnce < LEAST_RUNGS ? tryLength(1) : tryLadder(1, Math.min(atOnce, LADDER.length));
+        return atOnce < MIN_RUNGS ? tryLength(1) : tryLadder(1, Math.min(atOnce, LADDER.length));
     }
 
     private Step tryLadder(double base, int rungs) {
@@ -54,8 +54,8 @@ final class LineSearch {
             int best = Vectors.argMin(values);
             length = base * LADDER[best];
             value = values[best];
-            backtracks += MOST_BACKTRACKS / 2;
-            return hasFallen() || backtracks > MOST_BACKTRACKS ? end() : tryLadder(LADDER_FACTOR * base, rungs);
+            backtracks += MAX_BACKTRACKS / 2;
+            return hasFallen() || backtracks > MAX_BACKTRACKS ? end() : tryLadder(LADDER_FACTOR * base, rungs);
         });
     }
 
@@ -71,9 +71,9 @@ final class LineSearch {
         length = trial;
         value = sampled;
         if (!hasFallen()) {
-            return backtracks++ < MOST_BACKTRACKS ? tryLength(Math.max(vertex(), LEAST_FACTOR * length)) : end();
+            return backtracks++ < MAX_BACKTRACKS ? tryLength(Math.max(vertex(), MIN_FACTOR * length)) : end();
         }
-        double next = Math.min(vertex(), MOST_FACTOR * length);
+        double next = Math.min(vertex(), MAX_FACTOR * length);
         return mayGoOn && (next > CLEARLY_LONGER * length || next < CLEARLY_SHORTER * length) ? tryLength(next) : end();
     }
 

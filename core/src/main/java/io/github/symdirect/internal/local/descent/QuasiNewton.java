@@ -15,11 +15,11 @@ final class QuasiNewton {
     /** The interval of central differences, as a share of the last step. */
     private static final double LONG_INTERVAL_PER_STEP = 0.1;
     /** Iterations in a row without a gain. */
-    private static final int MOST_FAILURES = 3;
+    private static final int MAX_FAILURES = 3;
     /** A descent that trails its rival by this many of its recent gains will not catch up. */
     private static final double HOPELESS = 16;
     /** By how many the steps that cross a kink must outnumber the smooth ones. */
-    private static final int MOST_KINKS = 4;
+    private static final int MAX_KINKS = 4;
     /** A step crosses a kink if the trapezoid rule misses by this share of its bend, and the next share of the slope's square stays. */
     private static final double KINK_ERROR = 0.1;
 
@@ -42,7 +42,7 @@ final class QuasiNewton {
     /** A line search may use one in this many points of a batch. */
     private static final int BATCH_PER_LENGTH = 4;
     /** Ends a descent that creeps. */
-    private static final int MOST_ITERATIONS_PER_VARIABLE = 100;
+    private static final int MAX_ITERATIONS_PER_VARIABLE = 100;
 
     private final Descents descents;
     private final Region region;
@@ -116,7 +116,7 @@ final class QuasiNewton {
         if (converged || (isCentral() && differences.flat)) {
             return then.apply(reached());
         }
-        if (kinks >= MOST_KINKS && BundleMethod.isAffordable(region)) {
+        if (kinks >= MAX_KINKS && BundleMethod.isAffordable(region)) {
             return switchToBundle();
         }
         if (!(expected > 0)) {
@@ -181,8 +181,8 @@ final class QuasiNewton {
         boolean hopeless = iteration > 0 && termination.isOutOfReach(HOPELESS * recentGain, current.value());
         iteration++;
         return !hopeless
-                && failures < MOST_FAILURES
-                && iteration < MOST_ITERATIONS_PER_VARIABLE * region.size
+                && failures < MAX_FAILURES
+                && iteration < MAX_ITERATIONS_PER_VARIABLE * region.size
                 && stepLength > FiniteDifferences.resolution(current.point());
     }
 

@@ -12,7 +12,7 @@ import java.util.function.Function;
  */
 final class SparseDifferences {
     /** A smaller share of a group's change is taken for curvature or rounding, and not for a slope. */
-    private static final double LEAST_SHARE = 1e-4;
+    private static final double MIN_SHARE = 1e-4;
 
     private final Region region;
     private final int[][] groups;
@@ -90,7 +90,7 @@ final class SparseDifferences {
                     setSlope(groups[group][i], change);
                     rest -= change;
                 }
-                setSlope(groups[group][0], Math.abs(rest) > LEAST_SHARE * Math.abs(whole) ? rest : 0);
+                setSlope(groups[group][0], Math.abs(rest) > MIN_SHARE * Math.abs(whole) ? rest : 0);
             }
             return then.apply(at);
         };

@@ -111,7 +111,7 @@ class ExactMethodTest {
     }
 
     @Test
-    void equalsTheQuadraticProgrammeWhereBlocksSuggestThePrice() {
+    void equalsTheQuadraticProgrammeWhereBinsSuggestThePrice() {
         SplittableRandom random = new SplittableRandom(5);
         double[] values = random.doubles(2600).map(u -> -Math.log(u)).sorted().toArray();
         double[] sums = new double[values.length + 1];

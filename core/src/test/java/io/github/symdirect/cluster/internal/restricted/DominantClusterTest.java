@@ -87,10 +87,10 @@ class DominantClusterTest {
         return ClusterOptions.builder().k(k).distance(Distance.parse(distance));
     }
 
-    /** The cubic programme in decimals, with a fixed centre or NaN. */
+    /** The cubic programme in decimals, with a fixed center or NaN. */
     private record Oracle(double[] sorted, boolean squared, double center) {
         BigDecimal optimum(int k, int minSize) {
-            // For each end, the least cost so far without and with the fixed centre.
+            // For each end, the least cost so far without and with the fixed center.
             BigDecimal[][] best = new BigDecimal[sorted.length + 1][2];
             best[0][0] = BigDecimal.ZERO;
             for (int cluster = 0; cluster < k; cluster++) {

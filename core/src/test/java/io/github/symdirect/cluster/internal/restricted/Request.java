@@ -91,7 +91,7 @@ final class Request {
         return optimum(-1, k, 0);
     }
 
-    /** Returns the least cost of so many clusters above a grid point, with the fixed centres from one on. */
+    /** Returns the least cost of so many clusters above a grid point, with the fixed centers from one on. */
     private double optimum(int lower, int clusters, int center) {
         if (clusters == 0 || lower == grid.length) {
             return clusters == 0 && lower == grid.length && center == centers.length ? 0 : Double.POSITIVE_INFINITY;
@@ -119,7 +119,7 @@ final class Request {
                         center < 0 ? Double.NaN : centers[center]));
     }
 
-    /** Returns the cost of the cluster (low, high] with a fixed centre or NaN, or infinity if it is not allowed. */
+    /** Returns the cost of the cluster (low, high] with a fixed center or NaN, or infinity if it is not allowed. */
     private double cost(double low, double high, double fixed) {
         int[] rows = IntStream.range(0, values.length)
                 .filter(i -> low < values[i] && values[i] <= high)
@@ -141,7 +141,7 @@ final class Request {
         return free ? leastCost(rows) : around(rows, scaled(fixed));
     }
 
-    /** The best centre is a value under l1 and capped; the other costs have one minimum, which trisection finds. */
+    /** The best center is a value under l1 and capped; the other costs have one minimum, which trisection finds. */
     private double leastCost(int[] rows) {
         double low = scaled(2);
         double high = scaled(HIGHEST);
@@ -172,7 +172,7 @@ final class Request {
 
     @Override
     public String toString() {
-        return "%s weights %s %s size %d centres %s breaks %s isolated %s step %s log %s"
+        return "%s weights %s %s size %d centers %s breaks %s isolated %s step %s log %s"
                 .formatted(
                         Arrays.toString(values),
                         Arrays.toString(weights),

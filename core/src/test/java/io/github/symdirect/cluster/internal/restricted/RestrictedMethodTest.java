@@ -170,7 +170,7 @@ class RestrictedMethodTest {
         return next;
     }
 
-    /** The same with breaks at whole numbers, one of them fixed, and a fixed centre. */
+    /** The same with breaks at whole numbers, one of them fixed, and a fixed center. */
     @Test
     void equalsTheQuadraticProgrammeOverAGridOfBreaks() {
         for (int seed = 0; seed < SEEDS / 4; seed++) {

@@ -77,7 +77,7 @@ class RegionTest {
         Random random = new Random(2);
         for (int trial = 0; trial < 50; trial++) {
             double[] at = random.doubles(2, -1, 1).toArray();
-            Iterate centre = new Iterate(at, 0);
+            Iterate center = new Iterate(at, 0);
             CuttingPlanes model = new CuttingPlanes(cube(2, false), 1);
             double[][] gradients = new double[5][];
             double[] heights = random.doubles(gradients.length, -0.3, 0).toArray();
@@ -85,7 +85,7 @@ class RegionTest {
             for (int i = 0; i < gradients.length; i++) {
                 double angle = 1.2 * i + 0.5 * random.nextDouble() + trial;
                 gradients[i] = new double[] {Math.cos(angle), Math.sin(angle)};
-                model.add(new Iterate(at, heights[i]), gradients[i], centre);
+                model.add(new Iterate(at, heights[i]), gradients[i], center);
             }
             double t = 0.1 + 3 * random.nextDouble();
             ToDoubleFunction<double[]> cost = step -> Vectors.dot(step, step) / (2 * t)
@@ -93,7 +93,7 @@ class RegionTest {
                             .mapToDouble(i -> heights[i] + Vectors.dot(gradients[i], step))
                             .max()
                             .orElseThrow();
-            double[] step = model.step(centre, t);
+            double[] step = model.step(center, t);
             assertTrue(Math.abs(at[0] + step[0]) < 1.001 && Math.abs(at[1] + step[1]) < 1.001, "trial " + trial);
             for (int cell = 0; cell < 41 * 41; cell++) {
                 double[] other = {Math.floorDiv(cell, 41) / 20.0 - 1 - at[0], cell % 41 / 20.0 - 1 - at[1]};

@@ -78,7 +78,7 @@ public final class OddRows {
         }
     }
 
-    /** Adds the rows of a later block. */
+    /** Adds the rows of a later chunk. */
     public void take(OddRows later) {
         later.lines.forEach(this::note);
         firstOrdinary = ordinary == 0 ? later.firstOrdinary : firstOrdinary;

@@ -3,7 +3,7 @@ package io.github.symdirect.cli.input.column.table;
 import io.github.symdirect.cli.input.column.rules.OddRows;
 import io.github.symdirect.cli.input.request.Names;
 import io.github.symdirect.cli.input.request.Selection;
-import io.github.symdirect.cli.input.row.Blocks;
+import io.github.symdirect.cli.input.row.Chunks;
 import io.github.symdirect.cli.input.row.layout.Layout;
 import io.github.symdirect.cli.input.row.layout.Sample;
 import io.github.symdirect.cli.input.row.number.CellKind;
@@ -52,7 +52,7 @@ final class ColumnChoice {
                     .distinct()
                     .toList();
         } else {
-            values = matches.size() == 1 ? matches : numericColumns(selection.allColumns(), table.blocks);
+            values = matches.size() == 1 ? matches : numericColumns(selection.allColumns(), table.chunks);
         }
         key = table.isReport() ? OddRows.keyColumn(layout, values) : -1;
     }
@@ -94,7 +94,7 @@ final class ColumnChoice {
         return column;
     }
 
-    private List<Integer> numericColumns(boolean takesAll, Blocks blocks) {
+    private List<Integer> numericColumns(boolean takesAll, Chunks chunks) {
         List<Integer> free = IntStream.range(0, layout.width())
                 .filter(column -> layout.width() == 1 || (column != weights && column != groups))
                 .filter(column -> !isRowIndex(column))
@@ -102,7 +102,7 @@ final class ColumnChoice {
                 .toList();
         Set<Integer> holdingNumbers = new HashSet<>(Sample.numericColumns(layout.data(), TEXTS_PER_NUMBER));
         List<Integer> plain = free.stream()
-                .filter(column -> holdingNumbers.contains(column) || blocks.isNumeric(column))
+                .filter(column -> holdingNumbers.contains(column) || chunks.isNumeric(column))
                 .toList();
         List<Integer> numeric = plain.size() > 1 && !takesAll ? plain : withMarkedColumns(free, plain, takesAll);
         if (numeric.size() == 1 || free.size() == 1 || (takesAll && !numeric.isEmpty())) {

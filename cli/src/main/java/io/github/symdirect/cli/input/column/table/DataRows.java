@@ -10,7 +10,7 @@ import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows of a block that get a value: all but blank rows, comments, rules and repeated headers. Each of these is
+ * The rows of a chunk that get a value: all but blank rows, comments, rules and repeated headers. Each of these is
  * known by itself, so every pass leaves out the same. A list has a row for each cell.
  */
 final class DataRows {

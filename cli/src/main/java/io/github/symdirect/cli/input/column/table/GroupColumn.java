@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The group of each row of a block. Groups are numbered in the order in which they first appear. */
+/** The group of each row of a chunk. Groups are numbered in the order in which they first appear. */
 final class GroupColumn {
     private final Map<String, Integer> numbers = new HashMap<>();
     private final List<String> names = new ArrayList<>();
@@ -22,7 +22,7 @@ final class GroupColumn {
         return group;
     }
 
-    /** Numbers this block's groups among those of the blocks before it. */
+    /** Numbers this chunk's groups among those of the chunks before it. */
     void joinTo(GroupColumn table) {
         inTable = names.stream().mapToInt(table::number).toArray();
         numbers.clear();

@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The numbers of one column in one block. A doubtful cell such as 1,234 is stored as 1.234 and noted; if the whole
+ * The numbers of one column in one chunk. A doubtful cell such as 1,234 is stored as 1.234 and noted; if the whole
  * column shows that its mark separates thousands, it is scaled then.
  */
 final class NumberColumn {

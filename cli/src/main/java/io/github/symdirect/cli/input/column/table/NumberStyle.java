@@ -14,8 +14,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the cells of a column show of the style of its numbers, which is decided for the column as a whole. Each block
- * gathers its own evidence, and the blocks are joined in order.
+ * What the cells of a column show of the style of its numbers, which is decided for the column as a whole. Each chunk
+ * gathers its own evidence, and the chunks are joined in order.
  */
 final class NumberStyle {
     /** Brackets or a trailing minus on at most one number in so many are doubtful. */
@@ -117,7 +117,7 @@ final class NumberStyle {
                         + ", give --strip-marks; ";
     }
 
-    /** Adds the evidence of the next block, and refuses styles that contradict each other. */
+    /** Adds the evidence of the next chunk, and refuses styles that contradict each other. */
     void take(NumberStyle later) {
         if (point.doubt == null && comma.doubt == null) {
             hasQuotedDoubt = later.hasQuotedDoubt;

@@ -1,7 +1,7 @@
 package io.github.symdirect.cli.input.column.table;
 
 import io.github.symdirect.Workers;
-import io.github.symdirect.cli.input.row.BlockReader;
+import io.github.symdirect.cli.input.row.ChunkReader;
 import io.github.symdirect.cli.input.row.Row;
 import io.github.symdirect.cli.input.row.RowReader;
 import io.github.symdirect.cli.input.row.RowSink;
@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /** A further pass over a table, which gives the first {@code rows} rows the indices that they had in the first. */
-final class Replay implements BlockReader<Replay.Filled> {
+final class Replay implements ChunkReader<Replay.Filled> {
     /** A sink with the rows before {@code end} in it. */
     record Filled(RowSink sink, int end) {}
 
@@ -28,25 +28,25 @@ final class Replay implements BlockReader<Replay.Filled> {
         this.sinks = sinks;
     }
 
-    /** A large block's output cannot wait in memory for its turn, so such blocks are read one after another. */
+    /** A large chunk's output cannot wait in memory for its turn, so such chunks are read one after another. */
     void run(BitSet columns, Workers workers) throws IOException {
-        table.scan(columns, table.hasSmallBlocks ? workers : Workers.sequential(), this);
+        table.scan(columns, table.hasSmallChunks ? workers : Workers.sequential(), this);
         checkUnchanged(next == rows);
     }
 
     @Override
-    public Filled read(long id, RowReader block) throws IOException {
+    public Filled read(long id, RowReader chunk) throws IOException {
         RowSink sink = sinks.get();
-        DataRows reader = new DataRows(block, table);
-        // A block that the first pass does not know starts inside quotes, and will be read again.
+        DataRows reader = new DataRows(chunk, table);
+        // A chunk that the first pass does not know starts inside quotes, and will be read again.
         int index = firstRows.getOrDefault(id, rows);
         for (Row row = reader.next(); row != null; row = reader.next()) {
             if (index < rows) {
                 sink.add(index++, row);
-                if (!table.hasSmallBlocks && index % RowSink.FLUSH_ROWS == 0) {
+                if (!table.hasSmallChunks && index % RowSink.FLUSH_ROWS == 0) {
                     sink.flush();
                 }
-            } else if (!table.hasSmallBlocks) {
+            } else if (!table.hasSmallChunks) {
                 break;
             }
         }

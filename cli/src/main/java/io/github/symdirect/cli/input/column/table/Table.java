@@ -5,8 +5,8 @@ import io.github.symdirect.cli.input.bytes.Limits;
 import io.github.symdirect.cli.input.column.rules.TotalLabel;
 import io.github.symdirect.cli.input.request.ReadOptions;
 import io.github.symdirect.cli.input.request.Selection;
-import io.github.symdirect.cli.input.row.BlockReader;
-import io.github.symdirect.cli.input.row.Blocks;
+import io.github.symdirect.cli.input.row.ChunkReader;
+import io.github.symdirect.cli.input.row.Chunks;
 import io.github.symdirect.cli.input.row.Delimiter;
 import io.github.symdirect.cli.input.row.LineRange;
 import io.github.symdirect.cli.input.row.Records;
@@ -42,8 +42,8 @@ final class Table {
     final Kind kind;
     final Layout layout;
     final Delimiter delimiter;
-    /** Whether a block's rows take little memory. */
-    final boolean hasSmallBlocks;
+    /** Whether a chunk's rows take little memory. */
+    final boolean hasSmallChunks;
 
     final List<Integer> numericColumns;
     /** Where a row may be labelled as a total. */
@@ -51,13 +51,13 @@ final class Table {
     /** What messages call a row's number. */
     final String lineNoun;
 
-    final Blocks blocks;
+    final Chunks chunks;
     private final LineRange lines;
 
-    Table(Blocks blocks, ReadOptions options, Selection selection, Consumer<String> warnings) throws IOException {
-        this.blocks = blocks;
+    Table(Chunks chunks, ReadOptions options, Selection selection, Consumer<String> warnings) throws IOException {
+        this.chunks = chunks;
         LineRange given = options.dataLines();
-        if (blocks instanceof Grid grid) {
+        if (chunks instanceof Grid grid) {
             if (options.list && selection.weights() != null) {
                 throw new IllegalArgumentException("a --list has no columns; leave out --weights");
             }
@@ -75,11 +75,11 @@ final class Table {
         } else {
             kind = Kind.RECORDS;
             lines = new LineRange(Math.max(given.first(), options.skip + 1L), given.last());
-            layout = layoutOf((Records) blocks, lines, options, selection);
+            layout = layoutOf((Records) chunks, lines, options, selection);
         }
-        delimiter = blocks instanceof Grid grid ? grid.delimiter() : Delimiter.NONE;
-        hasSmallBlocks = blocks instanceof Grid grid && !grid.isSheet();
-        lineNoun = blocks instanceof Records records ? records.rowNoun() : "line";
+        delimiter = chunks instanceof Grid grid ? grid.delimiter() : Delimiter.NONE;
+        hasSmallChunks = chunks instanceof Grid grid && !grid.isSheet();
+        lineNoun = chunks instanceof Records records ? records.rowNoun() : "line";
         numericColumns = layout.numericColumns();
         labelColumns = isReport() ? TotalLabel.columns(layout, numericColumns) : new int[0];
     }
@@ -108,9 +108,9 @@ final class Table {
         return new Layout(!names.stream().allMatch(String::isEmpty), names, 1, sample, List.of());
     }
 
-    /** Reads the blocks, whose rows go through {@link DataRows}. Only the cells of {@code columns} need be there. */
-    <T> void scan(BitSet columns, Workers workers, BlockReader<T> reader) throws IOException {
-        blocks.scan(lines, columns, kind == Kind.LIST, workers, reader);
+    /** Reads the chunks, whose rows go through {@link DataRows}. Only the cells of {@code columns} need be there. */
+    <T> void scan(BitSet columns, Workers workers, ChunkReader<T> reader) throws IOException {
+        chunks.scan(lines, columns, kind == Kind.LIST, workers, reader);
     }
 
     /** Returns whether the table was written for people, who add notes and totals. */

@@ -8,7 +8,7 @@ import io.github.symdirect.cli.input.column.rules.FirstRow;
 import io.github.symdirect.cli.input.column.rules.Outliers;
 import io.github.symdirect.cli.input.request.ReadOptions;
 import io.github.symdirect.cli.input.request.Selection;
-import io.github.symdirect.cli.input.row.Blocks;
+import io.github.symdirect.cli.input.row.Chunks;
 import io.github.symdirect.cli.input.row.Row;
 import io.github.symdirect.cli.input.row.RowSink;
 import io.github.symdirect.cli.input.row.layout.Layout;
@@ -30,14 +30,14 @@ public final class TableInput implements Content {
     private final ReadOptions options;
     private final Consumer<String> warnings;
 
-    /** What {@link #read} found: the index of each block's first row, by the block's id, and the number of rows. */
+    /** What {@link #read} found: the index of each chunk's first row, by the chunk's id, and the number of rows. */
     private Map<Long, Integer> firstRows = Map.of();
 
     private int rows;
 
-    public TableInput(Blocks blocks, ReadOptions options, Selection selection, Consumer<String> warnings)
+    public TableInput(Chunks chunks, ReadOptions options, Selection selection, Consumer<String> warnings)
             throws IOException {
-        this.table = new Table(blocks, options, selection, warnings);
+        this.table = new Table(chunks, options, selection, warnings);
         this.choice = new ColumnChoice(table, selection, warnings);
         this.options = options;
         this.warnings = warnings;

@@ -9,7 +9,7 @@ import io.github.symdirect.cli.input.column.rules.Landmark;
 import io.github.symdirect.cli.input.column.rules.Totals;
 import io.github.symdirect.cli.input.request.Names;
 import io.github.symdirect.cli.input.request.ReadOptions;
-import io.github.symdirect.cli.input.row.BlockReader;
+import io.github.symdirect.cli.input.row.ChunkReader;
 import io.github.symdirect.cli.input.row.RowReader;
 import io.github.symdirect.cli.input.row.layout.Layout;
 import io.github.symdirect.cli.input.row.number.DecimalMark;
@@ -25,12 +25,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Joins the blocks of a table, in order, into whole columns, and applies the rules that need all rows. */
-final class TableValues implements BlockReader<BlockValues> {
+/** Joins the chunks of a table, in order, into whole columns, and applies the rules that need all rows. */
+final class TableValues implements ChunkReader<ChunkValues> {
     /** A longer run after a gap is a further section of the data. */
     private static final int MAX_SUMMARY_ROWS = 12;
 
-    /** The index of each block's first row, by the block's id. */
+    /** The index of each chunk's first row, by the chunk's id. */
     final Map<Long, Integer> firstRows = new HashMap<>();
 
     private final Table table;
@@ -39,10 +39,10 @@ final class TableValues implements BlockReader<BlockValues> {
 
     private final Consumer<String> warnings;
     private final Names columnNames;
-    private final List<BlockValues> blocks = new ArrayList<>();
+    private final List<ChunkValues> chunks = new ArrayList<>();
     private final List<Integer> offsets = new ArrayList<>();
-    /** What the blocks so far have found, with rows counted in the table. It holds no numbers. */
-    private final BlockValues all;
+    /** What the chunks so far have found, with rows counted in the table. It holds no numbers. */
+    private final ChunkValues all;
 
     TableValues(Table table, ColumnChoice choice, ReadOptions options, Consumer<String> warnings) {
         this.table = table;
@@ -51,27 +51,27 @@ final class TableValues implements BlockReader<BlockValues> {
 
         this.warnings = warnings;
         columnNames = new Names(table.layout.names());
-        all = new BlockValues(table, choice, options);
+        all = new ChunkValues(table, choice, options);
     }
 
     @Override
-    public BlockValues read(long id, RowReader rows) throws IOException {
-        BlockValues block = new BlockValues(table, choice, options);
-        block.read(new DataRows(rows, table));
-        return block;
+    public ChunkValues read(long id, RowReader rows) throws IOException {
+        ChunkValues chunk = new ChunkValues(table, choice, options);
+        chunk.read(new DataRows(rows, table));
+        return chunk;
     }
 
     @Override
-    public boolean accept(long id, BlockValues block) {
+    public boolean accept(long id, ChunkValues chunk) {
         int offset = all.rows;
-        Limits.checkValues((long) offset + block.rows);
+        Limits.checkValues((long) offset + chunk.rows);
         firstRows.put(id, offset);
-        blocks.add(block);
+        chunks.add(chunk);
         offsets.add(offset);
-        all.take(block);
+        all.take(chunk);
         throwFirstFault();
         for (int i = 0; i < all.columns.length; i++) {
-            all.columns[i].style.take(block.columns[i].style);
+            all.columns[i].style.take(chunk.columns[i].style);
         }
         return true;
     }
@@ -100,14 +100,14 @@ final class TableValues implements BlockReader<BlockValues> {
                 .toList();
         double[][] numbers = new double[all.columns.length][all.kept];
         int[] groupOfRow = new int[choice.groups < 0 ? 0 : all.kept];
-        workers.run(blocks.size(), (index, worker) -> {
-            BlockValues block = blocks.get(index);
+        workers.run(chunks.size(), (index, worker) -> {
+            ChunkValues chunk = chunks.get(index);
             for (int i = 0; i < numbers.length; i++) {
-                block.columns[i].copyTo(numbers[i], offsets.get(index), marks.get(i));
+                chunk.columns[i].copyTo(numbers[i], offsets.get(index), marks.get(i));
             }
-            block.groups.copyTo(groupOfRow, offsets.get(index));
+            chunk.groups.copyTo(groupOfRow, offsets.get(index));
         });
-        blocks.clear();
+        chunks.clear();
         List<Landmark> totals = options.keepTotals ? List.of() : leaveOutTotals(numbers, groupOfRow);
         if (options.lines == null && (choice.key < 0 || !all.odd.warn(layout.title(choice.key), warnings))) {
             warnOfSummary(numbers[0], totals);

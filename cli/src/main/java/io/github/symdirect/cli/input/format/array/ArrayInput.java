@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The problems in an array: the whole of it, each index of its first axis, or columns of a matrix. */
 public final class ArrayInput implements Content {
-    private static final int BLOCK = 1 << 13;
+    private static final int CHUNK = 1 << 13;
 
     private final Source source;
     private final Tensor tensor;
@@ -141,12 +141,12 @@ public final class ArrayInput implements Content {
     @Override
     public void forEachRow(Workers workers, Supplier<RowSink> sinks) throws IOException {
         int width = columns.length > 0 ? (int) rowLength : 1;
-        long step = blockLength(width);
+        long step = chunkLength(width);
         for (long next = 0; next < tensor.size(); ) {
             List<Wave.Task<RowSink>> tasks = new ArrayList<>();
             for (; next < tensor.size() && tasks.size() < 8 * workers.parallelism(); next += step) {
                 long start = next;
-                tasks.add(() -> fill(sinks.get(), start, loadBlock(start, step), width));
+                tasks.add(() -> fill(sinks.get(), start, loadChunk(start, step), width));
             }
             Wave.run(tasks, workers, (index, filled) -> {
                 filled.run().flush();
@@ -155,9 +155,9 @@ public final class ArrayInput implements Content {
         }
     }
 
-    private RowSink fill(RowSink sink, long start, double[] block, int width) {
+    private RowSink fill(RowSink sink, long start, double[] chunk, int width) {
         Row row = new Row();
-        for (int first = 0; first < block.length; first += width) {
+        for (int first = 0; first < chunk.length; first += width) {
             int index = Math.toIntExact((start + first) / width);
             row.reset(index);
             if (splitsRows) {
@@ -165,19 +165,19 @@ public final class ArrayInput implements Content {
                 row.add((double) group);
             }
             for (int i = first; i < first + width; i++) {
-                row.add(block[i]);
+                row.add(chunk[i]);
             }
             sink.add(index, row);
         }
         return sink;
     }
 
-    /** Returns the length of a block that holds whole runs of {@code width} elements. */
-    private static long blockLength(long width) {
-        return Math.max(1, BLOCK / width) * width;
+    /** Returns the length of a chunk that holds whole runs of {@code width} elements. */
+    private static long chunkLength(long width) {
+        return Math.max(1, CHUNK / width) * width;
     }
 
-    private double[] loadBlock(long start, long length) {
+    private double[] loadChunk(long start, long length) {
         return tensor.load(start, Math.min(length, tensor.size() - start));
     }
 
@@ -212,13 +212,13 @@ public final class ArrayInput implements Content {
 
     private double[][] loadColumns(int... wanted) {
         double[][] values = new double[wanted.length][(int) rows];
-        long step = blockLength(rowLength);
+        long step = chunkLength(rowLength);
         for (long start = 0; start < tensor.size(); start += step) {
-            double[] block = loadBlock(start, step);
+            double[] chunk = loadChunk(start, step);
             int row = (int) (start / rowLength);
-            for (int first = 0; first < block.length; first += (int) rowLength, row++) {
+            for (int first = 0; first < chunk.length; first += (int) rowLength, row++) {
                 for (int i = 0; i < wanted.length; i++) {
-                    values[i][row] = block[first + wanted[i]];
+                    values[i][row] = chunk[first + wanted[i]];
                 }
             }
         }

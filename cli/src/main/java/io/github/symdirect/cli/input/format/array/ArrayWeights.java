@@ -33,17 +33,17 @@ public final class ArrayWeights {
         return tensor.firstOutside(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, workers) >= 0;
     }
 
-    /** Puts the weights of {@code count} elements, from index {@code start} on, at the beginning of {@code block}. */
-    public void read(long start, double[] block, int count) {
+    /** Puts the weights of {@code count} elements, from index {@code start} on, at the beginning of {@code chunk}. */
+    public void read(long start, double[] chunk, int count) {
         for (int done = 0; done < count; ) {
             long first = (start + done) % tensor.size();
             int length = (int) Math.min(count - done, tensor.size() - first);
             if (loaded != null) {
-                System.arraycopy(loaded, (int) first, block, done, length);
+                System.arraycopy(loaded, (int) first, chunk, done, length);
             } else if (done == 0) {
-                tensor.read(first, block, length);
+                tensor.read(first, chunk, length);
             } else {
-                System.arraycopy(tensor.load(first, length), 0, block, done, length);
+                System.arraycopy(tensor.load(first, length), 0, chunk, done, length);
             }
             done += length;
         }

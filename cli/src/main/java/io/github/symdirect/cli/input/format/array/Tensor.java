@@ -130,11 +130,11 @@ public final class Tensor {
         workers.run((int) ((size + SCANNED_AT_ONCE - 1) / SCANNED_AT_ONCE), (task, worker) -> {
             long start = (long) task * SCANNED_AT_ONCE;
             long end = Math.min(start + SCANNED_AT_ONCE, first.get());
-            double[] block = new double[(int) Math.min(size, BUFFER_BYTES / Double.BYTES)];
-            for (; start < end; start += block.length) {
-                int count = (int) Math.min(block.length, end - start);
-                readStored(start, block, count);
-                int within = countWithin(block, count, low, high);
+            double[] chunk = new double[(int) Math.min(size, BUFFER_BYTES / Double.BYTES)];
+            for (; start < end; start += chunk.length) {
+                int count = (int) Math.min(chunk.length, end - start);
+                readStored(start, chunk, count);
+                int within = countWithin(chunk, count, low, high);
                 if (within < count) {
                     first.accumulateAndGet(start + within, Math::min);
                     return;

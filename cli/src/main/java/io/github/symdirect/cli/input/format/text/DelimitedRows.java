@@ -53,7 +53,7 @@ final class DelimitedRows implements RowReader {
     record Dialect(Delimiter delimiter, boolean quotes, boolean isFramed, Runnable onLegacyByte) {}
 
     private final Row row = new Row();
-    private final TextBlock text;
+    private final TextChunk text;
     private final long firstLine;
     private final Dialect dialect;
     private final boolean splitsAtRuns;
@@ -63,12 +63,12 @@ final class DelimitedRows implements RowReader {
     /** Spark and PHP write a quote inside quotes as \". That reading takes over at the first row that has no other. */
     private boolean backslashes;
 
-    /** The line of the next row. FastCSV counts some line breaks in quotes otherwise than {@link TextBlock} does. */
+    /** The line of the next row. FastCSV counts some line breaks in quotes otherwise than {@link TextChunk} does. */
     private long nextLine;
 
     private Iterator<Row> rows;
 
-    DelimitedRows(TextBlock text, long firstLine, Dialect dialect, boolean anyWidth) {
+    DelimitedRows(TextChunk text, long firstLine, Dialect dialect, boolean anyWidth) {
         this.text = text;
         this.firstLine = firstLine;
         nextLine = firstLine;
@@ -114,12 +114,12 @@ final class DelimitedRows implements RowReader {
     }
 
     private boolean hasEscapedQuote() {
-        TextBlock line = text.skip(row.line() - firstLine).limit(1);
+        TextChunk line = text.skip(row.line() - firstLine).limit(1);
         return !line.withDoubledQuotes().bytes().equals(line.bytes());
     }
 
     private Iterator<Row> open() {
-        TextBlock rest = text.skip(nextLine - firstLine);
+        TextChunk rest = text.skip(nextLine - firstLine);
         String ending = (rest.endsWithLineFeed() ? "" : "\n") + END_MARK;
         Reader chars = new TextDecoder(
                 backslashes ? rest.withDoubledQuotes() : rest, splitsAtRuns, ending, dialect.onLegacyByte);

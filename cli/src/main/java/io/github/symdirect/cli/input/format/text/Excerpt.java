@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Some whole lines of a text, to try delimiters on. */
-record Excerpt(TextBlock block, long firstLine) {
+record Excerpt(TextChunk chunk, long firstLine) {
     private static final int MAX_BYTES = 1 << 21;
     private static final int SKIPPED_AT_ONCE = 1 << 13;
     /** A longer cell, such as a polygon, is cut off, so that it leaves room for further rows. */
@@ -55,7 +55,7 @@ record Excerpt(TextBlock block, long firstLine) {
                 lineStart = text.length();
             }
         }
-        TextBlock all = new TextBlock(text.toString().getBytes(ISO_8859_1), 0, text.length());
+        TextChunk all = new TextChunk(text.toString().getBytes(ISO_8859_1), 0, text.length());
         return new Excerpt(all.limit(range.last() - range.first() + 1), range.first());
     }
 
@@ -66,7 +66,7 @@ record Excerpt(TextBlock block, long firstLine) {
             int length = in.readNBytes(bytes, 0, bytes.length);
             // A last CR may be half of a CRLF, so it waits for the next bytes.
             int end = length == bytes.length && bytes[length - 1] == '\r' ? length - 1 : length;
-            TextBlock skipped = new TextBlock(bytes, 0, end).limit(left);
+            TextChunk skipped = new TextChunk(bytes, 0, end).limit(left);
             in.reset();
             in.skipNBytes(skipped.bytes().remaining());
             left = length == 0 ? 0 : left - skipped.lineEnds();
@@ -74,17 +74,17 @@ record Excerpt(TextBlock block, long firstLine) {
     }
 
     String text() {
-        return TextDecoder.text(block);
+        return TextDecoder.text(chunk);
     }
 
     /** Returns the line that follows the last whole one. */
     long nextLine() {
-        return firstLine + block.lineEnds();
+        return firstLine + chunk.lineEnds();
     }
 
     /** Returns the lines from that one on. */
     Excerpt from(long line) {
-        return new Excerpt(block.skip(line - firstLine), line);
+        return new Excerpt(chunk.skip(line - firstLine), line);
     }
 
     /** A line that breaks the rules of quoting becomes one cell: it may be a title, and if not it is refused later. */
@@ -92,7 +92,7 @@ record Excerpt(TextBlock block, long firstLine) {
         List<SampleRow> rows = new ArrayList<>();
         for (Excerpt rest = this; ; ) {
             try {
-                DelimitedRows reader = new DelimitedRows(rest.block, rest.firstLine, dialect, true);
+                DelimitedRows reader = new DelimitedRows(rest.chunk, rest.firstLine, dialect, true);
                 for (Row row = reader.next(); row != null; row = reader.next()) {
                     if (row.filled() > 0) {
                         rows.add(SampleRow.of(row, true, scanner));
@@ -102,7 +102,7 @@ record Excerpt(TextBlock block, long firstLine) {
             } catch (DelimitedRows.MalformedRowException e) {
                 Row whole = new Row();
                 whole.reset(e.line);
-                whole.add(TextDecoder.text(rest.from(e.line).block.limit(1)), Row.Form.BARE);
+                whole.add(TextDecoder.text(rest.from(e.line).chunk.limit(1)), Row.Form.BARE);
                 rows.add(SampleRow.of(whole, true, scanner));
                 rest = rest.from(e.line + 1);
             }

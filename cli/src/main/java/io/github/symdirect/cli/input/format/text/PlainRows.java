@@ -7,7 +7,7 @@ import io.github.symdirect.cli.input.row.RowReader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splits a block of ASCII text that has no quotes, as programs mostly write it, into the same rows as {@link
+ * Splits a chunk of ASCII text that has no quotes, as programs mostly write it, into the same rows as {@link
  * DelimitedRows}. It copies each byte once where decoding and parsing copy it three times: see {@code bench speed
  * commands}.
  */
@@ -20,21 +20,21 @@ final class PlainRows implements RowReader {
     private int at;
     private long line;
 
-    PlainRows(TextBlock block, long firstLine, Delimiter delimiter, boolean anyWidth) {
-        this.bytes = block.array();
-        this.at = block.bytes().position();
-        this.end = block.bytes().limit();
+    PlainRows(TextChunk chunk, long firstLine, Delimiter delimiter, boolean anyWidth) {
+        this.bytes = chunk.array();
+        this.at = chunk.bytes().position();
+        this.end = chunk.bytes().limit();
         this.line = firstLine;
         this.delimiter = delimiter.symbol();
         this.anyWidth = anyWidth;
     }
 
-    /** Returns whether a block can be read this way. A longer one could hold a cell beyond the limit. */
-    static boolean canRead(TextBlock block, DelimitedRows.Dialect dialect) {
+    /** Returns whether a chunk can be read this way. A longer one could hold a cell beyond the limit. */
+    static boolean canRead(TextChunk chunk, DelimitedRows.Dialect dialect) {
         return !dialect.isFramed()
                 && !dialect.delimiter().equals(Delimiter.SPACE)
-                && block.bytes().remaining() < Limits.FIELD_CHARS
-                && block.isAsciiWithoutQuotes();
+                && chunk.bytes().remaining() < Limits.FIELD_CHARS
+                && chunk.isAsciiWithoutQuotes();
     }
 
     @Override

@@ -9,7 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 
 /**
- * Turns a block into characters. Each byte that UTF-8 does not allow is Windows-1252, so an accent on the last line of
+ * Turns a chunk into characters. Each byte that UTF-8 does not allow is Windows-1252, so an accent on the last line of
  * a large file needs no second pass.
  */
 final class TextDecoder extends Reader {
@@ -20,18 +20,18 @@ final class TextDecoder extends Reader {
     private final Runnable onLegacyByte;
     private boolean sawLegacyByte;
 
-    /** The {@code ending} follows the block's text. {@code onLegacyByte} hears if a byte is read as Windows-1252. */
-    TextDecoder(TextBlock block, boolean tabsAreSpaces, String ending, Runnable onLegacyByte) {
-        this.bytes = block.bytes();
+    /** The {@code ending} follows the chunk's text. {@code onLegacyByte} hears if a byte is read as Windows-1252. */
+    TextDecoder(TextChunk chunk, boolean tabsAreSpaces, String ending, Runnable onLegacyByte) {
+        this.bytes = chunk.bytes();
         this.tabsAreSpaces = tabsAreSpaces;
         this.ending = CharBuffer.wrap(ending);
         this.onLegacyByte = onLegacyByte;
     }
 
-    static String text(TextBlock block) {
-        char[] chars = new char[block.bytes().remaining()];
+    static String text(TextChunk chunk) {
+        char[] chars = new char[chunk.bytes().remaining()];
         return new String(
-                chars, 0, Math.max(0, new TextDecoder(block, false, "", () -> {}).read(chars, 0, chars.length)));
+                chars, 0, Math.max(0, new TextDecoder(chunk, false, "", () -> {}).read(chars, 0, chars.length)));
     }
 
     /** Needs room for two characters, as one code point may take both. */

@@ -4,7 +4,7 @@ import io.github.symdirect.Workers;
 import io.github.symdirect.cli.input.bytes.Source;
 import io.github.symdirect.cli.input.request.ReadOptions;
 import io.github.symdirect.cli.input.request.Selection;
-import io.github.symdirect.cli.input.row.BlockReader;
+import io.github.symdirect.cli.input.row.ChunkReader;
 import io.github.symdirect.cli.input.row.Delimiter;
 import io.github.symdirect.cli.input.row.LineRange;
 import io.github.symdirect.cli.input.row.layout.Grid;
@@ -82,13 +82,13 @@ public final class TextGrid implements Grid {
     }
 
     @Override
-    public <T> void scan(LineRange lines, BitSet columns, boolean asList, Workers workers, BlockReader<T> reader)
+    public <T> void scan(LineRange lines, BitSet columns, boolean asList, Workers workers, ChunkReader<T> reader)
             throws IOException {
-        BlockScan.Parser parser = (block, firstLine) -> PlainRows.canRead(block, dialect(delimiter))
-                ? new PlainRows(block, firstLine, delimiter, asList)
-                : new DelimitedRows(block, firstLine, dialect(delimiter), asList);
+        ChunkScan.Parser parser = (chunk, firstLine) -> PlainRows.canRead(chunk, dialect(delimiter))
+                ? new PlainRows(chunk, firstLine, delimiter, asList)
+                : new DelimitedRows(chunk, firstLine, dialect(delimiter), asList);
         try (InputStream in = Encodings.openAsUtf8(source, options.encoding)) {
-            new BlockScan<>(new BlockCutter(in, delimiter), parser, lines, workers, reader).run();
+            new ChunkScan<>(new ChunkCutter(in, delimiter), parser, lines, workers, reader).run();
         }
     }
 

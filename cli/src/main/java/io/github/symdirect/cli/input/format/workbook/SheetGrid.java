@@ -5,7 +5,7 @@ import io.github.symdirect.cli.common.Wording;
 import io.github.symdirect.cli.input.bytes.ZipArchive;
 import io.github.symdirect.cli.input.request.Names;
 import io.github.symdirect.cli.input.request.ReadOptions;
-import io.github.symdirect.cli.input.row.BlockReader;
+import io.github.symdirect.cli.input.row.ChunkReader;
 import io.github.symdirect.cli.input.row.Delimiter;
 import io.github.symdirect.cli.input.row.LineRange;
 import io.github.symdirect.cli.input.row.Row;
@@ -64,7 +64,7 @@ public final class SheetGrid implements Grid {
     }
 
     @Override
-    public <T> void scan(LineRange lines, BitSet columns, boolean asList, Workers workers, BlockReader<T> reader)
+    public <T> void scan(LineRange lines, BitSet columns, boolean asList, Workers workers, ChunkReader<T> reader)
             throws IOException {
         try (RowReader rows = new SheetRows(workbook, sheet, lines, warnings)) {
             reader.accept(0, reader.read(0, rows));

@@ -1,10 +1,10 @@
 package io.github.symdirect.cli.input.row.layout;
 
-import io.github.symdirect.cli.input.row.Blocks;
+import io.github.symdirect.cli.input.row.Chunks;
 import io.github.symdirect.cli.input.row.Delimiter;
 
 /** Rows of cells, in a text file or on a sheet, before anything is known of their meaning. */
-public interface Grid extends Blocks {
+public interface Grid extends Chunks {
     /** Returns the first rows. */
     Sample sample();
 

@@ -26,11 +26,11 @@ class PlainRowsTest {
                     random.ints(random.nextInt(30), 0, PIECES.size())
                             .mapToObj(PIECES::get)
                             .toList());
-            TextBlock block = new TextBlock(("\n" + text + "x").getBytes(UTF_8), 1, 1 + text.length());
+            TextChunk chunk = new TextChunk(("\n" + text + "x").getBytes(UTF_8), 1, 1 + text.length());
             var dialect = new DelimitedRows.Dialect(Delimiter.COMMA, true, false, () -> {});
-            List<String> expected = rows(new DelimitedRows(block, 7, dialect, false));
-            assertEquals(expected, rows(new PlainRows(block, 7, Delimiter.COMMA, false)), "seed " + seed);
-            assertEquals((text + "x").lines().count() - 1, block.lineEnds(), "seed " + seed);
+            List<String> expected = rows(new DelimitedRows(chunk, 7, dialect, false));
+            assertEquals(expected, rows(new PlainRows(chunk, 7, Delimiter.COMMA, false)), "seed " + seed);
+            assertEquals((text + "x").lines().count() - 1, chunk.lineEnds(), "seed " + seed);
         }
     }
 

@@ -14,7 +14,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class BlockCutterTest {
+class ChunkCutterTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -24,7 +24,7 @@ class BlockCutterTest {
         InputStream in = new ByteArrayInputStream(
                 (start + piece.repeat(3 * Limits.FIELD_CHARS / piece.length())).getBytes(UTF_8));
         String message = assertThrows(
-                        IllegalArgumentException.class, () -> new BlockCutter(in, Delimiter.COMMA).next(1))
+                        IllegalArgumentException.class, () -> new ChunkCutter(in, Delimiter.COMMA).next(1))
                 .getMessage();
         assertTrue(message.contains("a cell is longer than the limit"), message);
     }
@@ -35,7 +35,7 @@ class BlockCutterTest {
             value = {"comma|1.5,", "comma|\"a,b\",", "space|'1.5\t'"})
     void keepsALongerLineOfShortCells(String delimiter, String cell) throws IOException {
         byte[] line = cell.repeat(3 * Limits.FIELD_CHARS / cell.length()).getBytes(UTF_8);
-        List<TextBlock> blocks = new BlockCutter(new ByteArrayInputStream(line), Delimiter.parse(delimiter)).next(1);
-        assertEquals(line.length, blocks.get(0).bytes().remaining());
+        List<TextChunk> chunks = new ChunkCutter(new ByteArrayInputStream(line), Delimiter.parse(delimiter)).next(1);
+        assertEquals(line.length, chunks.get(0).bytes().remaining());
     }
 }

@@ -22,8 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Texts of several blocks read the same on any number of threads, wherever the cuts fall. */
-class BlocksTest {
+/** Texts of several chunks read the same on any number of threads, wherever the cuts fall. */
+class ChunksTest {
     private static final ForkJoinWorkers THREADS = ForkJoinWorkers.ofThreads(3);
     private static final int ROWS = 1500;
 
@@ -73,7 +73,7 @@ class BlocksTest {
     }
 
     @Test
-    void blankLinesOfOneColumnAreMissingValuesInEveryBlock() {
+    void blankLinesOfOneColumnAreMissingValuesInEveryChunk() {
         byte[] bytes = ("x\n" + "1234567890.5\n\n".repeat(50_000)).getBytes(UTF_8);
         double[] expected = new double[99_999];
         Arrays.setAll(expected, row -> row % 2 == 0 ? 1234567890.5 : Double.NaN);
@@ -81,7 +81,7 @@ class BlocksTest {
     }
 
     @Test
-    void linesAndTotalsReachAcrossBlocks() {
+    void linesAndTotalsReachAcrossChunks() {
         byte[] bytes = ("site,x\n" + "a rather long name of a site,2\n".repeat(30_000) + "Total,60000\nSource: us\n")
                 .getBytes(UTF_8);
         Reading all = Reading.of(bytes, THREADS);

@@ -10,7 +10,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One worker's arrays, and the loops over the values of the piece that they hold. */
-final class Block {
+final class Chunk {
     /** The problem to solve: each value over its scale, and its importance times the square of that scale. */
     final double[] scaled;
 
@@ -34,7 +34,7 @@ final class Block {
     private Piece piece = new Piece(0, 0, 1);
     private int groups;
 
-    Block(Tensor tensor, @Nullable Importance importance, Layout layout, Scheme scheme) {
+    Chunk(Tensor tensor, @Nullable Importance importance, Layout layout, Scheme scheme) {
         this.tensor = tensor;
         this.importance = importance;
         this.layout = layout;

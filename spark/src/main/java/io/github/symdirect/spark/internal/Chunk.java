@@ -4,7 +4,7 @@ import java.util.Iterator;
 import java.util.function.BiConsumer;
 
 /** Some thousands of rows in primitive arrays, with the missing ones counted and left out, and no negative zero. */
-public final class Block {
+public final class Chunk {
     static final int CAPACITY = 2048;
 
     final double[] values = new double[CAPACITY];
@@ -13,15 +13,15 @@ public final class Block {
     long skipped;
 
     /** Adds all the rows to the summary; {@code reader} calls {@link #put} with a row's numbers. */
-    public static <R, S extends Summary<S>> S feed(Iterator<R> rows, BiConsumer<R, Block> reader, S summary) {
-        Block block = new Block();
+    public static <R, S extends Summary<S>> S feed(Iterator<R> rows, BiConsumer<R, Chunk> reader, S summary) {
+        Chunk chunk = new Chunk();
         while (rows.hasNext()) {
-            block.size = 0;
-            block.skipped = 0;
-            while (block.size < CAPACITY && rows.hasNext()) {
-                reader.accept(rows.next(), block);
+            chunk.size = 0;
+            chunk.skipped = 0;
+            while (chunk.size < CAPACITY && rows.hasNext()) {
+                reader.accept(rows.next(), chunk);
             }
-            summary.add(block);
+            summary.add(chunk);
         }
         return summary;
     }

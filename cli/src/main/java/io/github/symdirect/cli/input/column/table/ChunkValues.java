@@ -20,8 +20,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The chosen columns of one block, and the rows in it that {@link TableValues} has to look at. Rows count from 0 in the block. */
-final class BlockValues {
+/** The chosen columns of one chunk, and the rows in it that {@link TableValues} has to look at. Rows count from 0 in the chunk. */
+final class ChunkValues {
     /** Those of the values, and then that of the weights. */
     final NumberColumn[] columns;
 
@@ -37,12 +37,12 @@ final class BlockValues {
 
     int rows;
     boolean hasData;
-    /** The rows before those at the block's end that hold just one cell, and no value. */
+    /** The rows before those at the chunk's end that hold just one cell, and no value. */
     int solid;
-    /** The rows before the blank ones and the notes at the block's end. */
+    /** The rows before the blank ones and the notes at the chunk's end. */
     int kept;
 
-    /** The first note that no data follow in this block, as a warning shows it. */
+    /** The first note that no data follow in this chunk, as a warning shows it. */
     @Nullable
     String note;
 
@@ -57,7 +57,7 @@ final class BlockValues {
     private final boolean isSpaced;
     private final Notes notes;
 
-    BlockValues(Table table, ColumnChoice choice, ReadOptions options) {
+    ChunkValues(Table table, ColumnChoice choice, ReadOptions options) {
         this.table = table;
         this.options = options;
         width = table.layout.width();
@@ -84,8 +84,8 @@ final class BlockValues {
         Stream.of(columns).forEach(NumberColumn::trim);
     }
 
-    /** Adds what the next block found, but not its numbers. */
-    void take(BlockValues next) {
+    /** Adds what the next chunk found, but not its numbers. */
+    void take(ChunkValues next) {
         int offset = rows;
         rows += next.rows;
         if (next.hasData || note == null) {

@@ -11,12 +11,12 @@ import java.util.Deque;
 import java.util.List;
 
 /**
- * Cuts UTF-8 text into blocks of whole lines. It looks only at the bytes just before a cut, so it cannot be sure that
- * the cut lies outside quotes; {@link BlockScan} checks that.
+ * Cuts UTF-8 text into chunks of whole lines. It looks only at the bytes just before a cut, so it cannot be sure that
+ * the cut lies outside quotes; {@link ChunkScan} checks that.
  */
-final class BlockCutter {
-    /** A block and its numbers stay in a core's cache, and below the size that a collector treats as huge. */
-    static final int BLOCK_BYTES = 1 << 18;
+final class ChunkCutter {
+    /** A chunk and its numbers stay in a core's cache, and below the size that a collector treats as huge. */
+    static final int CHUNK_BYTES = 1 << 18;
 
     private static final int LOOK_BACK_BYTES = 1 << 12;
     private static final int MAX_LINE_BYTES = 1 << 29;
@@ -27,39 +27,39 @@ final class BlockCutter {
     private final Deque<byte[]> spare = new ArrayDeque<>();
     private boolean ended;
 
-    BlockCutter(InputStream in, Delimiter delimiter) {
+    ChunkCutter(InputStream in, Delimiter delimiter) {
         this.in = in;
         this.delimiter = delimiter.symbol();
     }
 
-    /** Returns the next {@code count} blocks, or fewer at the end. */
-    List<TextBlock> next(int count) throws IOException {
-        List<TextBlock> blocks = new ArrayList<>();
-        while (!ended && blocks.size() < count) {
+    /** Returns the next {@code count} chunks, or fewer at the end. */
+    List<TextChunk> next(int count) throws IOException {
+        List<TextChunk> chunks = new ArrayList<>();
+        while (!ended && chunks.size() < count) {
             if (rest.length >= MAX_LINE_BYTES) {
                 throw new IllegalArgumentException("a line is longer than the limit of " + (MAX_LINE_BYTES >> 20)
                         + " MB; write one value on each line");
             }
             checkCells();
-            int size = Math.max(BLOCK_BYTES, 2 * rest.length);
-            byte[] bytes = size == BLOCK_BYTES && !spare.isEmpty() ? spare.pop() : new byte[size];
+            int size = Math.max(CHUNK_BYTES, 2 * rest.length);
+            byte[] bytes = size == CHUNK_BYTES && !spare.isEmpty() ? spare.pop() : new byte[size];
             System.arraycopy(rest, 0, bytes, 0, rest.length);
             int length = rest.length + in.readNBytes(bytes, rest.length, bytes.length - rest.length);
             ended = length < bytes.length;
             int cut = ended ? length : cut(bytes);
             rest = Arrays.copyOfRange(bytes, cut, length);
             if (cut > 0) {
-                blocks.add(new TextBlock(bytes, 0, cut));
+                chunks.add(new TextChunk(bytes, 0, cut));
             }
         }
-        return blocks;
+        return chunks;
     }
 
-    /** Takes back blocks that have been read. Fresh memory for the whole file costs as much as reading it. */
-    void recycle(List<TextBlock> blocks) {
-        blocks.stream()
-                .map(TextBlock::array)
-                .filter(bytes -> bytes.length == BLOCK_BYTES)
+    /** Takes back chunks that have been read. Fresh memory for the whole file costs as much as reading it. */
+    void recycle(List<TextChunk> chunks) {
+        chunks.stream()
+                .map(TextChunk::array)
+                .filter(bytes -> bytes.length == CHUNK_BYTES)
                 .forEach(spare::push);
     }
 

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Whole lines of UTF-8 text. A line ends in LF, CRLF or CR. */
-final class TextBlock {
+final class TextChunk {
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long EACH_BYTE = 0x0101010101010101L;
     private static final long LOW_BITS = 0x7F * EACH_BYTE;
@@ -17,7 +17,7 @@ final class TextBlock {
     private final int start;
     private final int end;
 
-    TextBlock(byte[] bytes, int start, int end) {
+    TextChunk(byte[] bytes, int start, int end) {
         this.bytes = bytes;
         this.start = start;
         this.end = end;
@@ -31,8 +31,8 @@ final class TextBlock {
         return bytes;
     }
 
-    TextBlock copy() {
-        return new TextBlock(Arrays.copyOfRange(bytes, start, end), 0, end - start);
+    TextChunk copy() {
+        return new TextChunk(Arrays.copyOfRange(bytes, start, end), 0, end - start);
     }
 
     /** Counts the ends of lines, eight bytes at a time. */
@@ -75,8 +75,8 @@ final class TextBlock {
     }
 
     /** Returns a copy in which each \" has become "". */
-    TextBlock withDoubledQuotes() {
-        TextBlock copy = copy();
+    TextChunk withDoubledQuotes() {
+        TextChunk copy = copy();
         for (int at = 0; at + 1 < copy.end; at++) {
             if (copy.bytes[at] == '\\' && copy.bytes[++at] == '"') {
                 copy.bytes[at - 1] = '"';
@@ -86,19 +86,19 @@ final class TextBlock {
     }
 
     /** Returns the first {@code count} lines. */
-    TextBlock limit(long count) {
-        return new TextBlock(bytes, start, offsetAfter(count));
+    TextChunk limit(long count) {
+        return new TextChunk(bytes, start, offsetAfter(count));
     }
 
     /** Returns all but the first {@code count} lines. */
-    TextBlock skip(long count) {
-        return new TextBlock(bytes, offsetAfter(count), end);
+    TextChunk skip(long count) {
+        return new TextChunk(bytes, offsetAfter(count), end);
     }
 
-    TextBlock followedBy(TextBlock next) {
+    TextChunk followedBy(TextChunk next) {
         byte[] both = Arrays.copyOfRange(bytes, start, end + next.end - next.start);
         System.arraycopy(next.bytes, next.start, both, end - start, next.end - next.start);
-        return new TextBlock(both, 0, both.length);
+        return new TextChunk(both, 0, both.length);
     }
 
     private int offsetAfter(long lines) {
