@@ -23,10 +23,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds the layout that docs/architecture.md describes. */
+/** Holds the layout that docs/how-it-works/architecture.md describes. */
 class ArchitectureTest {
     private static final String ROOT = "io.github.symdirect";
-    private static final int MOST_FILES_IN_A_FOLDER = 22;
+    private static final int MAX_FILES_IN_A_FOLDER = 22;
 
     /** Every package of core, parallel and cli. Each may use only those after it, and {@link Workers}. */
     private static final List<String> TOP_DOWN = Stream.of("""
@@ -129,7 +129,7 @@ class ArchitectureTest {
     void aFolderHoldsFewFiles(String module) throws IOException {
         Map<Path, Long> counts =
                 sources(module).stream().collect(Collectors.groupingBy(Path::getParent, Collectors.counting()));
-        counts.forEach((folder, count) -> assertTrue(count <= MOST_FILES_IN_A_FOLDER, folder + " has " + count));
+        counts.forEach((folder, count) -> assertTrue(count <= MAX_FILES_IN_A_FOLDER, folder + " has " + count));
     }
 
     private static Path top(String module) {

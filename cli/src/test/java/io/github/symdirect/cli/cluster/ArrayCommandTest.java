@@ -170,7 +170,7 @@ class ArrayCommandTest {
 
     @Test
     void theRoundTripOfTheDocsRunsInPython() throws IOException, InterruptedException {
-        String example = DocsPython.example("arrays.md");
+        String example = DocsPython.example("reference/arrays.md");
         String launcher = "\"symdirect\"";
         assertTrue(example.contains(launcher) && example.contains("assert"), example);
         DocsPython.assertRuns("import sys\n" + example.replace(launcher, "*sys.argv[1:]"), folder);

@@ -118,7 +118,7 @@ class QuantizedValuesTest {
             quantize(model(), folder.resolve("small" + i), options).succeeded();
             quantize(model(), folder.resolve("dense" + i), options + " --dense").succeeded();
         }
-        DocsPython.assertRuns(DocsPython.example("quantize.md") + """
+        DocsPython.assertRuns(DocsPython.example("guides/quantize.md") + """
                 for i in range(3):
                     for name in "wv":
                         dense = read(f"dense{i}", name)

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A log of points and their values, in no particular order. docs/checkpoints.md has the format.
+ * A log of points and their values, in no particular order. docs/reference/checkpoints.md has the format.
  *
  * <p>The first records may be <em>inherited</em>: another search made them, such as that of another release. Each later
  * record says how many those are, so that a run which took over a log can itself be resumed.
