@@ -19,7 +19,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "bench",
         description = "Benchmarks and experiments for symdirect.",
-        footer = "  jmh      Runs the JMH benchmarks, with JMH's own options (jmh -h).",
+        footer = "  jmh             Runs the JMH benchmarks, with JMH's own options (jmh -h).",
         subcommands = {
             SpeedCommand.class,
             ScalingCommand.class,

@@ -28,7 +28,10 @@ final class Solver {
 
     private static final int MAX_CLUSTERS_IN_BATCH = 1 << 20;
 
-    /** Under huber, a proof for so many values, over all ks, takes about twice as long as the search; see the cliffs target. */
+    /**
+     * Under huber, a proof for so many values, over all ks, takes about twice as long as the search: time {@code cluster
+     * -k 7 --distance huber:0.1} with each method on normal values.
+     */
     private static final int MAX_HUBER_WORK = 200_000;
 
     private final long started = System.nanoTime();

@@ -27,7 +27,7 @@ import picocli.CommandLine.Parameters;
 /** The {@code assign} command. */
 @Command(
         name = "assign",
-        description = "Label new data with a saved result, and print its rows as CSV with cluster and center added.",
+        description = "Label new data with a saved model, and print its rows as CSV with cluster and center added.",
         sortOptions = false,
         abbreviateSynopsis = true,
         footerHeading = "%nExample:%n",
@@ -39,7 +39,7 @@ public final class AssignCommand implements Callable<Integer> {
     /** The values that are checked at a time, so that a large array need not be in memory. */
     private static final int CHUNK = 8192;
 
-    @Parameters(index = "0", paramLabel = "RESULT.json", description = "The output of cluster --json.")
+    @Parameters(index = "0", paramLabel = "MODEL.json", description = "The output of cluster --json.")
     Path model = Path.of("-");
 
     @Parameters(index = "1", paramLabel = "FILE", description = "The new data; - is standard input.")
@@ -49,13 +49,13 @@ public final class AssignCommand implements Callable<Integer> {
             names = "--column",
             paramLabel = "NAME|NUMBER",
             description =
-                    "The values to label (default: the result's columns, or the only one with numbers). Repeatable.")
+                    "The values to label (default: the model's columns, or the only one with numbers). Repeatable.")
     List<String> columns = new ArrayList<>();
 
     @Option(
             names = "--by",
             paramLabel = "NAME|NUMBER",
-            description = "The groups, for a result saved with --by (default: the same column).")
+            description = "The groups, for a model saved with --by (default: the same column).")
     @Nullable
     String by;
 

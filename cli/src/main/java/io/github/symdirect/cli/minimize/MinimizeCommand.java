@@ -30,7 +30,7 @@ import picocli.CommandLine.Spec;
             "symdirect minimize -n N --bounds A:B [OPTION...] --function NAME",
             "       symdirect minimize -n N --bounds A:B [OPTION...] -- PROGRAM [ARG...]"
         },
-        description = "Find the global minimum of a function on a box, using its symmetry.",
+        description = "Find the global minimum of a function within bounds, using its symmetry.",
         footerHeading = "%nExamples:%n",
         footer = {
             "  symdirect minimize -n 2 --bounds -10:10 --function shubert --plot search.png",

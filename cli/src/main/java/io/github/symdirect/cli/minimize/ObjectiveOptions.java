@@ -98,7 +98,7 @@ final class ObjectiveOptions {
         function.checkDimension(problem.n);
         if (!function.symmetric() && !problem.symmetry().equals(Symmetry.none())) {
             terminal.warn(function + " is not symmetric, so this finds its minimum over ordered points only;"
-                    + " --symmetry none searches the whole box");
+                    + " --symmetry none searches all points");
         }
         return new Objective.BuiltIn(function);
     }

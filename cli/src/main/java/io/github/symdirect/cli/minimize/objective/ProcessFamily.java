@@ -40,6 +40,7 @@ final class ProcessFamily {
     ProcessFamily(List<String> command) throws IOException {
         List<String> words = new ArrayList<>(command);
         if (isMawk(command.get(0))) {
+            // mawk holds back its input too, so it would never see the first point.
             words.addAll(1, List.of("-W", "interactive"));
         }
         SETSID.ifPresent(setsid -> words.addAll(0, List.of(setsid.toString(), "--")));

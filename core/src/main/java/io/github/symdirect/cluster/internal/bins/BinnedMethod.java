@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
  * inside one. Where that cannot prove the optimum, it counts the distinct values if they are few.
  */
 public final class BinnedMethod {
-    /** The first pass makes bins of at most about this many values (benchmark: the rows on arrays in the targets). */
+    /** The first pass makes bins of at most about this many values ({@code bench speed arrays}). */
     private static final int MAX_BIN_LENGTH = 256;
 
-    /** More cells miss the cache so often that a further pass is cheaper (benchmark: a billion values). */
+    /** More cells miss the cache so often that a further pass is cheaper ({@code bench speed billion}). */
     private static final int MAX_CELLS = 1 << 20;
 
     /** Refining bins of w values moves a cut by about √w / 3 bins on noisy data. This factor of √w leaves a margin. */

@@ -11,7 +11,7 @@ final class Tally {
     /** The tallies of all lanes together take at most one part in this many of the heap. */
     private static final int HEAP_SHARE = 4;
 
-    /** So many bins fit in the first-level cache (benchmark: a billion values). */
+    /** So many bins fit in the first-level cache ({@code bench speed billion}). */
     private static final int PREFETCHED = 256;
 
     // Two entries for each bin. The sum of its offsets has up to 89 bits: the lowest 63 are the second entry, and the

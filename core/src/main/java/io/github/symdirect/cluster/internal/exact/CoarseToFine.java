@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * refined around its cuts until it proves them optimal. Otherwise the full data are solved, starting at that price.
  */
 final class CoarseToFine {
-    // The constants are tuned with ExactBenchmark and the projected_exact target. None of them affects whether the
+    // The constants are tuned with ExactBenchmark and bench speed projected_exact. None of them affects whether the
     // answer is optimal.
     /** With clusters shorter than this many times the reach of a cut, passes over all values are faster than refinements. */
     private static final int MIN_LENGTH_PER_REACH = 52;

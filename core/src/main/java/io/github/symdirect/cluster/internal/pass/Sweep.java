@@ -155,10 +155,6 @@ abstract class Sweep {
         return data.weight(origin + direction * index);
     }
 
-    final int direction() {
-        return direction;
-    }
-
     /** Frees what only a step needs. A band can span most of the data, and then two do not fit in the heap. */
     void releaseSums() {
         weights = moments = costs = new double[0];

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * the current path's among them, and hands its price to the next. The last level searches all, which is the proof.
  */
 final class PathOptimizer {
-    /** The parts into which the coarse levels divide each cluster; see the targets of the bench's RestrictionRows. */
+    /** The parts into which the coarse levels divide each cluster; see {@code bench speed restrictions}. */
     private static final int COARSE_PARTS = 5;
 
     private static final int FINE_PARTS = 48;

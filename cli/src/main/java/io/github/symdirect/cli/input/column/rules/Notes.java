@@ -55,7 +55,10 @@ public final class Notes {
         return scanner.scan(row, cell) == CellKind.TEXT;
     }
 
-    /** Judges a row that does not {@linkplain #holdsData hold data}. One of the table's shape that has a value, even a spoilt one, is no note. */
+    /**
+     * Judges a row that does not {@linkplain #holdsData hold data}. One of the table's shape is no note if its value is
+     * empty or nearly a number.
+     */
     public boolean isNote(Row row, boolean fits, boolean followsGap) {
         boolean isValue = !isText(row, valueColumn) || CellScanner.isNearlyNumber(row.text(valueColumn));
         if (fits && (isValue || (skipsText && !followsGap))) {
