@@ -132,7 +132,10 @@ public final class Problem {
             return this;
         }
 
-        /** Sets an objective that all workers call at once. */
+        /**
+         * Sets an objective that all workers call at once. Like every objective, it must give the same value for the
+         * same point: under noise, the result is the luckiest draw.
+         */
         public Builder objective(ToDoubleFunction<double[]> objective) {
             Objects.requireNonNull(objective, "objective");
             return objectivePerWorker(() -> objective);

@@ -3,8 +3,12 @@ package io.github.symdirect.bench;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.github.symdirect.bench.common.Data;
+import io.github.symdirect.cluster.Clustering;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,6 +35,29 @@ class BenchTest {
         Path none = folder.resolve("none");
         String notes = run(0, "peers", "clustering", "--rscript=" + none, "--python=" + none);
         assertTrue(notes.contains("Ckmeans.1d.dp is skipped") && notes.contains("flash1dkmeans is skipped"), notes);
+    }
+
+    @Test
+    void comparesADriversObjectiveWithTheOptimum() throws IOException {
+        double optimum = Clustering.cluster(Data.logNormal(100), 3).objective();
+        Path driver = Files.writeString(
+                folder.resolve("driver"), "#!/bin/sh\n[ $# = 0 ] && echo Twice || echo 7 " + 2 * optimum + "\n");
+        assertTrue(driver.toFile().setExecutable(true));
+        Path none = folder.resolve("none");
+        String table = run(
+                0,
+                "peers",
+                "clustering",
+                "-m=100",
+                "-k=3",
+                "--repeats=1",
+                "--driver=" + driver,
+                "--rscript=" + none,
+                "--python=" + none);
+        assertTrue(
+                table.lines().anyMatch(row -> row.matches("\\| 100 \\| 3 \\| Twice \\|.*\\| 7 \\|.*\\| 2 \\|")), table);
+        assertTrue(run(2, "peers", "clustering", "--driver=" + none, "--rscript=" + none, "--python=" + none)
+                .contains("does not run"));
     }
 
     @Test
