@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * A function to minimise, with its bounds and symmetry. Immutable.
  *
  * <p>The objective returns NaN or +∞ (−∞ when maximising) where it is undefined; such a point is never the answer. It may change the array
- * that it is given, but must not keep it: the array is reused.
+ * that it is given, but must not keep it: the array is reused. It must give the same value for the same point:
+ * under noise, the result is the luckiest draw.
  */
 public final class Problem {
     private static final int MAX_DIMENSION = 100_000;
@@ -132,10 +133,7 @@ public final class Problem {
             return this;
         }
 
-        /**
-         * Sets an objective that all workers call at once. Like every objective, it must give the same value for the
-         * same point: under noise, the result is the luckiest draw.
-         */
+        /** Sets an objective that all workers call at once. */
         public Builder objective(ToDoubleFunction<double[]> objective) {
             Objects.requireNonNull(objective, "objective");
             return objectivePerWorker(() -> objective);
