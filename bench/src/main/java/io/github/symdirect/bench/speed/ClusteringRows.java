@@ -20,19 +20,19 @@ import java.util.function.UnaryOperator;
 record ClusteringRows(Harness harness) {
     private static final int WARM_UPS = 3;
 
-    void exact() {
+    void exact(SpeedUps table) {
         double[] values = Data.logNormal(harness.scaled(10_000_000));
-        harness.threadTable("The exact method on " + number(values.length) + " log-normal values");
+        table.begin("The exact method on " + number(values.length) + " log-normal values");
         for (int k : List.of(16, harness.scaled(1000), harness.scaled(65_536))) {
-            harness.threadRow("k = " + number(k), Work.cluster(values, Method.EXACT, k));
+            table.row("k = " + number(k), Work.cluster(values, Method.EXACT, k));
         }
     }
 
-    void windows() {
+    void windows(SpeedUps table) {
         double[] values = Data.logNormal(harness.scaled(200_000));
         int k = harness.scaled(1000);
-        harness.threadTable("Windows on " + number(values.length) + " log-normal values");
-        harness.threadRow("k = " + number(k), Work.cluster(values, Method.SYMDIRECT, k));
+        table.begin("Windows on " + number(values.length) + " log-normal values");
+        table.row("k = " + number(k), Work.cluster(values, Method.SYMDIRECT, k));
     }
 
     /** Each option against the free problem. All of the restrictions bind on these values. */

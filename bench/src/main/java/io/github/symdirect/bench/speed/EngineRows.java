@@ -53,19 +53,28 @@ record EngineRows(Harness harness) {
 
     void threads() {
         warmUp();
-        harness.threadTable("Threads: " + WORK + "full symmetry");
-        threads("20 µs", CostlyFunction.ofNanos(20_000, false), harness.scaled(40_000));
-        threads("20 µs on average", CostlyFunction.ofNanos(20_000, true), harness.scaled(40_000));
-        threads("50 ns", CostlyFunction.ofNanos(50, false), harness.scaled(MILLION));
+        SpeedUps table = new MeasuredSpeedUps(harness);
+        table.begin("Threads: " + WORK + "full symmetry");
+        for (Preset preset : List.of(Preset.DEFAULT, Preset.PAPER)) {
+            row(table, preset, "20 µs", CostlyFunction.ofNanos(20_000, false), 40_000);
+            row(table, preset, "20 µs on average", CostlyFunction.ofNanos(20_000, true), 40_000);
+            row(table, preset, "50 ns", CostlyFunction.ofNanos(50, false), MILLION);
+        }
     }
 
-    private void threads(String cost, CostlyFunction f, int budget) {
-        for (Preset preset : List.of(Preset.DEFAULT, Preset.PAPER)) {
-            Variant variant = new Variant(preset, true);
-            harness.threadRow(
-                    variant.presetName() + ", " + number(budget) + " evaluations of " + cost,
-                    Work.minimize(variant, N, f, budget, 1));
-        }
+    void projected() {
+        SpeedUps table = new ProjectedSpeedUps(harness);
+        table.begin(WORK + "full symmetry");
+        row(table, Preset.DEFAULT, "1 µs", CostlyFunction.ofNanos(1000, false), 2 * MILLION);
+        row(table, Preset.DEFAULT, "20 µs", CostlyFunction.ofNanos(20_000, false), 200_000);
+    }
+
+    private void row(SpeedUps table, Preset preset, String cost, CostlyFunction f, int evaluations) {
+        Variant variant = new Variant(preset, true);
+        int budget = harness.scaled(evaluations);
+        table.row(
+                variant.presetName() + ", " + number(budget) + " evaluations of " + cost,
+                Work.minimize(variant, N, f, budget, 1));
     }
 
     private void warmUp() {

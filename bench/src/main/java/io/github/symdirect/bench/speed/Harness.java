@@ -1,10 +1,8 @@
 package io.github.symdirect.bench.speed;
 
 import io.github.symdirect.bench.common.Finished;
-import io.github.symdirect.bench.common.Machine;
 import io.github.symdirect.bench.common.Markdown;
 import io.github.symdirect.bench.common.Series;
-import io.github.symdirect.bench.common.Work;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,18 +40,6 @@ record Harness(Markdown report, int repeats, double scale, Path launcher) {
         row(name, first, second, first.over(second));
     }
 
-    /** Begins a table for {@link #threadRow}. */
-    void threadTable(String title) {
-        ratioTable(title, "one thread, s", Machine.cores() + " threads, s");
-    }
-
-    /** Adds the times of the work on one core and on all, in a warm JVM. */
-    void threadRow(String name, Work work) {
-        work.warmUp(Machine.cores());
-        List<Series> seconds = measure(List.of(work.seconds(1), work.seconds(Machine.cores())));
-        ratioRow(name, seconds.get(0), seconds.get(1));
-    }
-
     /** Begins a table for {@link #processRow}, after letting the launcher build its jar. */
     void processTable(String title) {
         symdirect("", "--version");
@@ -71,7 +57,7 @@ record Harness(Markdown report, int repeats, double scale, Path launcher) {
     }
 
     /** An argument that is a string is split at its spaces. */
-    Finished symdirect(String javaOptions, Object... arguments) {
+    private Finished symdirect(String javaOptions, Object... arguments) {
         List<String> command = new ArrayList<>(List.of("env", "JAVA_OPTS=" + javaOptions));
         command.add(launcher.toAbsolutePath().toString());
         for (Object argument : arguments) {

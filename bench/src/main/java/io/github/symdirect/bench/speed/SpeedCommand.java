@@ -97,15 +97,15 @@ public final class SpeedCommand implements Callable<Integer> {
         switch (row) {
             case COMMANDS -> new CommandRows(harness).measure();
             case ARRAYS -> new ArrayRows(harness).arrays();
-            case EXACT -> new ClusteringRows(harness).exact();
+            case EXACT -> new ClusteringRows(harness).exact(new MeasuredSpeedUps(harness));
             case RESTRICTIONS -> new ClusteringRows(harness).restrictions();
-            case WINDOWS -> new ClusteringRows(harness).windows();
+            case WINDOWS -> new ClusteringRows(harness).windows(new MeasuredSpeedUps(harness));
             case ENGINE -> new EngineRows(harness).cost();
             case MEMORY -> new EngineRows(harness).memory();
             case THREADS -> new EngineRows(harness).threads();
-            case PROJECTED_EXACT -> new ProjectedRows(harness).exact();
-            case PROJECTED_WINDOWS -> new ProjectedRows(harness).windows();
-            case PROJECTED_ENGINE -> new ProjectedRows(harness).engine();
+            case PROJECTED_EXACT -> new ClusteringRows(harness).exact(new ProjectedSpeedUps(harness));
+            case PROJECTED_WINDOWS -> new ClusteringRows(harness).windows(new ProjectedSpeedUps(harness));
+            case PROJECTED_ENGINE -> new EngineRows(harness).projected();
             case BILLION -> new ArrayRows(harness).billion();
         }
     }
